@@ -1,0 +1,128 @@
+package sheet
+
+import (
+	"fmt"
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+// Number is a finite number that a user wrote.
+type Number struct {
+	// Value is 0.216 for "21.6%".
+	Value float64
+	// Percent is set if it had a percent sign or a percent format; if not, the number is bare.
+	Percent bool
+}
+
+// NumberError says, in whole sentences, why a text is not one clear number.
+type NumberError string
+
+func (e NumberError) Error() string { return string(e) }
+
+func numberErrorf(format string, args ...any) error { return NumberError(fmt.Sprintf(format, args...)) }
+
+// ParseNumber reads a number as people type it: with a sign, a decimal point or
+// comma, an exponent, thousands separators or a percent sign. A point alone is
+// a decimal point. It refuses "1,000", which could be either of two numbers.
+func ParseNumber(text string) (Number, error) { return parseNumber(text, unknownMark) }
+
+// decimalMark is what the rest of a file shows its decimal mark to be.
+type decimalMark byte
+
+const (
+	unknownMark decimalMark = 0
+	pointMark   decimalMark = '.'
+	commaMark   decimalMark = ','
+)
+
+var (
+	plainNumber = regexp.MustCompile(`^[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?$`)
+	// loneGroup has one separator, which could mark decimals or thousands.
+	loneGroup = regexp.MustCompile(`^[+-]?[1-9]\d{0,2}[.,]\d{3}$`)
+	// groupedNumbers capture the whole part and the decimals. The second is the Indian 12,34,567.
+	groupedNumbers = []*regexp.Regexp{
+		regexp.MustCompile(`^([+-]?[1-9]\d{0,2}(?:,\d{3})+)(?:\.(\d*))?$`),
+		regexp.MustCompile(`^([+-]?[1-9]\d?(?:,\d{2})+,\d{3})(?:\.(\d*))?$`),
+		regexp.MustCompile(`^([+-]?[1-9]\d{0,2}(?:\.\d{3})+)(?:,(\d*))?$`),
+		regexp.MustCompile(`^([+-]?[1-9]\d{0,2}(?:[ ']\d{3})+)(?:[.,](\d*))?$`),
+	}
+	lookAlikes = strings.NewReplacer("−", "-", "–", "-", "’", "'", "％", "%", "- ", "-", "+ ", "+")
+	ungroup    = strings.NewReplacer(",", "", ".", "", " ", "", "'", "")
+)
+
+func parseNumber(text string, mark decimalMark) (Number, error) {
+	if v, ok := machineNumber(text); ok && mark != commaMark {
+		return Number{Value: v}, nil
+	}
+	text = Clean(text)
+	s, percent := bareDigits(text)
+	if loneGroup.MatchString(s) && strings.Contains(s, ",") != (mark == commaMark) {
+		return Number{}, numberErrorf("%q is ambiguous: it could be %s or %s. Write it with no thousands separator, or with other than three decimals.",
+			text, ungroup.Replace(s), strings.TrimRight(strings.TrimRight(strings.Replace(s, ",", ".", 1), "0"), "."))
+	}
+	s, ok := canonical(s)
+	if !ok {
+		return Number{}, numberErrorf("%q is not a number. Write digits only, such as 1250 or 0.25.", Shorten(text))
+	}
+	if percent {
+		s = hundredth(s)
+	}
+	v, ok := machineNumber(s)
+	if !ok {
+		return Number{}, numberErrorf("%q is too large a number. Check its exponent.", Shorten(text))
+	}
+	return Number{v, percent}, nil
+}
+
+// machineNumber reads a finite number in the form that programs write.
+func machineNumber(s string) (float64, bool) {
+	if s == "" || strings.Trim(s, "0123456789+-.eE") != "" || strings.ContainsAny(s, "_xX") {
+		return 0, false
+	}
+	v, err := strconv.ParseFloat(s, 64)
+	return v, err == nil && !math.IsInf(v, 0)
+}
+
+// bareDigits removes a percent sign, the apostrophe that marks text in Excel, and an accountant's brackets.
+func bareDigits(text string) (s string, percent bool) {
+	s = lookAlikes.Replace(strings.TrimPrefix(text, "'"))
+	if len(s) > 2 && s[0] == '(' && s[len(s)-1] == ')' {
+		s = "-" + s[1:len(s)-1]
+	}
+	s, percent = strings.CutSuffix(s, "%")
+	return strings.TrimSpace(s), percent
+}
+
+// canonical rewrites a number with a decimal point and no separators.
+func canonical(s string) (string, bool) {
+	if plainNumber.MatchString(s) {
+		return strings.Replace(s, ",", ".", 1), true
+	}
+	for _, grouped := range groupedNumbers {
+		if parts := grouped.FindStringSubmatch(s); parts != nil {
+			return ungroup.Replace(parts[1]) + "." + parts[2], true
+		}
+	}
+	return "", false
+}
+
+// hundredth divides in decimal, so that "21.6%" and "0.216" are the same float.
+func hundredth(s string) string {
+	digits, exponent, _ := strings.Cut(strings.ToLower(s), "e")
+	e, _ := strconv.ParseInt(exponent, 10, 32) // 0 if there is none; clamped if it is huge
+	return digits + "e" + strconv.FormatInt(e-2, 10)
+}
+
+// Shorten cuts a user's text to a length that a message can quote.
+func Shorten(text string) string {
+	const most = 60
+	n := 0
+	for i := range text {
+		if n++; n > most {
+			return text[:i] + "…"
+		}
+	}
+	return text
+}

@@ -1,0 +1,92 @@
+package sheet
+
+import (
+	"bytes"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	utf "golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+	"golang.org/x/text/unicode/norm"
+)
+
+const byteOrderMark = "\ufeff"
+
+// DecodeText gives a text file's contents as UTF-8 with no byte-order mark. It
+// knows UTF-8, UTF-16 with or without a mark, and UTF-32 with one. Bytes that
+// are none of these are read as Windows-1252.
+func DecodeText(data []byte) string {
+	if e := wideEncoding(data); e != nil {
+		// The decoders replace what is malformed; they do not fail.
+		data, _ = e.NewDecoder().Bytes(data)
+	}
+	data = bytes.TrimSuffix(data, []byte("\x1a")) // the end-of-file mark of DOS
+	for bytes.HasPrefix(data, []byte(byteOrderMark)) {
+		data = data[len(byteOrderMark):]
+	}
+	if utf8.Valid(data) {
+		return string(data)
+	}
+	// Line by line, since a file edited on two systems can hold both.
+	var text strings.Builder
+	for line := range bytes.Lines(data) {
+		if !utf8.Valid(line) {
+			line, _ = charmap.Windows1252.NewDecoder().Bytes(line)
+		}
+		text.Write(line)
+	}
+	return text.String()
+}
+
+// wideEncoding recognises UTF-16 and UTF-32 by their marks, or UTF-16 by the
+// zero byte that it puts beside every Latin letter.
+func wideEncoding(data []byte) encoding.Encoding {
+	const sample = 1024
+	var zeros [2]int
+	head := data[:min(len(data), sample)]
+	for i, b := range head {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	starts := func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) }
+	mostly := func(side int) bool { return zeros[side] > len(head)/4 && zeros[1-side] < zeros[side]/4+1 }
+	switch {
+	case starts("\xff\xfe\x00\x00"):
+		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)
+	case starts("\x00\x00\xfe\xff"):
+		return utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)
+	case starts("\xff\xfe"), !starts("\xfe\xff") && mostly(1):
+		return utf.UTF16(utf.LittleEndian, utf.IgnoreBOM)
+	case starts("\xfe\xff"), mostly(0):
+		return utf.UTF16(utf.BigEndian, utf.IgnoreBOM)
+	}
+	return nil
+}
+
+// Clean removes what a reader cannot see: spaces at the ends, zero-width
+// characters, and the differences between kinds of space and between ways to
+// encode an accent.
+func Clean(s string) string {
+	if strings.ContainsFunc(s, func(r rune) bool { return r > unicode.MaxASCII }) {
+		s = norm.NFC.String(strings.Map(visible, s))
+	}
+	return strings.TrimSpace(s)
+}
+
+func visible(r rune) rune {
+	switch {
+	case r == '\ufeff', r == '\u200b', r == '\u2060', r == '\u00ad', r == '\u200e', r == '\u200f':
+		return -1
+	case unicode.Is(unicode.Zs, r):
+		return ' '
+	}
+	return r
+}
+
+// Fold gives the form in which typed names are compared: clean, in lower case,
+// with each run of spaces or line breaks as one space.
+func Fold(s string) string { return strings.Join(strings.Fields(strings.ToLower(Clean(s))), " ") }
