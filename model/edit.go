@@ -1,0 +1,177 @@
+package model
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/ballast-energy/ballast/notice"
+)
+
+// Edits are the changes that a scenario makes to a model. The zero value makes none.
+//
+// In every edit, a name may be a pattern in which * matches any text and ? any
+// one character; an empty Region means the whole system; and a From or To of 0
+// leaves that end open. A period counts as within From and To if its first year is.
+type Edits struct {
+	Caps []CapPath `json:"caps,omitempty"`
+	// DiscountRate replaces the model's unless it is nil; 0.05 is 5%.
+	DiscountRate *float64           `json:"discount_rate,omitempty"`
+	Limits       []TechnologyLimit  `json:"limits,omitempty"`
+	Demands      []DemandMultiplier `json:"demand_multipliers,omitempty"`
+	Costs        []CostMultiplier   `json:"cost_multipliers,omitempty"`
+	// Options replace the model's where they are not zero.
+	Options Options `json:"options,omitzero"`
+}
+
+// Clone returns a copy that shares nothing with e.
+func (e Edits) Clone() Edits {
+	e.Caps, e.Limits = slices.Clone(e.Caps), slices.Clone(e.Limits)
+	e.Demands, e.Costs = slices.Clone(e.Demands), slices.Clone(e.Costs)
+	for i := range e.Caps {
+		e.Caps[i].Points = slices.Clone(e.Caps[i].Points)
+	}
+	if e.DiscountRate != nil {
+		e.DiscountRate = new(*e.DiscountRate)
+	}
+	return e
+}
+
+// Describe gives one phrase an edit.
+func (e Edits) Describe() []string {
+	var lines []string
+	if e.DiscountRate != nil {
+		lines = append(lines, "Discount rate "+editNumber(100**e.DiscountRate)+"%")
+	}
+	lines = slices.Concat(lines, phrases(e.Caps), phrases(e.Limits), phrases(e.Demands), phrases(e.Costs))
+	if s := e.Options.Sequencing; s != "" {
+		lines = append(lines, "Time sequencing: "+string(s))
+	}
+	if d := e.Options.DaysPerPeriod; d != 0 {
+		lines = append(lines, "Days per period: "+editNumber(d))
+	}
+	if r := e.Options.ReserveMethod; r != "" {
+		lines = append(lines, "Reserve margin: "+string(r))
+	}
+	return lines
+}
+
+func phrases[T fmt.Stringer](edits []T) []string {
+	lines := make([]string, len(edits))
+	for i, e := range edits {
+		lines[i] = e.String()
+	}
+	return lines
+}
+
+// The tables that a notice about an edit names as its place. Its row counts the edits of that kind from 1.
+const (
+	CapEdits      = "Emission cap"
+	DiscountEdit  = "Discount rate"
+	LimitEdits    = "Technology limit"
+	DemandEdits   = "Demand multiplier"
+	CostEdits     = "Cost multiplier"
+	SettingsEdits = "Temoa 4 settings"
+)
+
+// Apply returns an edited copy of m, and what a user should know about the
+// edits. If any is wrong the list holds errors and the model is nil.
+func (m *Model) Apply(e Edits) (*Model, notice.List) {
+	ed := &editor{original: m, m: m.Clone()}
+	ed.discountRate(e.DiscountRate)
+	ed.options(e.Options)
+	ed.caps(e.Caps)
+	for i, d := range e.Demands {
+		ed.multiplyDemand(d, notice.Place{Table: DemandEdits, Row: i + 1})
+	}
+	for i, c := range e.Costs {
+		ed.multiplyCost(c, notice.Place{Table: CostEdits, Row: i + 1})
+	}
+	for i, l := range e.Limits {
+		ed.limit(l, notice.Place{Table: LimitEdits, Row: i + 1})
+	}
+	if ed.notes.Err() != nil {
+		return nil, ed.notes
+	}
+	return ed.m, ed.notes
+}
+
+// editor changes m, a copy of original.
+type editor struct {
+	original, m *Model
+	notes       notice.List
+	index       *Index // of original, made on first use
+}
+
+func (ed *editor) discountRate(rate *float64) {
+	switch {
+	case rate == nil:
+	case *rate >= 0 && *rate < 1:
+		ed.m.DiscountRate = *rate
+	default:
+		ed.notes.Errorf(notice.Place{Table: DiscountEdit}, "%s%% cannot be a discount rate. Give at least 0%% and less than 100%%, such as 5%%.", editNumber(100**rate))
+	}
+}
+
+func (ed *editor) options(o Options) {
+	at := notice.Place{Table: SettingsEdits}
+	if o == (Options{}) {
+		return
+	}
+	switch o.Sequencing {
+	case "":
+	case SeasonalTimeslices, ConsecutiveDays, RepresentativePeriods, ManualSequencing:
+		ed.m.Options.Sequencing = o.Sequencing
+	default:
+		ed.notes.Errorf(at, "%q is no kind of time sequencing. Choose %s, %s, %s or %s.", o.Sequencing, SeasonalTimeslices, ConsecutiveDays, RepresentativePeriods, ManualSequencing)
+	}
+	switch o.ReserveMethod {
+	case "":
+	case StaticReserve, DynamicReserve:
+		ed.m.Options.ReserveMethod = o.ReserveMethod
+	default:
+		ed.notes.Errorf(at, "%q is no way to count the reserve margin. Choose %s or %s.", o.ReserveMethod, StaticReserve, DynamicReserve)
+	}
+	switch {
+	case !isAmount(o.DaysPerPeriod):
+		ed.notes.Errorf(at, "%s cannot be the days per period. Give a number above 0, usually 365.", editNumber(o.DaysPerPeriod))
+	case o.DaysPerPeriod > 0:
+		ed.m.Options.DaysPerPeriod = o.DaysPerPeriod
+	}
+	if !ed.m.Convention.Rules().SequencedStorage {
+		ed.m.Options = ed.original.Options
+		ed.notes.Warnf(at, "These settings change nothing, since the model follows %s. Leave them out.", ed.m.Convention)
+	}
+}
+
+// put adds rows to a table in place of any with the same key.
+func (ed *editor) put(t Table, rows ...Row) {
+	keys := make(map[Key]bool, len(rows))
+	for _, r := range rows {
+		keys[r.Key] = true
+	}
+	ed.drop(t, func(r Row) bool { return keys[r.Key] })
+	if len(rows) > 0 {
+		ed.m.Add(t, rows...)
+	}
+}
+
+// drop removes the rows of a table that unwanted picks, and returns them.
+func (ed *editor) drop(t Table, unwanted func(Row) bool) (dropped []Row) {
+	kept := slices.DeleteFunc(ed.m.Tables[t], func(r Row) bool {
+		if !unwanted(r) {
+			return false
+		}
+		dropped = append(dropped, r)
+		return true
+	})
+	if len(dropped) > 0 {
+		ed.m.Tables[t] = kept
+	}
+	return dropped
+}
+
+func isFinite(v float64) bool { return !math.IsNaN(v) && !math.IsInf(v, 0) }
+
+// isAmount reports whether v is a finite number, zero or more.
+func isAmount(v float64) bool { return v >= 0 && isFinite(v) }
