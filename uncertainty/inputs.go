@@ -1,0 +1,127 @@
+package uncertainty
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/ballast-energy/ballast/notice"
+)
+
+// Inputs is the content of an uncertainty workbook, as data that can be edited.
+// It belongs to no model until [Resolve] applies it to one. Each At says where
+// a row was read, for messages, and may be empty.
+type Inputs struct {
+	// About says where the ranges come from and how far to trust them, one paragraph a line.
+	About      string        `json:"about,omitempty"`
+	Categories []Category    `json:"categories,omitempty"`
+	Members    []Member      `json:"members,omitempty"`
+	WorstCases []WorstCase   `json:"worst_cases,omitempty"`
+	Evidence   []Evidence    `json:"evidence,omitempty"`
+	History    []Observation `json:"history,omitempty"`
+	Charts     []ChartGroup  `json:"charts,omitempty"`
+}
+
+// Category is a set of technologies whose costs of one kind share a range.
+type Category struct {
+	Name string `json:"name"`
+	Kind Kind   `json:"kind"`
+	// Ranges is the worst rise over nominal by year, 0.2 for 20%. Periods before
+	// the first year are certain; the range is linear between years and holds
+	// after the last. With no year at all, Evidence gives the range.
+	Ranges map[int]float64 `json:"ranges,omitempty"`
+	// Autocorrelation is ρ at a five-year lag, from 0 to 1. If it is nil, History gives it.
+	Autocorrelation *float64 `json:"autocorrelation,omitempty"`
+	// MoveTogether makes the members one series.
+	MoveTogether bool `json:"move_together,omitempty"`
+	// Criterion and Source say where Ranges came from. They change no result.
+	Criterion string       `json:"criterion,omitempty"`
+	Source    string       `json:"source,omitempty"`
+	At        notice.Place `json:"at,omitzero"`
+}
+
+// Member puts technologies in a category.
+type Member struct {
+	Category string `json:"category"`
+	// Technology is a name, or a pattern for [Match]. A name beats a pattern.
+	Technology string `json:"technology"`
+	// Region, if given, limits the row to that region, where the technology is then a series of its own.
+	Region string       `json:"region,omitempty"`
+	At     notice.Place `json:"at,omitzero"`
+}
+
+// WorstCase is one technology's worst cost in one year, in the model's own
+// units. It overrides the range of the technology's category in that year.
+type WorstCase struct {
+	Technology string `json:"technology"`
+	// Region is as in [Member].
+	Region string       `json:"region,omitempty"`
+	Kind   Kind         `json:"kind"`
+	Year   int          `json:"year"`
+	Cost   float64      `json:"cost"`
+	At     notice.Place `json:"at,omitzero"`
+}
+
+// Evidence is a published figure from which a category's range can be built.
+type Evidence struct {
+	Category string `json:"category"`
+	// Criterion is one of the paper's, "C1" to "C6".
+	Criterion string `json:"criterion"`
+	// Scenario names the case or study; under C4, "mature" or the category to borrow from.
+	Scenario string `json:"scenario,omitempty"`
+	// Year is 0 for a figure that holds in every year.
+	Year      int          `json:"year,omitempty"`
+	Reference *float64     `json:"reference,omitempty"`
+	High      *float64     `json:"high,omitempty"`
+	Source    string       `json:"source,omitempty"`
+	At        notice.Place `json:"at,omitzero"`
+}
+
+// Observation is a category's cost in a past year.
+type Observation struct {
+	Category string       `json:"category"`
+	Year     int          `json:"year"`
+	Value    float64      `json:"value"`
+	At       notice.Place `json:"at,omitzero"`
+}
+
+// ChartGroup is one stack of one panel of the sector mixes. Panels and stacks
+// are drawn in the order of their first ChartGroup.
+type ChartGroup struct {
+	Chart string `json:"chart"`
+	Group string `json:"group"`
+	// Technologies are names, or patterns for [Match].
+	Technologies []string `json:"technologies"`
+	// Colour is "#RRGGBB", or empty to leave the choice to the figure.
+	Colour string       `json:"colour,omitempty"`
+	At     notice.Place `json:"at,omitzero"`
+}
+
+// Clone returns a copy that shares nothing with in. The copy of nil is nil.
+func (in *Inputs) Clone() *Inputs {
+	if in == nil {
+		return nil
+	}
+	c := &Inputs{
+		About: in.About, Categories: slices.Clone(in.Categories), Members: slices.Clone(in.Members),
+		WorstCases: slices.Clone(in.WorstCases), Evidence: slices.Clone(in.Evidence),
+		History: slices.Clone(in.History), Charts: slices.Clone(in.Charts),
+	}
+	for i, category := range c.Categories {
+		c.Categories[i].Ranges = maps.Clone(category.Ranges)
+		c.Categories[i].Autocorrelation = cloneNumber(category.Autocorrelation)
+	}
+	for i, e := range c.Evidence {
+		c.Evidence[i].Reference, c.Evidence[i].High = cloneNumber(e.Reference), cloneNumber(e.High)
+	}
+	for i, group := range c.Charts {
+		c.Charts[i].Technologies = slices.Clone(group.Technologies)
+	}
+	return c
+}
+
+func cloneNumber(v *float64) *float64 {
+	if v == nil {
+		return nil
+	}
+	return new(*v)
+}

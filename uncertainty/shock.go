@@ -1,0 +1,90 @@
+package uncertainty
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+)
+
+// lag is the number of years at which an autocorrelation is stated.
+const lag = 5
+
+// Rules lists the rules for shocks that overlap, the default first.
+func Rules() []Rule { return []Rule{Strongest, Additive, Independent} }
+
+// ParseRule reads a rule's name in any letter case. No name means Strongest.
+func ParseRule(name string) (Rule, error) {
+	rule := Rule(strings.ToLower(strings.TrimSpace(name)))
+	switch {
+	case rule == "":
+		return Strongest, nil
+	case slices.Contains(Rules(), rule):
+		return rule, nil
+	}
+	return "", fmt.Errorf("%q is not a rule for shocks: use strongest, additive or independent", name)
+}
+
+// Share is how far a shock to one parameter takes another towards its own
+// worst case: ρ^(years apart / 5), or nothing under Independent. Both are
+// indexes into Parameters.
+func (s *Series) Share(rule Rule, shock, at int) float64 {
+	switch {
+	case shock == at:
+		return 1
+	case rule == Independent:
+		return 0
+	}
+	years := math.Abs(float64(s.Parameters[shock].Year - s.Parameters[at].Year))
+	return math.Pow(s.Autocorrelation, years/lag)
+}
+
+// alone is what one shock costs if no other strikes: y = Σ share × exposure.
+func (s *Series) alone(rule Rule, exposure []float64, shock int) float64 {
+	y := 0.0
+	for at, e := range exposure {
+		y += s.Share(rule, shock, at) * e
+	}
+	return y
+}
+
+// WithAutocorrelation returns a copy in which every series has that autocorrelation.
+func (s *Set) WithAutocorrelation(rho float64) *Set {
+	c := s.clone()
+	for i := range c.Series {
+		c.Series[i].Autocorrelation = rho
+	}
+	return c
+}
+
+// Scaled returns a copy with every range multiplied by factor. A positive
+// factor keeps the same parameters; any other leaves nothing uncertain.
+func (s *Set) Scaled(factor float64) *Set {
+	if !(factor > 0) {
+		return &Set{}
+	}
+	c := s.clone()
+	for _, series := range c.Series {
+		for _, p := range series.Parameters {
+			for i := range p.Costs {
+				p.Costs[i].Range *= factor
+			}
+		}
+	}
+	return c
+}
+
+func (s *Set) clone() *Set {
+	if s == nil {
+		return &Set{}
+	}
+	c := &Set{Series: slices.Clone(s.Series)}
+	for i := range c.Series {
+		parameters := slices.Clone(c.Series[i].Parameters)
+		for j := range parameters {
+			parameters[j].Costs = slices.Clone(parameters[j].Costs)
+		}
+		c.Series[i].Parameters = parameters
+	}
+	return c
+}
