@@ -1,0 +1,118 @@
+// Package lp is a sparse linear program as plain data, with the
+// transformations and checks that need no solver.
+package lp
+
+import (
+	"cmp"
+	"math"
+	"slices"
+)
+
+// Inf is an absent upper bound; -Inf is an absent lower one.
+var Inf = math.Inf(1)
+
+// Term is a coefficient times a column.
+type Term struct {
+	Col  int
+	Coef float64
+}
+
+// Column is a variable with Lo ≤ x ≤ Hi.
+type Column struct {
+	Cost, Lo, Hi float64
+}
+
+// Row is the constraint Lo ≤ Σ Terms ≤ Hi. No column appears in it twice.
+type Row struct {
+	Terms  []Term
+	Lo, Hi float64
+}
+
+// Problem is: minimise Offset + Σ cost · x over the columns, subject to the rows.
+type Problem struct {
+	Cols   []Column
+	Rows   []Row
+	Offset float64
+}
+
+// AddCol adds a column and returns its number.
+func (p *Problem) AddCol(cost, lo, hi float64) int {
+	p.Cols = append(p.Cols, Column{cost, lo, hi})
+	return len(p.Cols) - 1
+}
+
+// AddRow adds a row and returns its number. It takes over terms, and sums those of one column.
+func (p *Problem) AddRow(terms []Term, lo, hi float64) int {
+	p.Rows = append(p.Rows, Row{Merge(terms), lo, hi})
+	return len(p.Rows) - 1
+}
+
+// Clone returns a copy whose columns, rows and bounds can change. The rows' terms are shared.
+func (p *Problem) Clone() *Problem {
+	return &Problem{slices.Clone(p.Cols), slices.Clone(p.Rows), p.Offset}
+}
+
+// cancellation is the share of its parts below which a sum of coefficients is rounding error.
+const cancellation = 1e-13
+
+// Merge sorts terms by column in place, sums those of one column and drops zeros.
+func Merge(terms []Term) []Term {
+	slices.SortStableFunc(terms, func(a, b Term) int { return cmp.Compare(a.Col, b.Col) })
+	out := terms[:0]
+	for i := 0; i < len(terms); {
+		sum, size := Term{Col: terms[i].Col}, 0.0
+		for ; i < len(terms) && terms[i].Col == sum.Col; i++ {
+			sum.Coef += terms[i].Coef
+			size += math.Abs(terms[i].Coef)
+		}
+		if !(math.Abs(sum.Coef) <= cancellation*size) || math.IsInf(size, 0) {
+			out = append(out, sum)
+		}
+	}
+	return slices.Clip(out)
+}
+
+// Dot is the value of terms at x.
+func Dot(terms []Term, x []float64) float64 {
+	sum := 0.0
+	for _, t := range terms {
+		sum += t.Coef * x[t.Col]
+	}
+	return sum
+}
+
+// Objective is the cost of x.
+func (p *Problem) Objective(x []float64) float64 {
+	sum := p.Offset
+	for j, c := range p.Cols {
+		sum += c.Cost * x[j]
+	}
+	return sum
+}
+
+// Entry is a coefficient in a row, seen from its column.
+type Entry struct {
+	Row  int
+	Coef float64
+}
+
+// ByColumn returns each column's entries, in the order of the rows.
+func (p *Problem) ByColumn() [][]Entry {
+	counts, total := make([]int, len(p.Cols)), 0
+	for _, r := range p.Rows {
+		total += len(r.Terms)
+		for _, t := range r.Terms {
+			counts[t.Col]++
+		}
+	}
+	all, cols := make([]Entry, total), make([][]Entry, len(p.Cols))
+	for j, n := range counts {
+		cols[j], all = all[:0:n], all[n:]
+	}
+	for i, r := range p.Rows {
+		for _, t := range r.Terms {
+			cols[t.Col] = append(cols[t.Col], Entry{i, t.Coef})
+		}
+	}
+	return cols
+}
