@@ -1,0 +1,166 @@
+package uncertainty
+
+import (
+	"slices"
+
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/notice"
+)
+
+// scope is what rows of Members and Worst cases may name in a model.
+type scope struct {
+	technologies, regions names
+	notices               *notice.List
+	// matched counts the rows that named some technology; unmatched has a warning for each of the rest.
+	matched   int
+	unmatched notice.List
+}
+
+func newScope(x *model.Index, notices *notice.List) *scope {
+	technologies := make([]string, len(x.Model.Technologies))
+	for i, t := range x.Model.Technologies {
+		technologies[i] = t.Name
+	}
+	regions := slices.Clone(x.Model.Regions)
+	for _, p := range x.Processes {
+		if !slices.Contains(regions, p.Region) {
+			regions = append(regions, p.Region) // a trade route
+		}
+	}
+	return &scope{technologies: newNames(technologies), regions: newNames(regions), notices: notices}
+}
+
+// region gives the model's spelling of a row's region, or "" for every region.
+func (s *scope) region(at notice.Place, name string) (string, bool) {
+	if i, ok := s.regions.find(name); ok {
+		return s.regions.list[i], true
+	}
+	if name == "" || Match(model.AnyText, name) || Match(model.Global, name) {
+		return "", true
+	}
+	s.notices.Errorf(at, "The model has no region %q. Correct it, or leave Region blank for every region.%s", name, s.regions.suggest(name))
+	return "", false
+}
+
+// find lists the technologies that a name or pattern stands for, and warns if there are none.
+func (s *scope) find(at notice.Place, text string, patterns bool) (found []string, exact bool) {
+	if i, ok := s.technologies.find(text); ok {
+		found, exact = s.technologies.list[i:i+1], true
+	} else if patterns && isPattern(text) {
+		for _, name := range s.technologies.list {
+			if Match(text, name) {
+				found = append(found, name)
+			}
+		}
+	}
+	if len(found) > 0 {
+		s.matched++
+		return found, exact
+	}
+	const mostSuggestions = 50 // each takes a pass over all names, and so many misses mean another model
+	suggestion := ""
+	if len(s.unmatched) < mostSuggestions {
+		suggestion = s.technologies.suggest(text)
+	}
+	s.unmatched.Warnf(at, "%q matches no technology of the model, so this row is not used. Correct it, or delete the row.%s", text, suggestion)
+	return nil, false
+}
+
+// report passes on the rows that matched nothing, or one error if no row matched.
+func (s *scope) report() {
+	if s.matched > 0 || len(s.unmatched) == 0 {
+		*s.notices = append(*s.notices, s.unmatched...)
+		return
+	}
+	first := s.unmatched[0]
+	s.notices.Errorf(first.At, "None of the technologies in these ranges is in the model; they may be meant for another. "+
+		"Check the names, or start from this model's template. The first: %s", first.Text)
+}
+
+// claim is a member's claim on a technology for its category.
+type claim struct {
+	*Member
+	category int
+	region   string
+	exact    bool
+}
+
+// strength orders claims: a name beats a pattern, and then a region beats none.
+func (c claim) strength() int {
+	strength := 0
+	if c.exact {
+		strength += 2
+	}
+	if c.region != "" {
+		strength++
+	}
+	return strength
+}
+
+// costKey names a Candidate.
+type costKey struct {
+	technology string
+	kind       Kind
+}
+
+// claims gives, for each candidate, the members that claim it, strongest first.
+func (s *scope) claims(in *Inputs, candidates map[costKey]Candidate) map[costKey][]claim {
+	categories := in.categoryNames()
+	claims := map[costKey][]claim{}
+	for i := range in.Members {
+		m := &in.Members[i]
+		category, _ := categories.find(m.Category)
+		kind := in.Categories[category].Kind
+		found, exact := s.find(m.At, m.Technology, true)
+		region, ok := s.region(m.At, m.Region)
+		if !ok || len(found) == 0 {
+			continue
+		}
+		costed := false
+		for _, name := range found {
+			key := costKey{name, kind}
+			if c, ok := candidates[key]; ok && (region == "" || slices.Contains(c.Regions, region)) {
+				claims[key], costed = append(claims[key], claim{m, category, region, exact}), true
+			}
+		}
+		if !costed {
+			s.notices.Warnf(m.At, "%q has no %s cost%s in any period, so it adds nothing to %q. Check the category's kind, or delete the row.",
+				m.Technology, kind, inRegion(region), m.Category)
+		}
+	}
+	for _, list := range claims {
+		slices.SortStableFunc(list, func(a, b claim) int { return b.strength() - a.strength() })
+	}
+	return claims
+}
+
+// winner is the strongest claim in a region, and an equally strong one for another category. Either may be nil.
+func winner(claims []claim, region string) (best, rival *claim) {
+	for i := range claims {
+		switch c := &claims[i]; {
+		case c.region != "" && c.region != region:
+		case best == nil:
+			best = c
+		case c.strength() == best.strength() && c.category != best.category:
+			return best, c
+		}
+	}
+	return best, nil
+}
+
+func reportRivals(notices *notice.List, c Candidate, best, rival *claim) {
+	if best.exact {
+		notices.Errorf(rival.At, "The %s cost of %q is in the category %q here, and in %q in %s. Keep one.",
+			c.Kind, c.Technology, rival.Category, best.Category, other(best.At))
+		return
+	}
+	notices.Errorf(rival.At, "Two patterns match the %s cost of %q: %q for the category %q here, and %q for %q in %s. Narrow one, or add a row with its exact name.",
+		c.Kind, c.Technology, rival.Technology, rival.Category, best.Technology, best.Category, other(best.At))
+}
+
+func inRegion(region string) string {
+	if region == "" {
+		return ""
+	}
+	return " in " + region
+}
