@@ -1,0 +1,222 @@
+package widgets
+
+import (
+	"errors"
+	"strings"
+	"time"
+	"unicode/utf8"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/widget"
+)
+
+// doubleClick is the longest wait between the clicks of a pair. The grid times
+// them itself, since Fyne would hold back every single click for that long.
+const doubleClick = 500 * time.Millisecond
+
+func (g *grid) focus() {
+	if c := canvasOf(g); c != nil {
+		c.Focus(g)
+	}
+}
+
+func (g *grid) FocusGained() {
+	if g.focused = true; g.row < 0 && len(g.table.order) > 0 {
+		g.moveTo(0, 0)
+	}
+	g.body.Refresh()
+}
+
+func (g *grid) FocusLost() {
+	g.focused = false
+	g.body.Refresh()
+}
+
+func (g *grid) tapped(at fyne.Position) {
+	g.commit(false)
+	row, column := int(at.Y/em(rowHeight)), g.columnAt(at.X)
+	if row >= len(g.table.order) {
+		return
+	}
+	again := row == g.row && column == g.column && time.Since(g.lastTap) < doubleClick
+	g.lastTap = time.Now()
+	g.moveTo(row, column)
+	if g.focus(); again {
+		g.edit(g.table.cell(row, g.column).Text)
+	}
+}
+
+// moveTo selects a cell, or none if row is negative, and brings it into view.
+func (g *grid) moveTo(row, column int) {
+	t, before := g.table, g.table.Selected()
+	g.row, g.column = min(row, len(t.order)-1), max(0, min(column, len(t.header)-1))
+	g.shareWidth(g.Size().Width)
+	offset, view, whole := fyne.Position{}, g.scroll.Size(), ""
+	if g.row >= 0 && !view.IsZero() {
+		x, y := g.edges[g.column], float32(g.row)*em(rowHeight)
+		offset.X = min(x, max(g.scroll.Offset.X, x+g.width(g.column)-view.Width))
+		offset.Y = min(y, max(g.scroll.Offset.Y, y+em(rowHeight)-view.Height))
+		const longestNote = 400
+		if text := oneLine(t.cell(g.row, g.column).Text); cutToFit(text, g.width(g.column)-2*em(cellMargin)+1, false) != text {
+			whole = firstRunes(text, longestNote)
+		}
+	}
+	g.note.Set(whole)
+	g.scroll.Offset = offset
+	g.Refresh()
+	if now := t.Selected(); now != before && now >= 0 && t.OnSelect != nil {
+		t.OnSelect(now)
+	}
+}
+
+func (g *grid) TypedKey(e *fyne.KeyEvent) {
+	page := max(1, int(g.scroll.Size().Height/em(rowHeight))-1)
+	steps := map[fyne.KeyName][2]int{
+		fyne.KeyUp: {-1, 0}, fyne.KeyDown: {1, 0}, fyne.KeyLeft: {0, -1}, fyne.KeyRight: {0, 1},
+		fyne.KeyPageUp: {-page, 0}, fyne.KeyPageDown: {page, 0},
+		fyne.KeyHome: {-len(g.table.order), 0}, fyne.KeyEnd: {len(g.table.order), 0},
+	}
+	switch step, moves := steps[e.Name]; {
+	case moves:
+		g.moveTo(max(0, g.row+step[0]), g.column+step[1])
+	case !g.editable(g.row, g.column):
+		passOn(g, e)
+	case e.Name == fyne.KeyF2, isEnter(e):
+		g.edit(g.table.cell(g.row, g.column).Text)
+	case e.Name == fyne.KeyDelete, e.Name == fyne.KeyBackspace:
+		g.apply(Change{g.table.Selected(), g.column, ""})
+	default:
+		passOn(g, e)
+	}
+}
+
+func (g *grid) TypedRune(r rune) { g.edit(strings.TrimSpace(string(r))) }
+
+func (g *grid) TypedShortcut(s fyne.Shortcut) {
+	switch s := s.(type) {
+	case *fyne.ShortcutCopy:
+		if g.row >= 0 {
+			s.Clipboard.SetContent(g.table.cell(g.row, g.column).forClipboard())
+		}
+	case *fyne.ShortcutPaste:
+		g.paste(s.Clipboard.Content())
+	case *desktop.CustomShortcut:
+		if s.KeyName == fyne.KeyDown && s.Modifier == fyne.KeyModifierAlt {
+			g.table.sort(g.column)
+		}
+	}
+}
+
+func (g *grid) editable(at, column int) bool {
+	t := g.table
+	return t.OnEdit != nil && at >= 0 && at < len(t.order) && column < len(t.header) &&
+		(t.Editable == nil || t.Editable(t.order[at], column))
+}
+
+// edit opens the selected cell with a text in it, or else its list of options.
+func (g *grid) edit(text string) {
+	c := canvasOf(g)
+	if c == nil || !g.editable(g.row, g.column) {
+		return
+	}
+	var items []*fyne.MenuItem
+	if row, column := g.table.Selected(), g.column; g.table.Options != nil {
+		for _, option := range g.table.Options(row, column) {
+			item := fyne.NewMenuItem(option, func() { g.apply(Change{row, column, option}) })
+			item.Checked = option == g.table.cell(g.row, column).Text
+			items = append(items, item)
+		}
+	}
+	if items != nil {
+		below := fyne.NewPos(g.edges[g.column], float32(g.row+1)*em(rowHeight))
+		widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items...), c, below, g.body)
+		return
+	}
+	g.editor.SetText(text)
+	g.editor.CursorColumn = utf8.RuneCountInString(text)
+	g.editor.Show()
+	c.Focus(g.editor)
+}
+
+func (g *grid) editorKey(e *fyne.KeyEvent) bool {
+	step := 1
+	switch {
+	case e.Name == fyne.KeyEscape:
+		g.stopEditing()
+		g.table.fault.Set("")
+		return true
+	case e.Name == fyne.KeyUp:
+		step = -1
+	case e.Name == fyne.KeyTab:
+		if g.commit(true) {
+			g.moveTo(g.row, g.column+1)
+		}
+		return true
+	case !isEnter(e) && e.Name != fyne.KeyDown:
+		return false
+	}
+	if g.commit(true) {
+		g.moveTo(max(0, g.row+step), g.column)
+	}
+	return true
+}
+
+// stopEditing closes the editor and drops its text.
+func (g *grid) stopEditing() {
+	if g.editor.Visible() {
+		g.editor.Hide()
+		if c := canvasOf(g); c != nil && c.Focused() == g.editor {
+			c.Focus(g)
+		}
+	}
+}
+
+// commit hands over the editor's text. If that is refused and stay is set, the editor opens again.
+func (g *grid) commit(stay bool) bool {
+	if !g.editor.Visible() {
+		return true
+	}
+	text := g.editor.Text
+	if stay {
+		g.stopEditing()
+	} else {
+		g.editor.Hide() // the focus is already on its way elsewhere
+	}
+	if g.row < 0 || text == g.table.cell(g.row, g.column).Text || g.apply(Change{g.table.Selected(), g.column, text}) {
+		return true
+	}
+	if stay {
+		g.edit(text)
+	}
+	return false
+}
+
+func (g *grid) apply(changes ...Change) bool { return g.report(g.table.OnEdit(changes)) }
+
+func (g *grid) report(err error) bool {
+	if err != nil {
+		g.table.fault.Set(err.Error())
+	} else {
+		g.table.fault.Set("")
+	}
+	return err == nil
+}
+
+// paste fills cells rightwards and downwards from a block copied in a spreadsheet.
+func (g *grid) paste(block string) {
+	if g.table.OnEdit == nil || g.row < 0 || block == "" {
+		return
+	}
+	var changes []Change
+	for i, line := range strings.Split(strings.TrimSuffix(strings.ReplaceAll(block, "\r", ""), "\n"), "\n") {
+		for j, text := range strings.Split(line, "\t") {
+			if !g.editable(g.row+i, g.column+j) {
+				g.report(errors.New("Nothing was pasted: the copied cells reach past those that can be changed.")) //nolint:staticcheck,revive // a sentence for the user
+				return
+			}
+			changes = append(changes, Change{g.table.order[g.row+i], g.column + j, text})
+		}
+	}
+	g.apply(changes...)
+}

@@ -1,0 +1,268 @@
+package widgets
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+)
+
+// Cell is text, or a number and how it reads.
+type Cell struct {
+	Text    string
+	Value   float64
+	Numeric bool
+	// Faint marks a value that was worked out, not typed.
+	Faint bool
+}
+
+// Change is a text typed or pasted into a cell. Row counts in the order given to [Table.Set].
+type Change struct {
+	Row, Column int
+	Text        string
+}
+
+// Table shows rows that can be searched, sorted by a click on a heading, and
+// copied. It draws only the cells in view, so its length does not slow it.
+// With OnEdit it is edited as a spreadsheet is.
+type Table struct {
+	widget.BaseWidget
+	// Empty is shown when there are no rows.
+	Empty string
+	// OnSelect, if set, is told of each row that the user moves to.
+	OnSelect func(row int)
+	// OnEdit, if set, takes changes all together or not at all. Its error shows beneath the table.
+	OnEdit func([]Change) error
+	// Editable says which cells OnEdit takes; nil means all of them.
+	Editable func(row, column int) bool
+	// Options, if set, lists the only texts that a cell takes, or returns nil for free text.
+	Options func(row, column int) []string
+
+	header []string
+	rows   [][]Cell
+	// order lists the rows that match the search, as sorted.
+	order      []int
+	folded     []string // each row's text in lower case, made on the first search
+	sortBy     int      // a column, or -1
+	descending bool
+
+	search  *entry
+	count   *Text
+	fault   *Text
+	grid    *grid
+	content *fyne.Container
+}
+
+// NewTable makes an empty table under a bar with a search box and any other controls.
+func NewTable(controls ...fyne.CanvasObject) *Table {
+	t := NewPlainTable()
+	t.search.ActionItem = widget.NewIcon(theme.NewColoredResource(theme.SearchIcon(), mutedColour))
+	t.search.PlaceHolder, t.search.OnChanged = "Search", func(string) { t.grid.moveTo(-1, 0); t.arrange() }
+	copyAll := NewButton("Copy", theme.ContentCopyIcon(), func() { fyne.CurrentApp().Clipboard().SetContent(t.asText()) }).Quiet()
+	left := Flow(append([]fyne.CanvasObject{AtLeast(12, 0, t.search)}, controls...)...)
+	bar := container.NewBorder(nil, nil, nil, Rows(container.NewHBox(t.count, copyAll)), left)
+	t.content.Objects = slices.Insert(t.content.Objects, 0, fyne.CanvasObject(bar))
+	return t
+}
+
+// NewPlainTable makes an empty table with no bar, for a few rows.
+func NewPlainTable() *Table {
+	t := &Table{sortBy: -1, count: NewLine(Muted, ""), fault: NewText(Fault, "")}
+	t.fault.Hidden = true
+	t.search = newEntry(t.searchKey, nil)
+	t.grid = newGrid(t)
+	t.content = Column(t.grid, nil, t.fault)
+	t.ExtendBaseWidget(t)
+	return t
+}
+
+// CreateRenderer implements [fyne.Widget].
+func (t *Table) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRenderer(t.content) }
+
+func (t *Table) searchKey(e *fyne.KeyEvent) bool {
+	switch {
+	case e.Name == fyne.KeyEscape && t.search.Text != "":
+		t.search.SetText("")
+	case e.Name == fyne.KeyDown, isEnter(e):
+		t.grid.focus()
+	default:
+		return false
+	}
+	return true
+}
+
+// Set shows new rows. Under the same header, the search, the order and the selection stay.
+func (t *Table) Set(header []string, rows [][]Cell) {
+	t.grid.stopEditing()
+	if !slices.Equal(header, t.header) {
+		t.sortBy, t.grid.row, t.grid.column = -1, -1, 0
+		t.grid.scroll.Offset = fyne.Position{}
+	}
+	t.header, t.rows, t.folded, t.grid.fitted = header, rows, nil, nil
+	t.fault.Set("")
+	t.arrange()
+}
+
+// Selected is the row that the user is on, or -1.
+func (t *Table) Selected() int {
+	if t.grid.row < 0 || t.grid.row >= len(t.order) {
+		return -1
+	}
+	return t.order[t.grid.row]
+}
+
+// Select moves to a cell, clearing any search that hides it.
+func (t *Table) Select(row, column int) {
+	if !slices.Contains(t.order, row) {
+		t.search.SetText("")
+	}
+	t.grid.moveTo(slices.Index(t.order, row), column)
+}
+
+// Find gives the keyboard to the search box.
+func (t *Table) Find(c fyne.Canvas) { c.Focus(t.search) }
+
+// Shown is the header and the rows that match the search, in the order on show.
+func (t *Table) Shown() [][]string {
+	lines := [][]string{t.header}
+	for at := range t.order {
+		line := make([]string, len(t.header))
+		for column := range line {
+			line[column] = t.cell(at, column).Text
+		}
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+// cell counts rows as they are shown.
+func (t *Table) cell(at, column int) Cell { return cellOf(t.rows[t.order[at]], column) }
+
+func cellOf(row []Cell, column int) Cell {
+	if column < len(row) {
+		return row[column]
+	}
+	return Cell{}
+}
+
+// sort goes from ascending to descending to the original order.
+func (t *Table) sort(column int) {
+	switch {
+	case column != t.sortBy:
+		t.sortBy, t.descending = column, false
+	case !t.descending:
+		t.descending = true
+	default:
+		t.sortBy = -1
+	}
+	t.arrange()
+}
+
+func (t *Table) arrange() {
+	selected := t.Selected()
+	t.filter()
+	if t.sortBy >= 0 {
+		t.sortOrder()
+	}
+	if at := slices.Index(t.order, selected); at >= 0 {
+		t.grid.row = at
+	}
+	t.grid.row = min(t.grid.row, len(t.order)-1)
+	switch {
+	case len(t.order) != len(t.rows):
+		t.count.Set(fmt.Sprintf("%d of %d rows", len(t.order), len(t.rows)))
+	case len(t.rows) == 1:
+		t.count.Set("1 row")
+	default:
+		t.count.Set(fmt.Sprintf("%d rows", len(t.rows)))
+	}
+	t.grid.Refresh()
+}
+
+// filter keeps the rows that hold every word of the search.
+func (t *Table) filter() {
+	words := strings.Fields(strings.ToLower(t.search.Text))
+	if len(words) > 0 && t.folded == nil {
+		t.folded = make([]string, len(t.rows))
+		for i, row := range t.rows {
+			var text strings.Builder
+			for _, c := range row {
+				text.WriteString(c.Text)
+				text.WriteByte(' ')
+			}
+			t.folded[i] = strings.ToLower(text.String())
+		}
+	}
+	t.order = t.order[:0]
+	for i := range t.rows {
+		if !slices.ContainsFunc(words, func(w string) bool { return !strings.Contains(t.folded[i], w) }) {
+			t.order = append(t.order, i)
+		}
+	}
+}
+
+// sortOrder sorts as a spreadsheet does: numbers before text, and blanks last either way.
+func (t *Table) sortOrder() {
+	keys := make([]Cell, len(t.rows))
+	for _, i := range t.order {
+		keys[i] = cellOf(t.rows[i], t.sortBy)
+		keys[i].Text = strings.ToLower(keys[i].Text)
+	}
+	slices.SortStableFunc(t.order, func(i, j int) int {
+		a, b := keys[i], keys[j]
+		if a.Text == "" || b.Text == "" {
+			return cmp.Compare(b.Text, a.Text)
+		}
+		if t.descending {
+			a, b = b, a
+		}
+		switch {
+		case a.Numeric && b.Numeric:
+			return cmp.Compare(a.Value, b.Value)
+		case a.Numeric:
+			return -1
+		case b.Numeric:
+			return 1
+		}
+		return cmp.Compare(a.Text, b.Text)
+	})
+}
+
+// asText gives the rows on show with tabs between the cells, as a spreadsheet pastes them.
+func (t *Table) asText() string {
+	var text strings.Builder
+	line := make([]string, len(t.header))
+	for column, h := range t.header {
+		line[column] = Cell{Text: h}.forClipboard()
+	}
+	text.WriteString(strings.Join(line, "\t") + "\n")
+	for at := range t.order {
+		for column := range line {
+			line[column] = t.cell(at, column).forClipboard()
+		}
+		text.WriteString(strings.Join(line, "\t") + "\n")
+	}
+	return text.String()
+}
+
+// forClipboard gives a number unrounded, and keeps a spreadsheet from taking text for a formula.
+func (c Cell) forClipboard() string {
+	switch text := oneLine(c.Text); {
+	case c.Numeric && strings.HasSuffix(text, "%"):
+		return text
+	case c.Numeric:
+		return strconv.FormatFloat(c.Value, 'g', 15, 64)
+	case text != "" && strings.ContainsAny(text[:1], `=+-@"`):
+		return "'" + text
+	default:
+		return text
+	}
+}
+
+func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
