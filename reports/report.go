@@ -16,6 +16,8 @@ type Source struct {
 	// Model and Set are as they were solved, with the scenario's edits made.
 	Model *model.Model
 	Set   *uncertainty.Set
+	// Ranges is what Set came from. It gives the sector panels (the Charts sheet) and the ranges' sources.
+	Ranges *uncertainty.Inputs
 	// Study may lack any part.
 	Study      *robust.Study
 	Warnings   notice.List
