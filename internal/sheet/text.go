@@ -90,3 +90,16 @@ func visible(r rune) rune {
 // Fold gives the form in which typed names are compared: clean, in lower case,
 // with each run of spaces or line breaks as one space.
 func Fold(s string) string { return strings.Join(strings.Fields(strings.ToLower(Clean(s))), " ") }
+
+// Same reports whether two headers, sheet names or keywords differ only in
+// letter case, spacing, underscores or hyphens.
+func Same(a, b string) bool { return squeeze(a) == squeeze(b) }
+
+func squeeze(s string) string {
+	return strings.Map(func(r rune) rune {
+		if r == '_' || r == '-' || unicode.IsSpace(r) {
+			return -1
+		}
+		return unicode.ToLower(r)
+	}, Clean(s))
+}

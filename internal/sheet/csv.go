@@ -1,0 +1,249 @@
+package sheet
+
+import (
+	"cmp"
+	"encoding/csv"
+	"errors"
+	"io"
+	"io/fs"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/ballast-energy/ballast/internal/limits"
+	"github.com/ballast-energy/ballast/internal/safefile"
+	"github.com/ballast-energy/ballast/notice"
+)
+
+// separators are tried in this order; the header decides between them.
+const separators = ",;\t|"
+
+func isCSV(name string) bool {
+	return slices.Contains([]string{".csv", ".tsv", ".txt"}, strings.ToLower(path.Ext(name)))
+}
+
+// csvFile is a sheet of a folder. Its separator is 0 until it is known.
+type csvFile struct {
+	book      *Book
+	at        notice.Place
+	text      string
+	separator rune
+	firstRow  int
+	// folderMark gives the decimal mark that all the files of the folder show.
+	folderMark func() decimalMark
+}
+
+func openFolder(fsys fs.FS, dir, name string) (*Book, error) {
+	entries, err := fs.ReadDir(fsys, dir)
+	if err != nil {
+		return nil, safefile.ReadError(name, err)
+	}
+	if name == "." {
+		name = ""
+	}
+	b := &Book{Name: name}
+	var size int64
+	var texts []func() (string, error)
+	folderMark := sync.OnceValue(func() decimalMark { return commonMark(texts) })
+	for _, e := range entries {
+		file := e.Name()
+		if e.IsDir() || !isCSV(file) || strings.HasPrefix(file, ".") || strings.HasPrefix(file, "~$") {
+			continue
+		}
+		if info, err := e.Info(); err == nil {
+			size += info.Size()
+		}
+		text := sync.OnceValues(func() (string, error) {
+			data, err := safefile.ReadFS(fsys, path.Join(dir, file))
+			return DecodeText(data), err
+		})
+		texts = append(texts, text)
+		at := notice.Place{File: file}
+		b.sheets = append(b.sheets, &source{name: sheetName(file), at: at, load: func(rate func(*grid) int) (*grid, error) {
+			s, err := text()
+			if err != nil {
+				return nil, err
+			}
+			return (&csvFile{book: b, at: at, text: s, folderMark: folderMark}).load(rate)
+		}})
+	}
+	if len(b.sheets) == 0 {
+		return nil, notice.Bad(notice.Place{File: name}, "The folder holds no CSV files. Choose an .xlsx workbook, or a folder with one CSV file for each sheet.")
+	}
+	if err := limits.UnzippedSize.Check(notice.Place{File: name}, size); err != nil {
+		return nil, err
+	}
+	return b, nil
+}
+
+// sheetName drops the extension, and the "Workbook - " that Google Sheets puts before an exported sheet.
+func sheetName(file string) string {
+	name := strings.TrimSuffix(file, path.Ext(file))
+	if i := strings.LastIndex(name, " - "); i >= 0 && !strings.HasPrefix(Fold(name[i+len(" - "):]), "copy") {
+		return name[i+len(" - "):]
+	}
+	return name
+}
+
+var separatorLine = regexp.MustCompile(`(?i)^"?sep=([,;\t|])"?[,;\t|]*\n`)
+
+func (f *csvFile) load(rate func(*grid) int) (*grid, error) {
+	if strings.HasPrefix(f.text, zipMark) || strings.Contains(f.text, "\x00") {
+		return nil, notice.Bad(f.at, "This is not a text file, whatever its name says. Save the sheet again as CSV.")
+	}
+	f.text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(f.text)
+	f.firstRow = 1
+	if found := separatorLine.FindStringSubmatch(f.text); found != nil {
+		f.separator, f.text, f.firstRow = rune(found[1][0]), f.text[len(found[0]):], 2
+	} else if rate != nil {
+		f.guessSeparator(rate)
+	}
+	f.separator = cmp.Or(f.separator, f.book.csvSeparator, ',')
+	g, err := f.parse(f.book, f.separator, false)
+	if err != nil {
+		return nil, err
+	}
+	if g.joint = string(f.separator) + " "; f.separator != ',' {
+		f.book.csvSeparator = f.separator
+		if g.mark = markOf(f.text); g.mark == unknownMark {
+			g.mark = f.folderMark()
+		}
+	}
+	return g, nil
+}
+
+func (f *csvFile) guessSeparator(rate func(*grid) int) {
+	best := 0
+	for _, separator := range separators {
+		if g, err := f.parse(&Book{}, separator, true); err == nil {
+			if score := rate(g); score > best {
+				best, f.separator = score, separator
+			}
+		}
+	}
+}
+
+// parse reads the file, or with headOnly as much of it as could hold a header. Rows are numbered by line.
+func (f *csvFile) parse(b *Book, separator rune, headOnly bool) (*grid, error) {
+	text := tightenQuotes(f.text, byte(separator)) //nolint:gosec // Separators are ASCII.
+	r := csv.NewReader(strings.NewReader(text))
+	r.Comma, r.FieldsPerRecord, r.LazyQuotes, r.ReuseRecord = separator, -1, true, true
+	g := &grid{book: b, at: f.at}
+	for !headOnly || len(g.rows) < headerRows {
+		start := r.InputOffset()
+		record, err := r.Read()
+		if errors.Is(err, io.EOF) {
+			break
+		}
+		if err != nil {
+			return nil, notice.Bad(f.at, "The file is not valid CSV (%v). Save the sheet again as CSV.", err)
+		}
+		row, _ := r.FieldPos(0)
+		row += f.firstRow - 1
+		if !headOnly && swallowsLines(text[start:r.InputOffset()], separator) {
+			return nil, notice.Bad(g.place(row, -1), "A quotation mark opens here and is not closed, or the file is cut short. Close it or remove it.")
+		}
+		for column, field := range record {
+			if err := g.set(row, column, textEntry(unprotect(Clean(field)))); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return g, nil
+}
+
+// swallowsLines reports whether a record runs over several lines only because stray quotation marks are tolerated.
+func swallowsLines(record string, separator rune) bool {
+	if !strings.Contains(strings.Trim(record, "\n"), "\n") {
+		return false
+	}
+	strict := csv.NewReader(strings.NewReader(record))
+	strict.Comma = separator
+	_, err := strict.Read()
+	return errors.Is(err, csv.ErrQuote)
+}
+
+// tightenQuotes removes the spaces around a quoted field, which encoding/csv would take for part of it.
+func tightenQuotes(text string, separator byte) string {
+	if !strings.Contains(text, ` "`) && !strings.Contains(text, `" `) {
+		return text
+	}
+	var out strings.Builder
+	ends := string(separator) + "\n"
+	for text != "" {
+		if field := strings.TrimLeft(text, " "); strings.HasPrefix(field, `"`) {
+			n := quotedLength(field)
+			out.WriteString(field[:n])
+			text = field[n:]
+			if rest := strings.TrimLeft(text, " "); rest == "" || strings.Contains(ends, rest[:1]) {
+				text = rest
+			}
+		}
+		n := strings.IndexAny(text, ends) + 1
+		if n == 0 {
+			n = len(text)
+		}
+		out.WriteString(text[:n])
+		text = text[n:]
+	}
+	return out.String()
+}
+
+// quotedLength measures the quoted field that s starts with.
+func quotedLength(s string) int {
+	for i := 1; i < len(s); i++ {
+		if s[i] == '"' {
+			if i++; i == len(s) || s[i] != '"' {
+				return i
+			}
+		}
+	}
+	return len(s)
+}
+
+// unprotect undoes the two ways in which exports keep a spreadsheet from taking text for something else: '=1+1 and ="007".
+func unprotect(s string) string {
+	switch {
+	case len(s) > 1 && s[0] == '\'' && strings.Contains("=+-@", s[1:2]):
+		return s[1:]
+	case len(s) > 2 && strings.HasPrefix(s, `="`) && strings.Count(s, `"`) == 2 && strings.HasSuffix(s, `"`):
+		return s[2 : len(s)-1]
+	}
+	return s
+}
+
+// markOf finds the decimal mark of a file that is not separated by commas, from the numbers that can be read only one way.
+func markOf(text string) decimalMark {
+	found := unknownMark
+	for line := range strings.Lines(text) {
+		if !strings.ContainsAny(line, separators[1:]) {
+			continue
+		}
+		for field := range strings.FieldsFuncSeq(line, func(r rune) bool { return strings.ContainsRune(separators[1:], r) }) {
+			field = strings.Trim(field, "\" %\r\n")
+			if !strings.ContainsAny(field, ".,") || !plainNumber.MatchString(field) || loneGroup.MatchString(field) {
+				continue
+			}
+			if strings.Contains(field, ".") {
+				return pointMark
+			}
+			found = commaMark
+		}
+	}
+	return found
+}
+
+func commonMark(texts []func() (string, error)) decimalMark {
+	found := unknownMark
+	for _, text := range texts {
+		s, _ := text() // A file that cannot be read is reported if it is asked for.
+		mark := markOf(s)
+		if mark == pointMark {
+			return pointMark
+		}
+		found = cmp.Or(found, mark)
+	}
+	return found
+}

@@ -1,0 +1,84 @@
+package sheet
+
+import (
+	"bytes"
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+)
+
+// must ends the test on an error.
+func must(tb testing.TB, err error) {
+	tb.Helper()
+	if err != nil {
+		tb.Fatal(err)
+	}
+}
+
+func written(tb testing.TB, p Page, rows ...[]Value) ([]byte, Extent) {
+	tb.Helper()
+	w := NewWriter()
+	extent := w.Table(p, slices.Values(rows))
+	var out bytes.Buffer
+	must(tb, w.Write(&out))
+	return out.Bytes(), extent
+}
+
+func TestWrittenCellsReadBackExactly(t *testing.T) {
+	texts := []string{"=1+1", "<b>&amp;", "+44", "@home", "007", "1,000", "Γ ρ CO₂ é", "a_x000D_b", "two\nlines", "bell\a!", `"quoted"`}
+	numbers := []float64{0.1 + 0.2, 1.0 / 3, -2.5e-300, 1.2345678901234567e25, math.MaxFloat64, math.SmallestNonzeroFloat64, 0, 123456789012345678}
+	var rows [][]Value
+	for i := range fittedRows + 50 {
+		rows = append(rows, []Value{Text(texts[i%len(texts)]), Num(numbers[i%len(numbers)])})
+	}
+	data, extent := written(t, Page{
+		Name: "Data", Title: "Title", Notes: []string{"A note, in %."}, Filter: true,
+		Columns: []Heading{{Name: Text("Name"), Format: AsText}, {Name: Int(2030)}},
+	}, rows...)
+	if got, want := extent.Column(1), "'Data'!$B$5:$B$2054"; got != want {
+		t.Errorf("values are at %s, want %s", got, want)
+	}
+	book, err := OpenBytes("x.xlsx", data)
+	must(t, err)
+	table, _ := book.Table(Layout{Sheet: "Data", Columns: []Column{{Name: "Name"}}, Years: true})
+	if len(table.Rows) != len(rows) {
+		t.Fatalf("read %d rows of %d: %v", len(table.Rows), len(rows), book.Notices())
+	}
+	for i, r := range table.Rows[:len(texts)*len(numbers)] {
+		n, _ := r.Year(0).Number()
+		if got := r.Cell("Name").Text(); got != rows[i][0].text || n != (Number{Value: rows[i][1].number}) {
+			t.Fatalf("row %d is %q, %v; want %q, %v", i, got, n, rows[i][0].text, rows[i][1].number)
+		}
+	}
+}
+
+func TestWrittenSheetIsTidy(t *testing.T) {
+	data, _ := written(t, Page{Name: "Data", FrozenColumns: 1, Columns: []Heading{
+		{Name: Text("Name"), Choices: []string{"a, b", "=1+1"}},
+		{Name: Text("Kind"), Choices: []string{"fuel", "investment"}},
+		{Name: Text("Rise"), Format: Percent},
+	}}, []Value{Text("=" + strings.Repeat("1", 30)), {}, Num(0.216)}, []Value{Text("gap"), {}, Num(math.NaN())})
+	f, err := excelize.OpenReader(bytes.NewReader(data))
+	must(t, err)
+	if panes, _ := f.GetPanes("Data"); !panes.Freeze || panes.YSplit != 1 || panes.XSplit != 1 {
+		t.Errorf("panes are %+v", panes)
+	}
+	if width, _ := f.GetColWidth("Data", "A"); width < 31 {
+		t.Errorf("column A is %v wide", width)
+	}
+	if formula, _ := f.GetCellFormula("Data", "A2"); formula != "" {
+		t.Errorf("text became the formula %q", formula)
+	}
+	for cell, want := range map[string]string{"C2": "21.6%", "C3": ""} {
+		if got, _ := f.GetCellValue("Data", cell); got != want {
+			t.Errorf("%s shows %q, want %q", cell, got, want)
+		}
+	}
+	lists, _ := f.GetDataValidations("Data")
+	if len(lists) != 2 || lists[0].Formula1 != "'Lists'!$A$1:$A$2" || lists[1].Formula1 != `"fuel,investment"` {
+		t.Errorf("drop-downs are %+v", lists)
+	}
+}
