@@ -27,10 +27,11 @@ app_detail() {
 }
 
 # version prints $VERSION, else the latest tag vX.Y.Z with the distance from it, else
-# the version in FyneApp.toml.
+# the version in internal/version.
 version() {
 	local v=${VERSION:-}
-	[ -n "$v" ] || v=$(git describe --tags --match 'v[0-9]*' --dirty 2>/dev/null) || v=$(app_detail Version)
+	[ -n "$v" ] || v=$(git describe --tags --match 'v[0-9]*' --dirty 2>/dev/null) ||
+		v=$(sed -n 's/^var Version = "\(.*\)"/\1/p' internal/version/version.go)
 	v=${v#v}
 	[[ $v =~ ^[0-9]+\.[0-9]+\.[0-9]+([-+][0-9A-Za-z.+-]+)?$ ]] ||
 		die "the version \"$v\" should look like 1.2.3 or 1.2.3-rc1"
