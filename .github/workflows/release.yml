@@ -1,0 +1,120 @@
+name: Release
+
+on:
+  push:
+    tags: ["v[0-9]+.[0-9]+.[0-9]+*"]
+
+permissions:
+  contents: read
+
+env:
+  VERSION: ${{ github.ref_name }}
+
+jobs:
+  linux-and-windows:
+    # The Linux archive needs a glibc as new as the one it was built on, so build on an old one.
+    runs-on: ubuntu-22.04
+    timeout-minutes: 120
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-go@v6
+        with:
+          go-version-file: go.mod
+      - run: .ci/run
+      - run: make dist
+        env:
+          GOFLAGS: -trimpath
+      - name: Run the example's study from the archive
+        run: |
+          tar -xzf dist/ballast-*-linux-amd64.tar.gz -C "$RUNNER_TEMP"
+          cd "$RUNNER_TEMP"
+          ballast-*-linux-amd64/bin/ballast study --out results
+          test -s results/results.xlsx
+      - uses: actions/upload-artifact@v4
+        with:
+          name: linux-and-windows
+          path: dist/
+          if-no-files-found: error
+
+  try-on-windows:
+    needs: linux-and-windows
+    runs-on: windows-latest
+    timeout-minutes: 15
+    steps:
+      - uses: actions/download-artifact@v5
+        with:
+          name: linux-and-windows
+      - name: Run the example's study from the zip
+        shell: bash
+        run: |
+          unzip -q ballast-*-windows-amd64.zip -d unzipped
+          unzipped/*/ballast.exe study --workers 4 --out results
+          test -s results/results.xlsx
+
+  macos:
+    runs-on: macos-latest
+    timeout-minutes: 120
+    env:
+      MACOS_SIGN_IDENTITY: ${{ secrets.MACOS_SIGN_IDENTITY }}
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-go@v6
+        with:
+          go-version-file: go.mod
+      - run: make test
+      - name: Unlock the certificate
+        if: env.MACOS_SIGN_IDENTITY != ''
+        env:
+          CERTIFICATE: ${{ secrets.MACOS_CERTIFICATE }}
+          CERTIFICATE_PASSWORD: ${{ secrets.MACOS_CERTIFICATE_PASSWORD }}
+          APPLE_ID: ${{ secrets.APPLE_ID }}
+          APPLE_TEAM_ID: ${{ secrets.APPLE_TEAM_ID }}
+          APPLE_APP_PASSWORD: ${{ secrets.APPLE_APP_PASSWORD }}
+        run: |
+          keychain=$RUNNER_TEMP/signing.keychain-db
+          password=$(uuidgen)
+          base64 --decode <<<"$CERTIFICATE" >"$RUNNER_TEMP/certificate.p12"
+          security create-keychain -p "$password" "$keychain"
+          security set-keychain-settings -lut 7200 "$keychain"
+          security unlock-keychain -p "$password" "$keychain"
+          security import "$RUNNER_TEMP/certificate.p12" -k "$keychain" -P "$CERTIFICATE_PASSWORD" -T /usr/bin/codesign
+          security set-key-partition-list -S apple-tool:,apple: -k "$password" "$keychain" >/dev/null
+          security list-keychains -d user -s "$keychain"
+          if [ -n "$APPLE_ID" ]; then
+            xcrun notarytool store-credentials ballast --keychain "$keychain" \
+              --apple-id "$APPLE_ID" --team-id "$APPLE_TEAM_ID" --password "$APPLE_APP_PASSWORD"
+            echo MACOS_NOTARY_PROFILE=ballast >>"$GITHUB_ENV"
+            echo "MACOS_NOTARY_KEYCHAIN=$keychain" >>"$GITHUB_ENV"
+          fi
+      - run: make dist
+      - name: Run the example's study from the zip
+        run: |
+          ditto -x -k dist/ballast-*-macos-universal.zip "$RUNNER_TEMP/unzipped"
+          cd "$RUNNER_TEMP"
+          unzipped/*/Ballast.app/Contents/MacOS/ballast study --out results
+          test -s results/results.xlsx
+      - uses: actions/upload-artifact@v4
+        with:
+          name: macos
+          path: dist/ballast-*
+          if-no-files-found: error
+
+  publish:
+    needs: [linux-and-windows, try-on-windows, macos]
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/download-artifact@v5
+        with:
+          merge-multiple: true
+      - name: Publish the downloads, with GLPK's source
+        env:
+          GH_TOKEN: ${{ github.token }}
+          GH_REPO: ${{ github.repository }}
+        run: |
+          sha256sum ballast-* glpk-*.tar.gz >SHA256SUMS
+          options=(--verify-tag --generate-notes --title "Ballast ${VERSION#v}")
+          [[ $VERSION != *-* ]] || options+=(--prerelease)
+          gh release create "$VERSION" "${options[@]}" ballast-* glpk-*.tar.gz SHA256SUMS
