@@ -1,0 +1,165 @@
+package study
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/ballast-energy/ballast/internal/version"
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/notice"
+	"github.com/ballast-energy/ballast/reports"
+	"github.com/ballast-energy/ballast/robust"
+	"github.com/ballast-energy/ballast/uncertainty"
+)
+
+// Case is a scenario made ready to solve. It never changes.
+type Case struct {
+	Scenario Scenario
+	// Model has the scenario's edits made, and Set its range scaling.
+	Model *model.Model
+	Set   *uncertainty.Set
+	// Warnings are every finding about the model, the edits and the ranges.
+	Warnings notice.List
+
+	in     inputs
+	starts []byte
+}
+
+// Prepare applies a scenario, which need not be one of the project's, to the
+// model and the ranges. The list has every finding; the error is its errors.
+func (p *Project) Prepare(s Scenario) (*Case, notice.List, error) {
+	return p.prepare(p.state().inputs(s.Clone()))
+}
+
+func (p *Project) prepare(in inputs) (c *Case, list notice.List, err error) {
+	defer contain(&err)
+	s := in.scenario
+	list = slices.Concat(in.model.findings(), s.check())
+	if in.model.checked().Err() != nil {
+		return nil, list, list.Err()
+	}
+	edited := p.applyEdits(in.model, s.Edits)
+	if list = append(list, edited.findings...); list.Err() != nil {
+		return nil, list, list.Err()
+	}
+	set, resolved, _ := uncertainty.Resolve(edited.model, in.ranges.inputs)
+	if list = slices.Concat(list, in.ranges.read, resolved); list.Err() != nil {
+		return nil, list, list.Err()
+	}
+	if s.RangeScale != 1 {
+		set = set.Scaled(s.RangeScale)
+	}
+	return &Case{
+		Scenario: s.Clone(), Model: withMoney(edited.model, in.money), Set: set, Warnings: list,
+		in: in, starts: p.startsFor(s.ID),
+	}, list, nil
+}
+
+type editKey struct {
+	model *modelInput
+	edits fingerprint
+}
+
+type editedModel struct {
+	model    *model.Model
+	findings notice.List
+}
+
+// applyEdits makes the edits, and finds what they break.
+func (p *Project) applyEdits(m *modelInput, e model.Edits) editedModel {
+	if len(e.Describe()) == 0 {
+		return editedModel{model: m.model}
+	}
+	return p.edited.get(editKey{m, fingerprintOf(e)}, func() editedModel {
+		edited, list := m.model.Apply(e)
+		if edited == nil {
+			return editedModel{findings: list}
+		}
+		known := map[notice.Notice]bool{}
+		for _, n := range m.checked() {
+			known[n] = true
+		}
+		added := slices.DeleteFunc(check(edited), func(n notice.Notice) bool { return known[n] })
+		return editedModel{edited, slices.Concat(list, added)}
+	})
+}
+
+// startsFor gives a scenario's own bases, or else those of the first scenario that has some.
+func (p *Project) startsFor(id ScenarioID) []byte {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if own := p.starts[id]; len(own) > 0 {
+		return own
+	}
+	for _, s := range p.now.scenarios {
+		if other := p.starts[s.ID]; len(other) > 0 {
+			return other
+		}
+	}
+	return nil
+}
+
+func (p *Project) keepStarts(id ScenarioID, starts []byte) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if len(starts) > 0 {
+		p.starts[id] = starts
+	}
+}
+
+// Gamma is the scenario's budget as a count of shocks. It may exceed Set.N().
+func (c *Case) Gamma() float64 { return c.Scenario.Budget.Count(c.Set.N()) }
+
+// Planner returns a planner that starts from the bases kept in the project.
+// Close it after use. Workers and progress are as in [robust.Options].
+func (c *Case) Planner(workers int, progress func(robust.Progress)) (*robust.Planner, error) {
+	return robust.NewPlanner(c.Model, c.Set, robust.Options{Rule: c.Scenario.Rule, Workers: workers, Starts: c.starts, Progress: progress})
+}
+
+// Report presents a study of this case, which may be nil or lack any part.
+func (c *Case) Report(s *robust.Study) *reports.Report {
+	return c.report(s, version.Version, "")
+}
+
+func (c *Case) report(s *robust.Study, solvedBy, command string) *reports.Report {
+	from := reports.Provenance{Version: solvedBy, Command: command}
+	add := func(role string, f File) {
+		if f.Edited {
+			f.Name += ", since edited in the project"
+		}
+		if f.Name != "" {
+			from.Files = append(from.Files, reports.File{Role: role, Name: f.Name, SHA256: f.SHA256})
+		}
+	}
+	add("Model", c.in.model.file)
+	add("Uncertainty", c.in.ranges.file)
+	for _, change := range c.Scenario.Describe() {
+		from.Settings = append(from.Settings, reports.Setting{Name: "Scenario edit", Value: change})
+	}
+	if notes := c.Scenario.Notes; notes != "" {
+		from.Settings = append(from.Settings, reports.Setting{Name: "Scenario notes", Value: notes})
+	}
+	return reports.New(reports.Source{
+		Scenario: c.Scenario.Name, Model: c.Model, Set: c.Set, Ranges: c.in.ranges.inputs,
+		Study: s, Warnings: c.Warnings, Provenance: from,
+	})
+}
+
+var plainWord = regexp.MustCompile(`^[\pL\pN_.,:=%+/-]+$`)
+
+// CommandLine joins words as they are typed in a shell, quoting those that need it.
+func CommandLine(words ...string) string {
+	quoted := slices.Clone(words)
+	for i, w := range quoted {
+		switch {
+		case plainWord.MatchString(w):
+		case strings.ContainsAny(w, "$`\"\\!"):
+			quoted[i] = "'" + strings.ReplaceAll(w, "'", `'\''`) + "'"
+		default:
+			quoted[i] = fmt.Sprintf(`"%s"`, w)
+		}
+	}
+	return strings.Join(quoted, " ")
+}

@@ -1,0 +1,181 @@
+package study
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/ballast-energy/ballast/internal/version"
+	"github.com/ballast-energy/ballast/robust"
+)
+
+// importanceShocks is the height of the paper's importance triangle.
+const importanceShocks = 50
+
+// RunOptions tune a run. The zero value is usable. The functions are called
+// from other goroutines, never after Run returns, and may call the project.
+type RunOptions struct {
+	// Workers is the number of cores to use; 0 means all. It changes no result.
+	Workers int
+	// StressOnly leaves out the sweep and the importance triangle, which take
+	// the longest. It implies SkipCurrent.
+	StressOnly bool
+	// Sensitivity also varies the autocorrelations and the ranges. Where a
+	// scenario's other results are finished and current, only that is solved.
+	Sensitivity bool
+	// SkipCurrent leaves alone the scenarios whose results are finished and current.
+	SkipCurrent bool
+	// Command is the command line that reports give for repeating the run; by default, one that runs the project's file.
+	Command string
+	// Progress is called as work goes on.
+	Progress func(Progress)
+	// Changed is called when a scenario's Result has changed.
+	Changed func(ScenarioID)
+}
+
+// Run makes the whole study of each scenario in turn, or of all if none is
+// named, and returns when it is over. The project may be edited meanwhile.
+//
+// A scenario that fails keeps no earlier result, and the rest still run; the
+// error joins the failures. On cancellation the error is the context's, and
+// the parts that finished are kept.
+func (p *Project) Run(ctx context.Context, o RunOptions, ids ...ScenarioID) error {
+	if !p.setBusy(true) {
+		return ErrBusy
+	}
+	defer p.setBusy(false)
+	if o.Changed == nil {
+		o.Changed = func(ScenarioID) {}
+	}
+	if len(ids) == 0 {
+		for _, s := range p.state().scenarios {
+			ids = append(ids, s.ID)
+		}
+	}
+	meter := NewMeter(len(ids), o.Progress)
+	var failures []error
+	for i, id := range ids {
+		meter.begin(i, id)
+		err := p.runOne(ctx, o, id, meter)
+		if ctx.Err() != nil && err != nil {
+			return ctx.Err()
+		}
+		failures = append(failures, err)
+	}
+	return errors.Join(failures...)
+}
+
+// setBusy reports whether that was a change.
+func (p *Project) setBusy(busy bool) bool {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	was := p.busy
+	p.busy = busy
+	return was != busy
+}
+
+func (p *Project) setRunning(id ScenarioID) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.running = id
+}
+
+func (p *Project) runOne(ctx context.Context, o RunOptions, id ScenarioID, meter *Meter) error {
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	if _, err := p.state().find(id); err != nil {
+		return err
+	}
+	j := &job{project: p, options: o, id: id, began: time.Now()}
+	var last *run
+	if last, j.in = p.lastRun(id); last != nil && last.outcome == Finished && last.version == version.Version && last.in.sameStudy(j.in) {
+		j.current = last
+	}
+	j.adding = j.current != nil && o.Sensitivity && last.study.Sensitivity == nil
+	if j.current != nil && (o.SkipCurrent || o.StressOnly) && !j.adding {
+		return nil
+	}
+	p.setRunning(id)
+	o.Changed(id)
+	study, err := j.solve(ctx, meter)
+	j.finish(ctx, study, err)
+	p.setRunning(0)
+	o.Changed(id)
+	return err
+}
+
+// job is the run of one scenario.
+type job struct {
+	project *Project
+	options RunOptions
+	id      ScenarioID
+	in      inputs
+	began   time.Time
+	// current is a finished run of the same inputs, which no part of a study should replace.
+	current *run
+	// adding is set if current lacks only the sensitivity.
+	adding bool
+}
+
+func (j *job) solve(ctx context.Context, meter *Meter) (study *robust.Study, err error) {
+	defer contain(&err)
+	meter.Step(robust.Progress{Stage: "Preparing the model"})
+	c, _, err := j.project.prepare(j.in)
+	if err != nil {
+		return nil, err
+	}
+	planner, err := c.Planner(j.options.Workers, meter.Step)
+	if err != nil {
+		return nil, err
+	}
+	defer planner.Close()
+	request := robust.Request{Gamma: c.Gamma(), Sensitivity: j.options.Sensitivity, Partial: j.partial}
+	if !j.adding {
+		request.Price, request.Sampling = true, c.Scenario.Sampling
+	}
+	if !j.adding && !j.options.StressOnly {
+		request.Sweep, request.Importance = c.Scenario.Sweep.Counts(c.Set.N()), min(importanceShocks, c.Set.N())
+	}
+	study, err = planner.Study(ctx, request)
+	j.project.keepStarts(j.id, planner.Starts())
+	return study, err
+}
+
+func (j *job) partial(study *robust.Study) {
+	if j.current == nil {
+		j.keep(Unfinished, study, nil)
+		j.options.Changed(j.id)
+	}
+}
+
+func (j *job) finish(ctx context.Context, study *robust.Study, err error) {
+	if study != nil && study.Naive == nil && study.Robust == nil && study.Sweep == nil {
+		study = nil
+	}
+	switch {
+	case err == nil && j.adding:
+		whole := *j.current.study
+		whole.Sensitivity = study.Sensitivity
+		j.keep(Finished, &whole, nil)
+	case err == nil && j.options.StressOnly:
+		j.keep(Stressed, study, nil)
+	case err == nil:
+		j.keep(Finished, study, nil)
+	case ctx.Err() != nil:
+		if study != nil && j.current == nil {
+			j.keep(Unfinished, study, nil)
+		}
+	case j.adding:
+		j.keep(Failed, j.current.study, err)
+	default:
+		j.keep(Failed, study, err)
+	}
+}
+
+func (j *job) keep(outcome Outcome, study *robust.Study, err error) {
+	j.project.record(j.id, &run{
+		in: &j.in, outcome: outcome, study: study, err: err,
+		ended: time.Now(), took: time.Since(j.began), version: version.Version, command: j.options.Command,
+	})
+}
