@@ -1,6 +1,7 @@
 package uncertainty
 
 import (
+	"errors"
 	"maps"
 	"math"
 	"slices"
@@ -19,10 +20,12 @@ type names struct {
 	list   []string
 	exact  map[string]int
 	folded map[string][]int
+	// suggested counts the searches for a near name.
+	suggested *int
 }
 
 func newNames(list []string) names {
-	n := names{list, make(map[string]int, len(list)), make(map[string][]int, len(list))}
+	n := names{list, make(map[string]int, len(list)), make(map[string][]int, len(list)), new(0)}
 	for i, name := range list {
 		if _, seen := n.exact[name]; !seen {
 			folded := sheet.Fold(name)
@@ -42,7 +45,13 @@ func (n names) find(name string) (int, bool) {
 	return 0, false
 }
 
-func (n names) suggest(name string) string { return notice.Suggest(sheet.Shorten(name), n.list) }
+func (n names) suggest(name string) string {
+	const most = 50 // each search is a pass over all names, and so many misses are not slips of the hand
+	if *n.suggested++; *n.suggested > most {
+		return ""
+	}
+	return notice.Suggest(sheet.Shorten(name), n.list)
+}
 
 func (in *Inputs) categoryNames() names {
 	list := make([]string, len(in.Categories))
@@ -61,12 +70,21 @@ func other(at notice.Place) string {
 	return at.String()
 }
 
+// rowOf widens a place to its row, for a fault that is in another of the row's cells.
+func rowOf(at notice.Place) notice.Place {
+	if at.Row > 0 {
+		at.Cell = ""
+	}
+	return at
+}
+
 func finite(v float64) bool { return !math.IsNaN(v) && !math.IsInf(v, 0) }
 
 func sameNumber(a, b *float64) bool { return a == b || a != nil && b != nil && *a == *b }
 
-// check finds the errors that need no model to be seen.
-func (in *Inputs) check(notices *notice.List) {
+// Check lists the errors that need no model to be seen. [Resolve] finds these and the rest.
+func (in *Inputs) Check() notice.List {
+	notices := &notice.List{}
 	in.checkCategories(notices)
 	categories := in.categoryNames()
 	known := func(at notice.Place, category string) {
@@ -95,6 +113,8 @@ func (in *Inputs) check(notices *notice.List) {
 	}
 	in.checkRepeatedEvidence(notices)
 	in.checkHistory(notices)
+	in.checkCharts(notices)
+	return *notices
 }
 
 func (in *Inputs) checkCategories(notices *notice.List) {
@@ -110,40 +130,42 @@ func (in *Inputs) checkCategories(notices *notice.List) {
 		}
 		checkKind(notices, c.At, c.Name, c.Kind)
 		if c.Autocorrelation != nil {
-			checkAutocorrelation(notices, c.At, c.Name, *c.Autocorrelation)
+			keep(notices, CheckAutocorrelation(c.At, c.Name, *c.Autocorrelation))
 		}
 		for _, year := range slices.Sorted(maps.Keys(c.Ranges)) {
-			checkRange(notices, c.At, c.Name, year, c.Ranges[year])
+			keep(notices, CheckRange(c.At, c.Name, year, c.Ranges[year]))
 		}
 	}
 }
 
-func checkKind(notices *notice.List, at notice.Place, of string, kind Kind) bool {
-	ok := kind == Investment || kind == Fuel
-	if !ok {
+func checkKind(notices *notice.List, at notice.Place, of string, kind Kind) {
+	if kind != Investment && kind != Fuel {
 		notices.Errorf(at, "The kind of %q is %q. Make it investment or fuel.", of, sheet.Shorten(string(kind)))
 	}
-	return ok
 }
 
-func checkAutocorrelation(notices *notice.List, at notice.Place, category string, rho float64) bool {
-	ok := rho >= 0 && rho <= 1
-	if !ok {
-		notices.Errorf(at, "The autocorrelation of %q is %g. Give a number from 0 (a shock is gone five years later) to 1 (it lasts for ever).", category, rho)
+// CheckAutocorrelation returns a bad-input error, at that place, unless rho can be a category's autocorrelation.
+func CheckAutocorrelation(at notice.Place, category string, rho float64) error {
+	if rho >= 0 && rho <= 1 {
+		return nil
 	}
-	return ok
+	return notice.Bad(at, "The autocorrelation of %q is %g. Give a number from 0 (a shock is gone five years later) to 1 (it lasts for ever).", category, rho)
 }
 
-func checkRange(notices *notice.List, at notice.Place, category string, year int, rise float64) bool {
+// CheckRange returns a bad-input error, at that place, unless rise can be a category's range in a year.
+func CheckRange(at notice.Place, category string, year int, rise float64) error {
 	switch {
 	case rise < 0:
-		notices.Errorf(at, "The range of %q in %d is %.4g%%, which puts its worst case below nominal. Give a rise of 0 or more.", category, year, 100*rise)
+		return notice.Bad(at, "The range of %q in %d is %.4g%%, which puts its worst case below nominal. Give a rise of 0 or more.", category, year, 100*rise)
 	case !(rise <= maxRange):
-		notices.Errorf(at, "The range of %q in %d is too large to use. Give the rise over nominal, such as 20%%.", category, year)
-	default:
-		return true
+		return notice.Bad(at, "The range of %q in %d is too large to use. Give the rise over nominal, such as 20%%.", category, year)
 	}
-	return false
+	return nil
+}
+
+func keep(notices *notice.List, err error) {
+	list, _ := errors.AsType[notice.List](err)
+	*notices = append(*notices, list...)
 }
 
 func (in *Inputs) checkHistory(notices *notice.List) {
@@ -172,7 +194,7 @@ func (e Evidence) check(notices *notice.List) {
 	}
 	needs := func(criteria ...string) bool { return slices.Contains(criteria, e.Criterion) }
 	switch {
-	case !needs(criteria()...):
+	case !needs(Criteria()...):
 		notices.Errorf(e.At, "The criterion of the evidence for %q is %q. Make it one of C1 to C6.", e.Category, sheet.Shorten(e.Criterion))
 	case needs(byClass):
 		if strings.TrimSpace(e.Scenario) == "" {

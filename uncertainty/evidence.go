@@ -21,7 +21,8 @@ const (
 	byPeak       = "C6" // the highest price in history
 )
 
-func criteria() []string {
+// Criteria lists the ways in which [Evidence] can give a range.
+func Criteria() []string {
 	return []string{byBaseline, byPublished, byProjection, byClass, byOutlook, byPeak}
 }
 

@@ -17,17 +17,26 @@ type scope struct {
 }
 
 func newScope(x *model.Index, notices *notice.List) *scope {
-	technologies := make([]string, len(x.Model.Technologies))
-	for i, t := range x.Model.Technologies {
-		technologies[i] = t.Name
+	return &scope{technologies: technologyNames(x.Model), regions: newNames(Regions(x)), notices: notices}
+}
+
+func technologyNames(m *model.Model) names {
+	list := make([]string, len(m.Technologies))
+	for i, t := range m.Technologies {
+		list[i] = t.Name
 	}
+	return newNames(list)
+}
+
+// Regions lists what the Region of a [Member] or [WorstCase] may be: the model's regions, then its trade routes.
+func Regions(x *model.Index) []string {
 	regions := slices.Clone(x.Model.Regions)
 	for _, p := range x.Processes {
 		if !slices.Contains(regions, p.Region) {
-			regions = append(regions, p.Region) // a trade route
+			regions = append(regions, p.Region)
 		}
 	}
-	return &scope{technologies: newNames(technologies), regions: newNames(regions), notices: notices}
+	return regions
 }
 
 // region gives the model's spelling of a row's region, or "" for every region.
@@ -42,33 +51,37 @@ func (s *scope) region(at notice.Place, name string) (string, bool) {
 	return "", false
 }
 
-// find lists the technologies that a name or pattern stands for, and warns if there are none.
-func (s *scope) find(at notice.Place, text string, patterns bool) (found []string, exact bool) {
+// lookUp lists the technologies that a name or pattern stands for.
+func (s *scope) lookUp(text string, patterns bool) (found []string, exact bool) {
 	if i, ok := s.technologies.find(text); ok {
-		found, exact = s.technologies.list[i:i+1], true
-	} else if patterns && isPattern(text) {
+		return s.technologies.list[i : i+1], true
+	}
+	if patterns && isPattern(text) {
 		for _, name := range s.technologies.list {
 			if Match(text, name) {
 				found = append(found, name)
 			}
 		}
 	}
-	if len(found) > 0 {
+	return found, false
+}
+
+// find is lookUp for a row of Members or Worst cases. It notes a row that matches nothing.
+func (s *scope) find(at notice.Place, text string, patterns bool) (found []string, exact bool) {
+	if found, exact = s.lookUp(text, patterns); len(found) > 0 {
 		s.matched++
 		return found, exact
 	}
-	const mostSuggestions = 50 // each takes a pass over all names, and so many misses mean another model
-	suggestion := ""
-	if len(s.unmatched) < mostSuggestions {
-		suggestion = s.technologies.suggest(text)
-	}
-	s.unmatched.Warnf(at, "%q matches no technology of the model, so this row is not used. Correct it, or delete the row.%s", text, suggestion)
+	s.unmatched.Warnf(at, "%q matches no technology of the model, so this row is not used. Correct it, or delete the row.%s", text, s.technologies.suggest(text))
 	return nil, false
 }
 
+// foreign reports whether the rows so far are all for some other model.
+func (s *scope) foreign() bool { return s.matched == 0 && len(s.unmatched) > 0 }
+
 // report passes on the rows that matched nothing, or one error if no row matched.
 func (s *scope) report() {
-	if s.matched > 0 || len(s.unmatched) == 0 {
+	if !s.foreign() {
 		*s.notices = append(*s.notices, s.unmatched...)
 		return
 	}
@@ -112,7 +125,7 @@ func (s *scope) claims(in *Inputs, candidates map[costKey]Candidate) map[costKey
 		category, _ := categories.find(m.Category)
 		kind := in.Categories[category].Kind
 		found, exact := s.find(m.At, m.Technology, true)
-		region, ok := s.region(m.At, m.Region)
+		region, ok := s.region(rowOf(m.At), m.Region)
 		if !ok || len(found) == 0 {
 			continue
 		}

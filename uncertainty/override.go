@@ -28,8 +28,8 @@ func (s *scope) overrides(in *Inputs, candidates map[costKey]Candidate) map[cost
 	all := map[costKey]overrides{}
 	for i := range in.WorstCases {
 		w := &in.WorstCases[i]
-		found, _ := s.find(w.At, w.Technology, false)
-		region, ok := s.region(w.At, w.Region)
+		found, _ := s.find(rowOf(w.At), w.Technology, false)
+		region, ok := s.region(rowOf(w.At), w.Region)
 		if !ok || len(found) == 0 {
 			continue
 		}

@@ -33,24 +33,3 @@ func Match(pattern, name string) bool {
 }
 
 func isPattern(text string) bool { return strings.ContainsAny(text, "*?") }
-
-// GroupOf gives the stack of a chart that a technology belongs to: the first
-// that names it, or else the first with a pattern that fits. It is nil if there is none.
-func (in *Inputs) GroupOf(chart, technology string) *ChartGroup {
-	var fitting *ChartGroup
-	for i := range in.Charts {
-		group := &in.Charts[i]
-		if group.Chart != chart {
-			continue
-		}
-		for _, pattern := range group.Technologies {
-			if strings.EqualFold(pattern, technology) {
-				return group
-			}
-			if fitting == nil && Match(pattern, technology) {
-				fitting = group
-			}
-		}
-	}
-	return fitting
-}

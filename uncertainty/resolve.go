@@ -55,12 +55,12 @@ func Explain(x *model.Index, in *Inputs) (*Explanation, notice.List) {
 	if in == nil {
 		return &Explanation{Set: &Set{}, Uncovered: Candidates(x)}, nil
 	}
-	r := &resolver{in: in, periods: x.Model.Periods, placed: map[seriesKey]int{}, seen: map[[2]int]bool{}}
+	r := &resolver{in: in, notices: in.Check(), periods: x.Model.Periods, placed: map[seriesKey]int{}, seen: map[[2]int]bool{}}
 	r.Categories = make([]Effect, len(in.Categories))
 	if len(r.periods) == 0 {
 		r.notices.Errorf(notice.Place{}, "The model has no periods, so no range can apply. Add its periods first.")
 	}
-	if in.check(&r.notices); r.notices.Err() == nil {
+	if r.notices.Err() == nil {
 		r.resolve(x)
 	}
 	return &r.Explanation, r.notices
@@ -101,6 +101,7 @@ func (r *resolver) resolve(x *model.Index) {
 	s := newScope(x, &r.notices)
 	claims, worst := s.claims(r.in, byKey), s.overrides(r.in, byKey)
 	s.report()
+	s.charts(r.in)
 	for _, c := range candidates {
 		key := costKey{c.Technology, c.Kind}
 		r.cover(c, claims[key], worst[key])

@@ -1,0 +1,118 @@
+package workbook
+
+import (
+	"github.com/ballast-energy/ballast/internal/sheet"
+	"github.com/ballast-energy/ballast/uncertainty"
+)
+
+const (
+	// largestBare is the largest range that needs no percent sign: 3 is a fourfold cost, but 21.6 is likelier to be 21.6%.
+	largestBare = 3
+	// largestLikely is a rise of 1,000%, past which a percentage was probably pasted into a cell that was already one.
+	largestLikely = 10
+)
+
+// entry is a category and the row that it was read from.
+type entry struct {
+	uncertainty.Category
+	row sheet.Row
+}
+
+func (r *reader) ranges(needed bool) {
+	l := layout(rangesSheet, []string{colCategory, colKind, colAutocorrelation}, colMoveTogether, colCriterion, colSource)
+	l.Optional, l.Years = !needed, true
+	t, ok := r.table(l)
+	if !ok && needed {
+		return
+	}
+	r.categories = map[string]bool{}
+	first := map[string]entry{}
+	for _, row := range t.Rows {
+		f := &fields{Row: row, ok: true}
+		e := entry{r.readCategory(f, t.Years), row}
+		key := sheet.Fold(e.Name)
+		if _, listed := r.categories[key]; !listed && key != "" {
+			r.categories[key], r.spelt = false, append(r.spelt, e.Name)
+		}
+		switch earlier, seen := first[key]; {
+		case !f.ok:
+		case seen:
+			e.compare(earlier, t.Years)
+		default:
+			first[key], r.categories[key], r.in.Categories = e, true, append(r.in.Categories, e.Category)
+		}
+	}
+}
+
+// readCategory leaves out a number that is at fault but keeps the row, so that other sheets can still be checked against it.
+func (r *reader) readCategory(f *fields, years []int) uncertainty.Category {
+	c := uncertainty.Category{
+		Name: f.name(colCategory), Kind: f.kind(),
+		Criterion: f.Cell(colCriterion).Text(), Source: f.Cell(colSource).Text(), At: f.Cell(colCategory).At(),
+	}
+	c.MoveTogether, _ = f.Cell(colMoveTogether).Bool()
+	if cell := f.Cell(colAutocorrelation); !cell.Blank() {
+		if n, ok := cell.Number(); ok && r.accept(cell, uncertainty.CheckAutocorrelation(cell.At(), c.Name, n.Value)) {
+			c.Autocorrelation = &n.Value
+		}
+	}
+	for i, year := range years {
+		if rise, ok := r.rise(f.Year(i), c.Name, year); ok {
+			if c.Ranges == nil {
+				c.Ranges = map[int]float64{}
+			}
+			c.Ranges[year] = rise
+		}
+	}
+	return c
+}
+
+func (r *reader) rise(cell sheet.Cell, category string, year int) (float64, bool) {
+	if cell.Blank() {
+		return 0, false
+	}
+	n, ok := cell.Number()
+	switch {
+	case !ok:
+		return 0, false
+	case !n.Percent && n.Value > largestBare:
+		cell.Errorf("%g could mean a rise of %[1]g%% or of %.10g%%. Write the one that you mean, with its percent sign.", n.Value, 100*n.Value)
+		return 0, false
+	case !r.accept(cell, uncertainty.CheckRange(cell.At(), category, year, n.Value)):
+		return 0, false
+	case n.Value > largestLikely:
+		cell.Warnf("The range of %q in %d is %.10g%%, and is used as it stands. If you meant %g%%, type that.", category, year, 100*n.Value, n.Value)
+	}
+	return n.Value, true
+}
+
+func (r *reader) accept(cell sheet.Cell, err error) bool {
+	r.book.Report(cell.At(), err)
+	return err == nil
+}
+
+// compare reports the first cell in which a repeated category differs from its first row.
+func (e entry) compare(first entry, years []int) {
+	differ := func(what string, here, there sheet.Cell) {
+		at := there.At()
+		at.File = ""
+		here.Errorf("The category %q is listed twice, and its %s here is not that in %s. Delete one row, or give each a name of its own.", e.Name, what, at)
+	}
+	a, b := e.Autocorrelation, first.Autocorrelation
+	switch {
+	case e.Kind != first.Kind:
+		differ("kind", e.row.Cell(colKind), first.row.Cell(colKind))
+	case (a == nil) != (b == nil) || a != nil && *a != *b:
+		differ("autocorrelation", e.row.Cell(colAutocorrelation), first.row.Cell(colAutocorrelation))
+	case e.MoveTogether != first.MoveTogether:
+		differ("choice to move together", e.row.Cell(colMoveTogether), first.row.Cell(colMoveTogether))
+	default:
+		for i, year := range years {
+			here, filled := e.Ranges[year]
+			if there, alsoFilled := first.Ranges[year]; here != there || filled != alsoFilled {
+				differ("range", e.row.Year(i), first.row.Year(i))
+				return
+			}
+		}
+	}
+}

@@ -1,0 +1,197 @@
+package workbook
+
+import (
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/ballast-energy/ballast/internal/sheet"
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/uncertainty"
+)
+
+// Template writes a workbook for a model, ready to fill in: every cost that can
+// be uncertain, sorted into the categories of [uncertainty.Guess], with no range yet.
+func Template(path string, m *model.Model) error {
+	return Write(path, uncertainty.Guess(m), m)
+}
+
+// Write saves ranges as an .xlsx file, whole or not at all, from which [Read]
+// gives them back. The model may be nil. If it is not, the workbook also has a
+// column for each of its periods, its names as drop-down lists, and a list of its costs.
+func Write(path string, in *uncertainty.Inputs, m *model.Model) error {
+	if in == nil {
+		in = &uncertainty.Inputs{}
+	}
+	w := writer{Writer: sheet.NewWriter(), in: in, guide: newGuide(m, in)}
+	w.instructions()
+	w.ranges()
+	w.members()
+	w.costs()
+	w.worstCases()
+	w.evidence()
+	w.history()
+	w.charts()
+	if in.About != "" {
+		w.Prose(aboutSheet, "", strings.Split(in.About, "\n")...)
+	}
+	return w.Save(path)
+}
+
+// Widths, in characters, of columns that may be empty until a user types in them.
+const (
+	nameWidth   = 30
+	numberWidth = 13
+	proseWidth  = 70
+)
+
+// neededTab colours the tabs of the sheets that must be filled in.
+const neededTab = "E69F00"
+
+type writer struct {
+	*sheet.Writer
+	*guide
+	in *uncertainty.Inputs
+	// categoriesAt is where Ranges has its names, for drop-down lists.
+	categoriesAt string
+}
+
+// table writes a row for each item.
+func table[T any](w *writer, p sheet.Page, items []T, row func(T) []sheet.Value) sheet.Extent {
+	return w.Table(p, func(yield func([]sheet.Value) bool) {
+		for _, item := range items {
+			if !yield(row(item)) {
+				return
+			}
+		}
+	})
+}
+
+func (w *writer) ranges() {
+	const spareCategories = 200 // rows below the last, which the drop-down lists also offer
+	years := slices.Clone(w.periods)
+	for _, c := range w.in.Categories {
+		years = slices.AppendSeq(years, maps.Keys(c.Ranges))
+	}
+	slices.Sort(years)
+	years = slices.Compact(years)
+	columns := []sheet.Heading{w.categoryColumn(), kindColumn(), {Name: sheet.Text(colAutocorrelation)}}
+	for _, year := range years {
+		columns = append(columns, sheet.Heading{Name: sheet.Int(year), Format: sheet.Percent})
+	}
+	columns = append(columns,
+		sheet.Heading{Name: sheet.Text(colMoveTogether), Choices: []string{"yes", "no"}},
+		sheet.Heading{Name: sheet.Text(colCriterion), Choices: uncertainty.Criteria(), Open: true},
+		textColumn(colSource, proseWidth))
+	page := sheet.Page{Name: rangesSheet, Columns: columns, FrozenColumns: 1, TabColour: neededTab}
+	extent := table(w, page, w.in.Categories, func(c uncertainty.Category) []sheet.Value {
+		row := []sheet.Value{sheet.Text(c.Name), sheet.Text(string(c.Kind)), optional(c.Autocorrelation)}
+		for _, year := range years {
+			var cell sheet.Value
+			if rise, ok := c.Ranges[year]; ok {
+				cell = sheet.Num(rise)
+			}
+			row = append(row, cell.As(sheet.Percent))
+		}
+		return append(row, sheet.Flag(c.MoveTogether), sheet.Text(c.Criterion), sheet.Text(c.Source))
+	})
+	extent.Last += spareCategories
+	w.categoriesAt = extent.Column(0)
+}
+
+func (w *writer) members() {
+	technology := w.technologyColumn()
+	technology.Open = true // for patterns
+	columns := []sheet.Heading{w.categoryColumn(), technology}
+	if w.regional {
+		columns = append(columns, w.regionColumn())
+	}
+	columns = append(columns, w.memberColumns()...)
+	table(w, sheet.Page{Name: membersSheet, Columns: columns, Filter: true, TabColour: neededTab}, w.in.Members, func(m uncertainty.Member) []sheet.Value {
+		row := []sheet.Value{sheet.Text(m.Category), sheet.Text(m.Technology)}
+		if w.regional {
+			row = append(row, sheet.Text(m.Region))
+		}
+		return append(row, w.describe(m)...)
+	})
+}
+
+func (w *writer) worstCases() {
+	year := numberColumn(colYear)
+	for _, period := range w.periods {
+		year.Choices = append(year.Choices, strconv.Itoa(period))
+	}
+	columns := []sheet.Heading{w.technologyColumn(), kindColumn(), year, numberColumn(colCost)}
+	if w.regional {
+		columns = append(columns, w.regionColumn())
+	}
+	table(w, sheet.Page{Name: worstCasesSheet, Columns: columns}, w.in.WorstCases, func(c uncertainty.WorstCase) []sheet.Value {
+		return []sheet.Value{sheet.Text(c.Technology), sheet.Text(string(c.Kind)), sheet.Int(c.Year), sheet.Num(c.Cost), sheet.Text(c.Region)}
+	})
+}
+
+func (w *writer) evidence() {
+	columns := []sheet.Heading{
+		w.categoryColumn(), {Name: sheet.Text(colCriterion), Choices: uncertainty.Criteria()}, textColumn(colScenario, nameWidth),
+		numberColumn(colYear), numberColumn(colReference), numberColumn(colHigh), textColumn(colSource, proseWidth),
+	}
+	table(w, sheet.Page{Name: evidenceSheet, Columns: columns}, w.in.Evidence, func(e uncertainty.Evidence) []sheet.Value {
+		var year sheet.Value
+		if e.Year != 0 {
+			year = sheet.Int(e.Year)
+		}
+		return []sheet.Value{sheet.Text(e.Category), sheet.Text(e.Criterion), sheet.Text(e.Scenario), year, optional(e.Reference), optional(e.High), sheet.Text(e.Source)}
+	})
+}
+
+func (w *writer) history() {
+	columns := []sheet.Heading{w.categoryColumn(), numberColumn(colYear), numberColumn(colValue)}
+	table(w, sheet.Page{Name: historySheet, Columns: columns}, w.in.History, func(o uncertainty.Observation) []sheet.Value {
+		return []sheet.Value{sheet.Text(o.Category), sheet.Int(o.Year), sheet.Num(o.Value)}
+	})
+}
+
+func (w *writer) charts() {
+	technology := w.technologyColumn()
+	technology.Open, technology.Width = true, proseWidth
+	columns := []sheet.Heading{textColumn(colChart, nameWidth+numberWidth), textColumn(colGroup, nameWidth), technology, textColumn(colColour, numberWidth)}
+	table(w, sheet.Page{Name: chartsSheet, Columns: columns}, w.in.Charts, func(g uncertainty.ChartGroup) []sheet.Value {
+		return []sheet.Value{sheet.Text(g.Chart), sheet.Text(g.Group), sheet.Text(strings.Join(g.Technologies, "; ")), sheet.Text(g.Colour)}
+	})
+}
+
+func (w *writer) categoryColumn() sheet.Heading {
+	h := textColumn(colCategory, w.categoryWidth)
+	h.ChoicesAt = w.categoriesAt
+	return h
+}
+
+func (w *writer) technologyColumn() sheet.Heading {
+	h := textColumn(colTechnology, w.technologyWidth)
+	h.Choices = w.technologies
+	return h
+}
+
+func (w *writer) regionColumn() sheet.Heading {
+	return sheet.Heading{Name: sheet.Text(colRegion), Format: sheet.AsText, Choices: w.regions}
+}
+
+func kindColumn() sheet.Heading {
+	return sheet.Heading{Name: sheet.Text(colKind), Width: numberWidth, Choices: []string{string(uncertainty.Investment), string(uncertainty.Fuel)}}
+}
+
+func textColumn(name string, width int) sheet.Heading {
+	return sheet.Heading{Name: sheet.Text(name), Format: sheet.AsText, Width: width}
+}
+
+func numberColumn(name string) sheet.Heading {
+	return sheet.Heading{Name: sheet.Text(name), Width: numberWidth}
+}
+
+func optional(v *float64) sheet.Value {
+	if v == nil {
+		return sheet.Value{}
+	}
+	return sheet.Num(*v)
+}
