@@ -128,6 +128,11 @@ func match(names map[string]string, text string) string {
 	return names[squeeze(trimmings.ReplaceAllString(text, ""))]
 }
 
+// PlainHeader reports whether a name, used as a header, is read as that name and nothing more.
+func PlainHeader(name string) bool {
+	return len(name) <= longestHeader && !trimmings.MatchString(name) && !saysPercent(name)
+}
+
 // saysPercent is true of "Rise (%)" and "2030 %", but not of an example such as "0.2 or 20%".
 func saysPercent(text string) bool {
 	return len(text) <= longestHeader && percentWord.MatchString(text)

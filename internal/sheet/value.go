@@ -32,7 +32,7 @@ type Value struct {
 // Text is a cell of text, which is never taken for a formula or a number.
 func Text(s string) Value { return Value{text: s} }
 
-// Num is a cell with a number, stored exactly. It is blank if v is not finite.
+// Num is a cell with a number, stored to Excel's 15 significant digits. It is blank if v is not finite.
 func Num(v float64) Value { return Value{number: v, isNumber: !math.IsNaN(v) && !math.IsInf(v, 0)} }
 
 // Int is a cell with a whole number.

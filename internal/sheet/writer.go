@@ -134,6 +134,11 @@ func (w *Writer) style(l look) int {
 	return id
 }
 
+// DropDown offers choices in one cell of a table, whose rows and columns count from 0.
+func (w *Writer) DropDown(table Extent, row, column int, choices []string) {
+	w.dropDown(table.Sheet, cellName(table.First+row, column), Heading{Choices: choices})
+}
+
 // dropDown offers a heading's choices in a range of cells. Other entries get a
 // warning, not a refusal: the reader has the last word, and explains itself better.
 func (w *Writer) dropDown(sheet, cells string, h Heading) {
