@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/ballast-energy/ballast/internal/safefile"
@@ -59,7 +60,21 @@ func (p *Project) ReplaceModel(path string) (list notice.List, err error) {
 }
 
 // SaveModel writes the model, with no scenario's edits, as a workbook.
-func (p *Project) SaveModel(path string) error { return writeModel(path, p.Model()) }
+func (p *Project) SaveModel(path string) error {
+	_, err := p.SaveEditedModel(path, model.Edits{})
+	return err
+}
+
+// SaveEditedModel writes the model as a workbook with the edits made. The list has every finding.
+func (p *Project) SaveEditedModel(path string, e model.Edits) (notice.List, error) {
+	s := p.state()
+	edited := p.applyEdits(s.model, e)
+	list := slices.Concat(s.model.findings(), edited.findings)
+	if err := edited.findings.Err(); err != nil {
+		return list, err
+	}
+	return list, writeModel(path, withMoney(edited.model, s.priced.Money))
+}
 
 func readModel(path string) (*modelInput, notice.List, error) {
 	m, read, err := readerFor(path)(path)

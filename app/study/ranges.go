@@ -5,8 +5,10 @@ import (
 	"reflect"
 	"slices"
 
+	"github.com/ballast-energy/ballast/assets/presets"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/uncertainty"
+	"github.com/ballast-energy/ballast/uncertainty/workbook"
 )
 
 // ImportRanges replaces the ranges by those of an uncertainty workbook, or a
@@ -14,7 +16,7 @@ import (
 // refused. The list has every finding.
 func (p *Project) ImportRanges(path string) (list notice.List, err error) {
 	defer contain(&err)
-	in, read, err := readRanges(path)
+	in, read, err := workbook.Read(path)
 	if err != nil {
 		return withErrors(read, err), err
 	}
@@ -28,16 +30,13 @@ func (p *Project) ImportRanges(path string) (list notice.List, err error) {
 // UseUSPreset replaces the ranges by the built-in ones for the US national
 // model. Their About says how far to trust them.
 func (p *Project) UseUSPreset() (notice.List, error) {
-	in, err := usPreset()
-	if err != nil {
-		return Findings(err), err
-	}
+	in := presets.US()
 	return p.adopt("Use the US ranges", newRangesInput(in, builtIn("Built-in US ranges", rangesPrint(in)), nil))
 }
 
 // UseTemplate replaces the ranges by a first guess at categories, with no range filled in.
 func (p *Project) UseTemplate() error {
-	return p.replaceRanges("Start from a template", newRangesInput(guess(p.Model()), File{}, nil))
+	return p.replaceRanges("Start from a template", newRangesInput(uncertainty.Guess(p.Model()), File{}, nil))
 }
 
 func (p *Project) adopt(label string, r *rangesInput) (notice.List, error) {
@@ -77,8 +76,8 @@ func (p *Project) SetRanges(label string, in *uncertainty.Inputs) error {
 // SaveRanges writes the project's ranges as an uncertainty workbook.
 func (p *Project) SaveRanges(path string) error {
 	s := p.state()
-	return writeRanges(path, s.priced, s.ranges.inputs)
+	return workbook.Write(path, s.ranges.inputs, s.priced)
 }
 
 // SaveTemplate writes an uncertainty workbook for the model, ready to fill in.
-func (p *Project) SaveTemplate(path string) error { return writeTemplate(path, p.Model()) }
+func (p *Project) SaveTemplate(path string) error { return workbook.Template(path, p.Model()) }

@@ -1,0 +1,141 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/notice"
+)
+
+type checkCommand struct {
+	modelArgument
+	inputFlags
+}
+
+type checkJSON struct {
+	Status       string           `json:"status"`
+	Model        string           `json:"model"`
+	Convention   model.Convention `json:"convention"`
+	Regions      []string         `json:"regions"`
+	Periods      []int            `json:"periods"`
+	Slices       int              `json:"slices"`
+	Technologies int              `json:"technologies"`
+	Commodities  int              `json:"commodities"`
+	Rows         map[string]int   `json:"rows"`
+	Parameters   int              `json:"uncertain_parameters"`
+	Scenarios    []string         `json:"scenarios"`
+	Warnings     []string         `json:"warnings"`
+	Findings     notice.List      `json:"findings"`
+}
+
+func (cmd *checkCommand) Run(s *session) error {
+	// Every finding is printed here, where other commands print only the first few.
+	quiet := s.quiet
+	s.quiet = true
+	p, c, err := cmd.prepare(s, cmd.Model, func(*study.Scenario) {})
+	if !quiet {
+		printFindings(s.err, slices.Concat(s.findings.Only(notice.Warning), s.findings.Only(notice.Note)))
+	}
+	if err != nil {
+		return err
+	}
+	m := c.Model
+	read := checkJSON{
+		Status: "ok", Model: m.Name, Convention: m.Convention, Regions: m.Regions, Periods: m.Periods, Slices: m.Slices(),
+		Technologies: len(m.Technologies), Commodities: len(m.Commodities), Rows: map[string]int{},
+		Parameters: c.Set.N(), Warnings: s.warnings(), Findings: orEmpty(s.findings),
+	}
+	for t, rows := range m.Tables {
+		if len(rows) > 0 {
+			read.Rows[string(t)] = len(rows)
+		}
+	}
+	for _, sc := range p.Scenarios() {
+		read.Scenarios = append(read.Scenarios, sc.Name)
+	}
+	if s.json {
+		return s.printJSON(read)
+	}
+	printTables(s.out, modelTable(m), rowsTable(m), rangesTable(p, c), scenariosTable(p, c))
+	fmt.Fprintf(s.out, "\nNo errors. Warnings: %d. Notes: %d.\n", len(s.findings.Only(notice.Warning)), len(s.findings.Only(notice.Note)))
+	if about := p.Ranges().About; about != "" {
+		fmt.Fprintln(s.out, "\nAbout the ranges")
+		for line := range strings.Lines(about) {
+			fmt.Fprintln(s.out, wrap(line, "  "))
+		}
+	}
+	return nil
+}
+
+func years(periods []int) []string {
+	texts := make([]string, len(periods))
+	for i, p := range periods {
+		texts[i] = strconv.Itoa(p)
+	}
+	return texts
+}
+
+func modelTable(m *model.Model) *table {
+	t := newTable(m.Name, 2)
+	t.add("Convention", string(m.Convention))
+	t.add("Regions", strings.Join(m.Regions, ", "))
+	t.add("Periods", fmt.Sprintf("%s, ending in %d", strings.Join(years(m.Periods), ", "), m.HorizonEnd))
+	t.add("Time slices", count(m.Slices()))
+	t.add("Technologies", count(len(m.Technologies)))
+	t.add("Commodities", count(len(m.Commodities)))
+	t.add("Discount rate", percent(m.DiscountRate))
+	if m.Money != (model.Money{}) {
+		t.add("Money unit", moneyUnit(m.Money))
+	}
+	return t
+}
+
+func rowsTable(m *model.Model) *table {
+	t := newTable("Rows read", 1)
+	for name, rows := range m.Tables {
+		if len(rows) > 0 {
+			t.add(string(name), count(len(rows)))
+		}
+	}
+	slices.SortFunc(t.rows, slices.Compare)
+	return t
+}
+
+func rangesTable(p *study.Project, c *study.Case) *table {
+	t := newTable("Uncertainty", 2)
+	if name := p.RangesFile().Name; name != "" {
+		t.add("Ranges from", name)
+	}
+	t.add("Categories", count(len(p.Ranges().Categories)))
+	t.add("Series", count(len(c.Set.Series)))
+	t.add("Uncertain costs", count(c.Set.N()))
+	return t
+}
+
+// scenariosTable lists a project's scenarios, and is nil where there is only an unchanged one.
+func scenariosTable(p *study.Project, c *study.Case) *table {
+	scenarios := p.Scenarios()
+	if len(scenarios) == 1 && len(c.Scenario.Describe()) == 0 && p.Path() == "" {
+		return nil
+	}
+	t := newTable("Scenarios", 3, "Name", "Results", "Changes")
+	for _, sc := range scenarios {
+		r := p.Result(sc.ID)
+		state := string(r.Outcome)
+		switch {
+		case r.Outcome == study.NotRun:
+			state = "none"
+		case r.Stale:
+			state = "stale"
+		}
+		if sc.ID == c.Scenario.ID {
+			sc = c.Scenario
+		}
+		t.add(sc.Name, state, strings.Join(sc.Describe(), "; "))
+	}
+	return t
+}

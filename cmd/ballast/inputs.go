@@ -1,0 +1,163 @@
+package main
+
+import (
+	"slices"
+
+	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/notice"
+	"github.com/ballast-energy/ballast/uncertainty"
+)
+
+// modelArgument is the MODEL of most commands.
+type modelArgument struct {
+	Model string `arg:"" optional:"" name:"MODEL" help:"The model or project (default: the built-in example)."`
+}
+
+// inputFlags choose the ranges and the scenario, and change that scenario for one command.
+type inputFlags struct {
+	Uncertainty string     `group:"Inputs" xor:"ranges" placeholder:"FILE" help:"The uncertainty workbook, or a folder of its sheets as CSV files."`
+	Preset      *string    `group:"Inputs" xor:"ranges" enum:"us" placeholder:"us" help:"Built-in ranges: \"us\" fits the US national model."`
+	Scenario    string     `group:"Inputs" placeholder:"NAME" help:"A scenario of the project (default: its first)."`
+	Money       *moneyFlag `group:"Inputs" placeholder:"UNIT" help:"What a cost of 1 in the model is, such as \"€ million\"."`
+
+	Shocks       *ruleFlag      `group:"Scenario" placeholder:"RULE" help:"How overlapping shocks combine: strongest (default), additive or independent."`
+	RangeScale   *numberFlag    `group:"Scenario" placeholder:"FACTOR" help:"Multiply every range."`
+	Cap          []capFlag      `group:"Scenario" sep:"none" placeholder:"PATH" help:"Replace an emission cap: co2:2020=5000000,2050=1200000, or co2:2050=-80%."`
+	DiscountRate *numberFlag    `group:"Scenario" placeholder:"RATE" help:"Replace the discount rate, such as 3%."`
+	Ban          []targetFlag   `group:"Scenario" sep:"none" placeholder:"TECH" help:"Build no more of a technology. A name may hold * and ?, and end in @REGION or :FROM-TO."`
+	BanUse       []targetFlag   `group:"Scenario" sep:"none" placeholder:"TECH" help:"Run no plant of a technology, old or new."`
+	MaxCapacity  []quantityFlag `group:"Scenario" sep:"none" placeholder:"TECH=N" help:"Limit a technology's capacity."`
+	MaxBuild     []quantityFlag `group:"Scenario" sep:"none" placeholder:"TECH=N" help:"Limit the capacity built in each period."`
+	MaxOutput    []quantityFlag `group:"Scenario" sep:"none" placeholder:"TECH=N" help:"Limit a technology's yearly output."`
+	ScaleDemand  []quantityFlag `group:"Scenario" sep:"none" placeholder:"NAME=N" help:"Multiply a demand."`
+	ScaleCost    []quantityFlag `group:"Scenario" sep:"none" placeholder:"TECH=N" help:"Multiply every cost of a technology."`
+
+	TimeSequencing *model.Sequencing    `group:"Temoa 4" enum:"seasonal_timeslices,consecutive_days,representative_periods,manual" placeholder:"KIND" help:"Which slice follows which: seasonal_timeslices (default), consecutive_days, representative_periods or manual."`
+	DaysPerPeriod  *positiveFlag        `group:"Temoa 4" placeholder:"365" help:"Days in a year of the model."`
+	ReserveMargin  *model.ReserveMethod `group:"Temoa 4" enum:"static,dynamic" placeholder:"KIND" help:"How firm capacity is counted: static (default) or dynamic."`
+}
+
+// open reads the model and the ranges.
+func (f *inputFlags) open(s *session, path string) (p *study.Project, err error) {
+	var findings, more notice.List
+	if path == "" {
+		p, err = study.Example()
+	} else {
+		p, findings, err = study.Open(path)
+	}
+	switch {
+	case err != nil:
+	case f.Uncertainty != "":
+		more, err = p.ImportRanges(f.Uncertainty)
+	case f.Preset != nil:
+		more, err = p.UseUSPreset()
+	}
+	if err == nil && f.Money != nil {
+		err = p.SetMoney(model.Money(*f.Money))
+	}
+	if err != nil {
+		s.warn(slices.Concat(findings, more))
+		return nil, err
+	}
+	return p, s.ctx.Err()
+}
+
+// chosen gives the scenario that was named, or else the first.
+func (f *inputFlags) chosen(p *study.Project) (study.Scenario, error) {
+	if f.Scenario == "" {
+		return p.Scenarios()[0], nil
+	}
+	return p.ScenarioNamed(f.Scenario)
+}
+
+// change adds the flags' edits to the scenario's own. Where they clash, the flag holds.
+func (f *inputFlags) change(sc *study.Scenario) {
+	e := &sc.Edits
+	override(&sc.Rule, (*uncertainty.Rule)(f.Shocks))
+	override(&sc.RangeScale, (*float64)(f.RangeScale))
+	override(&e.Options.Sequencing, f.TimeSequencing)
+	override(&e.Options.DaysPerPeriod, (*float64)(f.DaysPerPeriod))
+	override(&e.Options.ReserveMethod, f.ReserveMargin)
+	if f.DiscountRate != nil {
+		e.DiscountRate = (*float64)(f.DiscountRate)
+	}
+	for _, c := range f.Cap {
+		e.Caps = append(e.Caps, model.CapPath(c))
+	}
+	limit := func(kind model.LimitKind, t targetFlag, amount float64) {
+		e.Limits = append(e.Limits, model.TechnologyLimit{Technology: t.name, Region: t.region, Kind: kind, Amount: amount, From: t.from, To: t.to})
+	}
+	for _, t := range f.Ban {
+		limit(model.BanBuilding, t, 0)
+	}
+	for _, t := range f.BanUse {
+		limit(model.BanUse, t, 0)
+	}
+	limitAll := func(kind model.LimitKind, flags []quantityFlag) {
+		for _, q := range flags {
+			limit(kind, q.target, q.number)
+		}
+	}
+	limitAll(model.LimitCapacity, f.MaxCapacity)
+	limitAll(model.LimitBuilding, f.MaxBuild)
+	limitAll(model.LimitOutput, f.MaxOutput)
+	for _, q := range f.ScaleDemand {
+		t := q.target
+		e.Demands = append(e.Demands, model.DemandMultiplier{Demand: t.name, Region: t.region, Factor: q.number, From: t.from, To: t.to})
+	}
+	for _, q := range f.ScaleCost {
+		t := q.target
+		e.Costs = append(e.Costs, model.CostMultiplier{Technology: t.name, Region: t.region, Factor: q.number, From: t.from, To: t.to})
+	}
+}
+
+// override replaces a setting by a flag, if that was given.
+func override[T any](setting, flag *T) {
+	if flag != nil {
+		*setting = *flag
+	}
+}
+
+// prepare reads the inputs and applies the scenario, after adjust has set what is a command's own.
+func (f *inputFlags) prepare(s *session, path string, adjust func(*study.Scenario)) (*study.Project, *study.Case, error) {
+	p, err := f.open(s, path)
+	if err != nil {
+		return nil, nil, err
+	}
+	sc, err := f.chosen(p)
+	if err != nil {
+		return nil, nil, err
+	}
+	f.change(&sc)
+	adjust(&sc)
+	c, findings, err := p.Prepare(sc)
+	s.warn(findings)
+	return p, c, err
+}
+
+// stressFlags are the settings of Monte Carlo.
+type stressFlags struct {
+	Gamma      *uncertainty.Budget `placeholder:"7%" help:"How many shocks may strike at once: a count, or a share of the uncertain costs."`
+	Draws      *countFlag          `placeholder:"2000" help:"Monte Carlo draws."`
+	Seed       *uint64             `placeholder:"1" help:"The seed of the draws."`
+	Correlated *bool               `help:"Tie each cost's draws through time by its autocorrelation."`
+}
+
+func (f *stressFlags) change(sc *study.Scenario) {
+	override(&sc.Budget, f.Gamma)
+	override(&sc.Sampling.Draws, (*int)(f.Draws))
+	override(&sc.Sampling.Seed, f.Seed)
+	override(&sc.Sampling.Correlated, f.Correlated)
+}
+
+// studyFlags are all the settings that a scenario keeps.
+type studyFlags struct {
+	stressFlags
+	Sweep *sweepFlag `placeholder:"LIST" help:"The budgets of the sweep (default: 0,2%,4% … 24%,100%)."`
+}
+
+func (f *studyFlags) change(sc *study.Scenario) {
+	f.stressFlags.change(sc)
+	override(&sc.Sweep, (*uncertainty.Budgets)(f.Sweep))
+}

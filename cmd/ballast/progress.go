@@ -1,0 +1,78 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"time"
+
+	"github.com/schollz/progressbar/v3"
+	"golang.org/x/term"
+
+	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/robust"
+)
+
+const (
+	barSteps = 1000
+	// logInterval spaces the lines of progress where there is no terminal to draw on.
+	logInterval = 5 * time.Second
+)
+
+// progressBar draws on a terminal, and writes a line now and then anywhere else.
+type progressBar struct {
+	w        io.Writer
+	terminal bool
+	drawn    *progressbar.ProgressBar
+	logged   time.Time
+
+	clock *study.Meter
+	last  float64
+}
+
+func newProgressBar(w io.Writer) *progressBar {
+	f, ok := w.(*os.File)
+	return &progressBar{w: w, terminal: ok && term.IsTerminal(int(f.Fd())), logged: time.Now()}
+}
+
+// meter adds the time left to a planner's progress, which starts again with each question.
+func (b *progressBar) meter(report func(study.Progress), p robust.Progress) {
+	if b.clock == nil || p.Done < b.last {
+		b.clock = study.NewMeter(1, report)
+	}
+	b.last = p.Done
+	b.clock.Step(p)
+}
+
+func (b *progressBar) show(p study.Progress) {
+	text := p.Stage
+	if p.Count > 1 {
+		text = fmt.Sprintf("Scenario %d of %d: %s", p.Number, p.Count, text)
+	}
+	if p.Left >= time.Second {
+		text += fmt.Sprintf(", about %s left", p.Left.Round(time.Second))
+	}
+	if !b.terminal {
+		if time.Since(b.logged) >= logInterval {
+			b.logged = time.Now()
+			fmt.Fprintf(b.w, "%3.0f%% %s\n", 100*p.Done, text)
+		}
+		return
+	}
+	if b.drawn == nil {
+		b.drawn = progressbar.NewOptions(barSteps,
+			progressbar.OptionSetWriter(b.w), progressbar.OptionSetWidth(16), progressbar.OptionThrottle(80*time.Millisecond),
+			progressbar.OptionSetPredictTime(false), progressbar.OptionSetElapsedTime(false), progressbar.OptionShowDescriptionAtLineEnd())
+	}
+	b.drawn.Describe(text)
+	// A full bar would stop drawing, and a bar that cannot be drawn is no reason to stop work.
+	_ = b.drawn.Set(min(int(barSteps*p.Done), barSteps-1))
+}
+
+// clear makes way for other text.
+func (b *progressBar) clear() {
+	if b.drawn != nil {
+		_ = b.drawn.Clear()
+		b.drawn = nil
+	}
+}

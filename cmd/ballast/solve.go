@@ -1,0 +1,161 @@
+package main
+
+import (
+	"io"
+	"slices"
+
+	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/internal/safefile"
+	"github.com/ballast-energy/ballast/robust"
+	"github.com/ballast-energy/ballast/uncertainty"
+)
+
+type holdFlag struct {
+	Hold bool `help:"Also find what hedging costs if nothing goes wrong, and what the naive plan would cost under the same budget."`
+}
+
+type solveCommand struct {
+	modelArgument
+	Gamma *uncertainty.Budget `placeholder:"0" help:"How many shocks may strike at once: a count, or a share of the uncertain costs such as 7%."`
+	holdFlag
+	WriteMPS string `name:"write-mps" placeholder:"FILE" help:"Save the linear program in free MPS."`
+	inputFlags
+}
+
+type sweepCommand struct {
+	modelArgument
+	Gamma *sweepFlag `placeholder:"LIST" help:"The budgets (default: 0,2%,4% … 24%,100%)."`
+	holdFlag
+	inputFlags
+}
+
+// planJSON is what solve prints, and what sweep prints for each budget.
+type planJSON struct {
+	Status   robust.Status `json:"status"`
+	Warnings []string      `json:"warnings"`
+	Held     *heldJSON     `json:"held,omitempty"`
+	robust.Plan
+}
+
+// heldJSON is the total costs of plans whose capacities are held.
+type heldJSON struct {
+	Naive         float64 `json:"naive_optimum"`
+	RobustNominal float64 `json:"robust_plan_at_nominal_costs"`
+	NaiveStressed float64 `json:"naive_plan_under_stress"`
+}
+
+func (cmd *solveCommand) Run(s *session) error {
+	if cmd.WriteMPS != "" {
+		if err := writable(cmd.WriteMPS, cmd.Model, cmd.Uncertainty); err != nil {
+			return err
+		}
+	}
+	_, c, err := cmd.prepare(s, cmd.Model, func(sc *study.Scenario) {
+		if cmd.Scenario == "" {
+			sc.Budget = uncertainty.Budget{}
+		}
+		override(&sc.Budget, cmd.Gamma)
+	})
+	if err != nil {
+		return err
+	}
+	planner, err := s.planner(c)
+	if err != nil {
+		return err
+	}
+	defer planner.Close()
+	plans, err := cmd.find(s, planner, []float64{c.Gamma()})
+	if err != nil {
+		return err
+	}
+	if cmd.WriteMPS != "" {
+		if err := safefile.Write(cmd.WriteMPS, func(w io.Writer) error { return planner.WriteMPS(s.ctx, w, c.Gamma()) }); err != nil {
+			return err
+		}
+	}
+	s.bar.clear()
+	if s.json {
+		return s.printJSON(plans[0])
+	}
+	printPlan(s.out, c, plans[0])
+	return nil
+}
+
+func (cmd *sweepCommand) Run(s *session) error {
+	_, c, err := cmd.prepare(s, cmd.Model, func(sc *study.Scenario) {
+		if override(&sc.Sweep, (*uncertainty.Budgets)(cmd.Gamma)); len(sc.Sweep) == 0 {
+			sc.Sweep = uncertainty.DefaultSweep()
+		}
+	})
+	if err != nil {
+		return err
+	}
+	planner, err := s.planner(c)
+	if err != nil {
+		return err
+	}
+	defer planner.Close()
+	plans, err := cmd.find(s, planner, c.Scenario.Sweep.Counts(c.Set.N()))
+	if err != nil {
+		return err
+	}
+	s.bar.clear()
+	if s.json {
+		return s.printJSON(struct {
+			Status   robust.Status `json:"status"`
+			Warnings []string      `json:"warnings"`
+			Plans    []planJSON    `json:"plans"`
+		}{robust.Optimal, s.warnings(), plans})
+	}
+	printTables(s.out, sweepTable(c, plans))
+	return nil
+}
+
+// find solves for each budget and, if asked, holds the plans.
+func (f holdFlag) find(s *session, planner *robust.Planner, gammas []float64) ([]planJSON, error) {
+	asked := len(gammas)
+	if f.Hold && !slices.Contains(gammas, 0) {
+		gammas = append(gammas, 0)
+	}
+	plans, err := planner.Sweep(s.ctx, gammas)
+	if err != nil {
+		return nil, err
+	}
+	shared := s.warnings()
+	s.note(plans...)
+	found := make([]planJSON, asked)
+	for i, p := range plans[:asked] {
+		found[i] = planJSON{Status: robust.Optimal, Warnings: orEmpty(slices.Concat(shared, p.Notes)), Plan: *p}
+		found[i].tidy()
+	}
+	if f.Hold {
+		err = hold(s, planner, plans[slices.Index(gammas, 0)], plans, found)
+	}
+	return found, err
+}
+
+func hold(s *session, planner *robust.Planner, naive *robust.Plan, plans []*robust.Plan, found []planJSON) error {
+	gammas := make([]float64, len(found))
+	for i := range found {
+		gammas[i] = plans[i].Gamma
+	}
+	stressed, err := planner.Hold(s.ctx, naive, gammas)
+	if err != nil {
+		return err
+	}
+	for i := range found {
+		calm, err := planner.Hold(s.ctx, plans[i], []float64{0})
+		if err != nil {
+			return err
+		}
+		found[i].Held = &heldJSON{Naive: naive.Objective, RobustNominal: calm[0], NaiveStressed: stressed[i]}
+	}
+	return nil
+}
+
+// tidy leaves out the solver's own names, and makes every list print as one.
+func (p *planJSON) tidy() {
+	p.Decisions = nil
+	p.Capacity, p.Activity, p.Emissions = orEmpty(p.Capacity), orEmpty(p.Activity), orEmpty(p.Emissions)
+	p.Caps, p.Costs, p.Risks = orEmpty(p.Caps), orEmpty(p.Costs), orEmpty(p.Risks)
+}
