@@ -58,7 +58,9 @@ func (s *scope) charts(in *Inputs) []ChartGroup {
 	for _, g := range stacks {
 		slices.Sort(g.Technologies)
 	}
-	slices.SortStableFunc(stacks, func(a, b ChartGroup) int { return firstOfChart[sheet.Fold(a.Chart)] - firstOfChart[sheet.Fold(b.Chart)] })
+	slices.SortStableFunc(stacks, func(a, b ChartGroup) int {
+		return firstOfChart[sheet.Fold(a.Chart)] - firstOfChart[sheet.Fold(b.Chart)]
+	})
 	return slices.DeleteFunc(stacks, func(g ChartGroup) bool { return len(g.Technologies) == 0 })
 }
 
