@@ -15,7 +15,7 @@ import (
 // File says where a model or its ranges came from.
 type File struct {
 	Name string `json:"name,omitempty"`
-	// Path is where it was last seen. It is "" for what is built in.
+	// Path is where it was last seen. Path and SHA256 are "" for what is built in, which the version identifies.
 	Path   string `json:"path,omitempty"`
 	SHA256 string `json:"sha256,omitempty"`
 	// Edited is set once the project's copy differs from the file.

@@ -9,8 +9,10 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ballast-energy/ballast/assets/example"
 	"github.com/ballast-energy/ballast/internal/safefile"
 	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/model/workbook"
 	"github.com/ballast-energy/ballast/notice"
 )
 
@@ -18,6 +20,19 @@ import (
 func Extensions() []string { return []string{Extension, ".xlsx", ".sql", ".sqlite", ".db"} }
 
 func extension(path string) string { return strings.ToLower(filepath.Ext(path)) }
+
+// Example starts a project on the built-in model and its ranges.
+func Example() (*Project, error) {
+	m, err := example.Model()
+	if err != nil {
+		return nil, err
+	}
+	ranges, err := example.Ranges()
+	if err != nil {
+		return nil, err
+	}
+	return newProject(newModelInput(m, File{Name: "Built-in example"}, nil), newRangesInput(ranges, File{Name: "Built-in example ranges"}, nil)), nil
+}
 
 // Open opens a project, or starts one on a model: a Temoa database or dump, a
 // model workbook, or a folder of CSV files. A model that fails its checks is
@@ -73,7 +88,7 @@ func (p *Project) SaveEditedModel(path string, e model.Edits) (notice.List, erro
 	if err := edited.findings.Err(); err != nil {
 		return list, err
 	}
-	return list, writeModel(path, withMoney(edited.model, s.priced.Money))
+	return list, workbook.Write(path, withMoney(edited.model, s.priced.Money))
 }
 
 func readModel(path string) (*modelInput, notice.List, error) {
@@ -91,6 +106,15 @@ func readModel(path string) (*modelInput, notice.List, error) {
 	in := newModelInput(m, file, read)
 	list := in.findings()
 	return in, list, list.Err()
+}
+
+// readerFor also sends the spreadsheets that cannot be read to the workbook's reader, which says how to convert them.
+func readerFor(path string) func(string) (*model.Model, notice.List, error) {
+	info, err := os.Stat(path)
+	if err == nil && info.IsDir() || slices.Contains([]string{".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".csv"}, extension(path)) {
+		return workbook.Read
+	}
+	return readTemoa
 }
 
 // withErrors makes sure that a reader's findings include its error.

@@ -30,8 +30,7 @@ func (p *Project) ImportRanges(path string) (list notice.List, err error) {
 // UseUSPreset replaces the ranges by the built-in ones for the US national
 // model. Their About says how far to trust them.
 func (p *Project) UseUSPreset() (notice.List, error) {
-	in := presets.US()
-	return p.adopt("Use the US ranges", newRangesInput(in, builtIn("Built-in US ranges", rangesPrint(in)), nil))
+	return p.adopt("Use the US ranges", newRangesInput(presets.US(), File{Name: "Built-in US ranges"}, nil))
 }
 
 // UseTemplate replaces the ranges by a first guess at categories, with no range filled in.
