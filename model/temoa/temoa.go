@@ -1,0 +1,63 @@
+// Package temoa reads the databases of every generation of Temoa, as SQLite
+// files or as SQL dumps, into a [model.Model].
+package temoa
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/ballast-energy/ballast/internal/safefile"
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/notice"
+)
+
+// Read reads a database or a dump, whatever its extension. The list holds every
+// finding; the error, if any, is bad input. Read reports what it cannot
+// translate: whether the model makes sense is for [model.Model.Check] to say.
+func Read(path string) (*model.Model, notice.List, error) {
+	data, err := safefile.Read(path)
+	if err != nil {
+		return nil, nil, err
+	}
+	name := filepath.Base(path)
+	m, found, err := parse(name, data)
+	if log, statErr := os.Stat(path + "-wal"); statErr == nil && log.Size() > 0 {
+		found.Warnf(notice.Place{File: name}, "Another program has this database open, and its latest changes (in %s-wal) were not read. "+
+			"Close that program, then open the file again.", name)
+	}
+	return m, found, err
+}
+
+func parse(file string, data []byte) (*model.Model, notice.List, error) {
+	db, err := load(file, data)
+	if err != nil {
+		return nil, nil, err
+	}
+	r := &reader{db: db, names: map[string]string{}, faults: map[string]int{}}
+	if r.generation, err = r.recognise(); err != nil {
+		return nil, nil, err
+	}
+	r.m = &model.Model{Name: strings.TrimSuffix(file, filepath.Ext(file)), Convention: r.generation.convention()}
+	if err := r.declarations(); err != nil {
+		return nil, r.found, err
+	}
+	r.tables()
+	r.guessMoney()
+	r.reportUnread()
+	if err := r.found.Err(); err != nil {
+		return nil, r.found, err
+	}
+	return r.m, r.found, nil
+}
+
+// reader translates one database.
+type reader struct {
+	db         *database
+	generation generation
+	m          *model.Model
+	found      notice.List
+
+	names  map[string]string // each text as stored, and its clean form
+	faults map[string]int    // errors so far, by table
+}
