@@ -51,6 +51,10 @@ func (p *Project) prepare(in inputs) (c *Case, list notice.List, err error) {
 	if s.RangeScale != 1 {
 		set = set.Scaled(s.RangeScale)
 	}
+	// A share of nothing is no shocks, so the planner cannot tell that any were asked for.
+	if s.Budget.Percent && s.Budget.Value > 0 && set.N() == 0 {
+		list.Notef(notice.Place{}, "No cost is uncertain, so every budget gives the naive plan. Add cost ranges to get a robust one.")
+	}
 	return &Case{
 		Scenario: s.Clone(), Model: withMoney(edited.model, in.money), Set: set, Warnings: list,
 		in: in, starts: p.startsFor(s.ID),

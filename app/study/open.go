@@ -12,6 +12,7 @@ import (
 	"github.com/ballast-energy/ballast/assets/example"
 	"github.com/ballast-energy/ballast/internal/safefile"
 	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/model/temoa"
 	"github.com/ballast-energy/ballast/model/workbook"
 	"github.com/ballast-energy/ballast/notice"
 )
@@ -114,7 +115,7 @@ func readerFor(path string) func(string) (*model.Model, notice.List, error) {
 	if err == nil && info.IsDir() || slices.Contains([]string{".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".csv"}, extension(path)) {
 		return workbook.Read
 	}
-	return readTemoa
+	return temoa.Read
 }
 
 // withErrors makes sure that a reader's findings include its error.

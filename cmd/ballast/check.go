@@ -9,6 +9,7 @@ import (
 	"github.com/ballast-energy/ballast/app/study"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
+	"github.com/ballast-energy/ballast/uncertainty"
 )
 
 type checkCommand struct {
@@ -36,7 +37,7 @@ func (cmd *checkCommand) Run(s *session) error {
 	// Every finding is printed here, where other commands print only the first few.
 	quiet := s.quiet
 	s.quiet = true
-	p, c, err := cmd.prepare(s, cmd.Model, func(*study.Scenario) {})
+	p, c, err := cmd.prepare(s, cmd.Model, func(sc *study.Scenario) { sc.Budget = uncertainty.Budget{} })
 	if !quiet {
 		printFindings(s.err, slices.Concat(s.findings.Only(notice.Warning), s.findings.Only(notice.Note)))
 	}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"io"
 	"slices"
 
@@ -86,6 +87,7 @@ func (cmd *sweepCommand) Run(s *session) error {
 		if override(&sc.Sweep, (*uncertainty.Budgets)(cmd.Gamma)); len(sc.Sweep) == 0 {
 			sc.Sweep = uncertainty.DefaultSweep()
 		}
+		sc.Budget = slices.MaxFunc(sc.Sweep, func(a, b uncertainty.Budget) int { return cmp.Compare(a.Value, b.Value) })
 	})
 	if err != nil {
 		return err
