@@ -1,0 +1,120 @@
+package program
+
+import (
+	"slices"
+
+	"github.com/ballast-energy/ballast/model"
+)
+
+// profileOf is how a demand spreads over the slices: as its rows say, or evenly if it has none.
+func (b *builder) profileOf(s site, year int) *shape {
+	k := model.Key{Region: s.region, Commodity: s.name, Period: year}
+	if b.profiles[k] == nil {
+		b.profiles[k] = b.year.even
+		if weights := b.bySlice(model.DemandProfile, k, 0); weights != nil {
+			b.profiles[k] = shapeOf(weights)
+		}
+	}
+	return b.profiles[k]
+}
+
+// requiredProfile is the shape in which each non-annual unit must deliver a commodity, or nil.
+func (b *builder) requiredProfile(p *period, m *market) *shape {
+	if m.kind != model.EndUse {
+		return nil
+	}
+	profile := b.profileOf(m.site, p.year)
+	var required bool
+	switch b.rules.Demand {
+	case model.EverySupplierShaped:
+		// Temoa sets each slice against the first, which says nothing if the first has no demand.
+		required = len(profile.slices) > 0 && profile.slices[0] == 0
+	case model.RivalSuppliersShaped:
+		required = b.hasRivals(m.name)
+	case model.YearlyDemand:
+		required = m.demand != nil
+	}
+	if !required {
+		return nil
+	}
+	return profile
+}
+
+// hasRivals reports whether several non-annual technologies make a commodity, anywhere and at any time.
+func (b *builder) hasRivals(commodity string) bool {
+	var first *model.Technology
+	for _, p := range b.plants {
+		if p.Tech.Annual || p.Tech == first || !slices.ContainsFunc(p.Paths, func(p model.Path) bool { return p.Output == commodity }) {
+			continue
+		}
+		if first != nil {
+			return true
+		}
+		first = p.Tech
+	}
+	return false
+}
+
+// addProfileRows shapes the demands that a unit's columns do not shape already. In each slice
+//
+//	flow to the demand = scale × profile
+func (b *builder) addProfileRows(u *unit) {
+	for k := range u.paths {
+		m := u.sink(k)
+		if _, done := u.scales[m.name]; done || m.profile == nil || u.trades() {
+			continue
+		}
+		scale := b.column(u.index, u.label(Scale).with(m.name))
+		u.scales[m.name] = single(scale)
+		sums := make([]Sum, len(b.year.share))
+		u.spread(sums, u.only(m.name))
+		for i, slice := range m.profile.slices {
+			sums[slice].add(scale, -m.profile.weights[i])
+		}
+		for slice, sum := range sums {
+			b.row(u.label(ProfileRow).with(m.name).at(slice), sum, model.Exactly, 0)
+		}
+	}
+}
+
+// addDemands adds, in each slice, Σ flows = demand × profile. Where every
+// supplier follows the profile these are one row: Σ scales = demand.
+func (b *builder) addDemands(p *period) {
+	for _, m := range p.order {
+		if m.demand == nil {
+			continue
+		}
+		label := Label{Family: DemandRow, Region: m.region, Name: m.name, Period: p.year, Source: m.demand}
+		profile := b.profileOf(m.site, p.year)
+		suppliers := slices.DeleteFunc(slices.Clone(m.makers), func(u *unit) bool { return u.trades() || len(u.mixes) == 0 })
+		if total, ok := b.sumOfScales(m, profile, suppliers); ok {
+			b.row(label, total, model.Exactly, m.demand.Value)
+			continue
+		}
+		sums := make([]Sum, len(b.year.share))
+		for _, u := range suppliers {
+			u.spread(sums, u.only(m.name))
+		}
+		wanted := make([]float64, len(sums))
+		for i, slice := range profile.slices {
+			wanted[slice] = m.demand.Value * profile.weights[i]
+		}
+		for slice, sum := range sums {
+			b.row(label.at(slice), sum, model.Exactly, wanted[slice])
+		}
+	}
+}
+
+func (b *builder) sumOfScales(m *market, profile *shape, suppliers []*unit) (total Sum, ok bool) {
+	for _, u := range suppliers {
+		scale, shaped := u.scales[m.name]
+		if isAnnual(u.tech) {
+			scale, shaped = u.yearly(u.only(m.name)), b.rules.Demand == model.YearlyDemand || profile.sameWeights(b.year.even)
+		}
+		if !shaped {
+			return Sum{}, false
+		}
+		total.Plus(scale, 1)
+	}
+	return total, true
+}

@@ -1,0 +1,101 @@
+package program
+
+import (
+	"strconv"
+
+	"github.com/ballast-energy/ballast/model"
+)
+
+// Family is a kind of column or row.
+type Family string
+
+// The families of columns. A plan is its values of the first three.
+const (
+	NewCapacity Family = "build"
+	Retirement  Family = "retire"
+	StartLevel  Family = "start"
+	Output      Family = "flow"
+	Scale       Family = "scale" // of output that follows a profile
+	Charge      Family = "charge"
+	Level       Family = "level"
+	Carried     Family = "carried" // from one step of the year to the next
+	Unused      Family = "unused"
+)
+
+// The families of rows.
+const (
+	CapacityRow Family = "capacity"
+	DemandRow   Family = "demand"
+	ProfileRow  Family = "profile"
+	BalanceRow  Family = "balance"
+	ShareRow    Family = "share"
+	StorageRow  Family = "storage"
+	VolumeRow   Family = "volume"
+	RampRow     Family = "ramp"
+	ReserveRow  Family = "reserve"
+	LinkRow     Family = "link"
+	TradeRow    Family = "trade"
+	RetireRow   Family = "standing"
+	UnusedRow   Family = "curtailment"
+	LimitRow    Family = "limit"
+)
+
+// Label says what a column or a row stands for.
+type Label struct {
+	Family Family
+	// Name is a technology, a group or a commodity. Detail tells apart labels that are otherwise alike.
+	Region, Name, Detail string
+	// Period and Vintage are years, or 0. Slice counts from 1, and is 0 for a whole year.
+	Period, Vintage, Slice int
+	// Source is the row of Table that asks for this constraint, if one does.
+	Table  model.Table
+	Source *model.Row
+}
+
+// IsDecision reports whether a column is held when a plan is tested.
+func (l Label) IsDecision() bool {
+	return l.Family == NewCapacity || l.Family == Retirement || l.Family == StartLevel
+}
+
+// String is a name such as "flow(Main,coal plant,p2030,v2020,s3)". It stays the
+// same when the model's numbers change.
+func (l Label) String() string { return string(l.Append(nil)) }
+
+// Append adds the label's name to text.
+func (l Label) Append(text []byte) []byte {
+	text = append(append(append(text, l.Family...), '('), l.Region...)
+	for _, name := range [...]string{l.Name, string(l.Table), l.Detail} {
+		if name != "" {
+			text = append(append(text, ','), name...)
+		}
+	}
+	for i, n := range [...]int{l.Period, l.Vintage, l.Slice} {
+		if n != 0 {
+			text = strconv.AppendInt(append(text, ',', "pvs"[i]), int64(n), 10)
+		}
+	}
+	return append(text, ')')
+}
+
+func (l Label) at(slice int) Label {
+	l.Slice = slice + 1
+	return l
+}
+
+func (l Label) with(detail string) Label {
+	if l.Detail != "" && detail != "" {
+		detail = "," + detail
+	}
+	l.Detail += detail
+	return l
+}
+
+func (l Label) from(t model.Table, r *model.Row) Label {
+	l.Table, l.Source = t, r
+	return l.with(r.Input).with(r.Output).with(r.Season).with(r.Time).with(r.Other).with(string(r.Bound))
+}
+
+// limitLabel labels the row that a row of a limit table asks for in a period.
+func limitLabel(t model.Table, r model.Row, year int) Label {
+	return Label{Family: LimitRow, Region: r.Region, Name: r.Tech + r.Commodity, Period: year, Vintage: max(r.Vintage, 0)}.from(t, &r)
+}

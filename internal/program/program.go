@@ -1,0 +1,258 @@
+// Package program states a model as a linear program.
+//
+// The program has the optimum of Temoa's rows but is several times smaller,
+// through reductions that are applied only where they are exact:
+//
+//   - Capacity that is free and under no limit has no column (plant.go).
+//   - Vintages that run alike in a period share their flows (unit.go).
+//   - Input and output shares become a few fixed mixes (mix.go).
+//   - A commodity that can be had at any time balances once a period (market.go).
+//   - Output that must follow a profile has one column for it (stream.go).
+//
+// One builder serves every convention, through the choices in [model.Rules].
+package program
+
+import (
+	"github.com/ballast-energy/ballast/internal/lp"
+	"github.com/ballast-energy/ballast/model"
+)
+
+// Program is a model's linear program, and the sums that turn a solution into results.
+type Program struct {
+	LP *lp.Problem
+	// Cols and Rows label those of LP.
+	Cols, Rows []Label
+	// Stage is each column's period, as an index. FirstShare is the part of its
+	// cost that belongs to that period; the rest buys later ones.
+	Stage      []int
+	FirstShare []float64
+
+	Costs        []Cost
+	Capacities   []Capacity
+	Flows        []Flow
+	Curtailments []Account
+	Emissions    []Emission
+	Caps         []Cap
+
+	// Investment gives, by region, technology and vintage, what the objective
+	// gains when that investment cost rises by 1. Variable gives the same for a
+	// variable cost in a period; vintages that share their flows share one pointer.
+	Investment, Variable map[model.Key]*Sum
+}
+
+// Account is an amount that belongs to a technology in a period.
+type Account struct {
+	Region string
+	Tech   *model.Technology
+	Period int
+	Amount Sum
+}
+
+// CostKind is a part of the objective.
+type CostKind int
+
+// The parts of the objective.
+const (
+	InvestmentCost CostKind = iota
+	FixedCost
+	VariableCost
+	EmissionCost
+)
+
+// Cost is a discounted part of the objective.
+type Cost struct {
+	Account
+	Kind CostKind
+}
+
+// Capacity has one vintage's available capacity as its Amount.
+type Capacity struct {
+	Account
+	Built Sum
+}
+
+// Flow has the yearly output of one path as its Amount.
+type Flow struct {
+	Account
+	Input, Output string
+	Consumed      Sum
+}
+
+// Emission has a yearly emission as its Amount.
+type Emission struct {
+	Account
+	Pollutant string
+}
+
+// Cap is an emission limit.
+type Cap struct {
+	Limit   model.Row
+	Emitted Sum
+	// Row is its row of the program, or None if nothing emits.
+	Row int
+	// Worth is the present value of 1 a year through its period.
+	Worth float64
+}
+
+// None stands for no row, column or slice.
+const None = -1
+
+// builder holds what the families of rows share.
+type builder struct {
+	*Program
+	m     *model.Model
+	index *model.Index
+	rules model.Rules
+	year  calendar
+	money discounting
+
+	plants   []*plant
+	plantOf  map[model.Key]*plant
+	periods  []*period
+	profiles map[model.Key]*shape
+	// listed says which technologies a table names in a region.
+	listed map[model.Table]map[site]bool
+	// serveDemand has the technologies that make some demand.
+	serveDemand map[string]bool
+}
+
+// site is a technology or a commodity in a region.
+type site struct{ region, name string }
+
+// period is everything that runs in one period.
+type period struct {
+	index, year, length int
+	units               []*unit
+	bySite              map[site][]*unit
+	markets             map[site]*market
+	// order has the markets as they were first met, since rows must not depend on a map's order.
+	order []*market
+}
+
+// Build states a model that has passed its checks.
+func Build(m *model.Model) *Program { return build(m).Program }
+
+func build(m *model.Model) *builder {
+	b := &builder{
+		Program: &Program{LP: &lp.Problem{}, Investment: map[model.Key]*Sum{}, Variable: map[model.Key]*Sum{}},
+		m:       m, index: m.Index(), rules: m.Convention.Rules(), money: newDiscounting(m),
+		profiles: map[model.Key]*shape{}, listed: map[model.Table]map[site]bool{},
+	}
+	b.year = newCalendar(b.index)
+	b.addPlants()
+	b.addTradeCapacity()
+	for i, year := range m.Periods {
+		p := &period{index: i, year: year, length: m.PeriodLength(i), bySite: map[site][]*unit{}, markets: map[site]*market{}}
+		b.periods = append(b.periods, p)
+		b.addPeriod(p)
+	}
+	b.addEmissionLimits()
+	b.addLimits()
+	b.addFactorLimits()
+	b.addGrowth()
+	for _, c := range b.Costs {
+		b.LP.Offset += c.Amount.Const
+		for _, t := range c.Amount.Terms {
+			b.LP.Cols[t.Col].Cost += t.Coef
+		}
+	}
+	return b
+}
+
+func (b *builder) addPeriod(p *period) {
+	b.findUnits(p)
+	b.findMarkets(p)
+	for _, u := range p.units {
+		b.addStreams(u)
+		b.addShareRows(u)
+		if u.tech.Storage {
+			b.addStorage(u)
+		} else {
+			b.addCapacityRows(u)
+		}
+		b.addRamps(u)
+		b.addAccounts(u)
+	}
+	b.addMaterials(p)
+	b.addBalances(p)
+	b.addDemands(p)
+	b.addLinks(p)
+	b.addReserves(p)
+}
+
+// column adds a non-negative variable of the period with that index.
+func (b *builder) column(stage int, l Label) int {
+	b.Cols, b.Stage, b.FirstShare = append(b.Cols, l), append(b.Stage, stage), append(b.FirstShare, 1)
+	return b.LP.AddCol(0, 0, lp.Inf)
+}
+
+// row adds "sum bound value" and returns its number. It takes over sum's terms.
+// A row that has no variable and holds is left out.
+func (b *builder) row(l Label, sum Sum, bound model.Bound, value float64) int {
+	lo, hi := value-sum.Const, value-sum.Const
+	switch bound {
+	case model.AtMost:
+		lo = -lp.Inf
+	case model.AtLeast:
+		hi = lp.Inf
+	case model.Exactly:
+	}
+	terms := lp.Merge(sum.Terms)
+	if len(terms) == 0 && lo <= 0 && hi >= 0 {
+		return None
+	}
+	b.Rows, b.LP.Rows = append(b.Rows, l), append(b.LP.Rows, lp.Row{Terms: terms, Lo: lo, Hi: hi})
+	return len(b.Rows) - 1
+}
+
+// lists reports whether a table has a row for that technology, alone or through a group.
+func (b *builder) lists(t model.Table, s site) bool {
+	if b.listed[t] == nil {
+		sites, seen := map[site]bool{}, map[[3]string]bool{}
+		for _, r := range b.index.Rows(t) {
+			if key := [3]string{r.Region, r.Tech, r.Other}; !seen[key] {
+				seen[key] = true
+				for _, m := range append(b.members(r.Region, r.Tech), b.members(r.Region, r.Other)...) {
+					sites[m.site] = true
+				}
+			}
+		}
+		b.listed[t] = sites
+	}
+	return b.listed[t][s]
+}
+
+func (b *builder) listsAny(s site, tables ...model.Table) bool {
+	for _, t := range tables {
+		if b.lists(t, s) {
+			return true
+		}
+	}
+	return false
+}
+
+// member is a technology within a limit's scope.
+type member struct {
+	site
+	weight float64
+}
+
+// members lists what a limit's regions and its technology or group stand for.
+func (b *builder) members(regions, techs string) []member {
+	if techs == "" {
+		return nil
+	}
+	var out []member
+	for _, m := range b.index.Members(techs) {
+		if m.Region != "" && regions == model.Global {
+			out = append(out, member{site{m.Region, m.Tech}, m.Value})
+			continue
+		}
+		for _, region := range b.m.RegionsOf(regions) {
+			if m.Region == "" || m.Region == region {
+				out = append(out, member{site{region, m.Tech}, m.Value})
+			}
+		}
+	}
+	return out
+}
