@@ -14,7 +14,8 @@ import (
 )
 
 const (
-	barSteps = 1000
+	barSteps     = 1000
+	drawInterval = 100 * time.Millisecond
 	// logInterval spaces the lines of progress where there is no terminal to draw on.
 	logInterval = 5 * time.Second
 )
@@ -24,7 +25,8 @@ type progressBar struct {
 	w        io.Writer
 	terminal bool
 	drawn    *progressbar.ProgressBar
-	logged   time.Time
+	shown    time.Time
+	stage    string
 
 	clock *study.Meter
 	last  float64
@@ -32,7 +34,7 @@ type progressBar struct {
 
 func newProgressBar(w io.Writer) *progressBar {
 	f, ok := w.(*os.File)
-	return &progressBar{w: w, terminal: ok && term.IsTerminal(int(f.Fd())), logged: time.Now()}
+	return &progressBar{w: w, terminal: ok && term.IsTerminal(int(f.Fd())), shown: time.Now()}
 }
 
 // meter adds the time left to a planner's progress, which starts again with each question.
@@ -52,21 +54,26 @@ func (b *progressBar) show(p study.Progress) {
 	if p.Left >= time.Second {
 		text += fmt.Sprintf(", about %s left", p.Left.Round(time.Second))
 	}
-	if !b.terminal {
-		if time.Since(b.logged) >= logInterval {
-			b.logged = time.Now()
-			fmt.Fprintf(b.w, "%3.0f%% %s\n", 100*p.Done, text)
-		}
+	switch since := time.Since(b.shown); {
+	case b.terminal && (since >= drawInterval || p.Stage != b.stage):
+		b.draw(text, p.Done)
+	case !b.terminal && since >= logInterval:
+		fmt.Fprintf(b.w, "%3.0f%% %s\n", 100*p.Done, text)
+	default:
 		return
 	}
+	b.shown, b.stage = time.Now(), p.Stage
+}
+
+func (b *progressBar) draw(text string, done float64) {
 	if b.drawn == nil {
 		b.drawn = progressbar.NewOptions(barSteps,
-			progressbar.OptionSetWriter(b.w), progressbar.OptionSetWidth(16), progressbar.OptionThrottle(80*time.Millisecond),
+			progressbar.OptionSetWriter(b.w), progressbar.OptionSetWidth(16),
 			progressbar.OptionSetPredictTime(false), progressbar.OptionSetElapsedTime(false), progressbar.OptionShowDescriptionAtLineEnd())
 	}
 	b.drawn.Describe(text)
 	// A full bar would stop drawing, and a bar that cannot be drawn is no reason to stop work.
-	_ = b.drawn.Set(min(int(barSteps*p.Done), barSteps-1))
+	_ = b.drawn.Set(min(int(barSteps*done), barSteps-1))
 }
 
 // clear makes way for other text.
