@@ -150,6 +150,9 @@ func (f *csvFile) parse(b *Book, separator rune, headOnly bool) (*grid, error) {
 				return nil, err
 			}
 		}
+		if last := len(g.rows) - 1; separator == ',' && last >= 0 && g.rows[last].number == row {
+			g.rows[last].fields = len(record)
+		}
 	}
 	return g, nil
 }

@@ -64,6 +64,8 @@ var faults = []string{"#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", 
 type line struct {
 	number int // from 1
 	cells  []entry
+	// fields counts the cells, blank ones too, of a line that commas separate. Elsewhere it is 0.
+	fields int
 }
 
 // at gives the cell in a column counted from 0.

@@ -97,6 +97,11 @@ func (t *Table) collect() {
 		if t.isRemark(l) || repeats(l, top) {
 			continue
 		}
+		if top.fields > 0 && len(l.cells) > top.fields {
+			t.grid.book.Errorf(t.grid.place(l.number, -1), "The row has more cells than the header. "+
+				"If a number or a name holds a comma, put it in quotation marks; otherwise give the last column a header.")
+			continue
+		}
 		filled := false
 		for i, e := range l.cells {
 			if e.kind == blankKind || e.merged() {
