@@ -255,7 +255,7 @@ func (t *pageWriter) writeRow(values []Value) {
 func stored(v Value, style int) excelize.Cell {
 	switch {
 	case v.isNumber:
-		return excelize.Cell{Value: v.number, StyleID: style}
+		return excelize.Cell{Value: rounded(v.number), StyleID: style}
 	case v.text == "":
 		return excelize.Cell{StyleID: style}
 	}

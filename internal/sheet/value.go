@@ -35,6 +35,15 @@ func Text(s string) Value { return Value{text: s} }
 // Num is a cell with a number, stored to Excel's 15 significant digits. It is blank if v is not finite.
 func Num(v float64) Value { return Value{number: v, isNumber: !math.IsNaN(v) && !math.IsInf(v, 0)} }
 
+// rounded gives v to the digits that excelize keeps. It would cut the rest off, and show 0.3 − 1e-16 as 0.299999999999999.
+func rounded(v float64) float64 {
+	const digits = 15
+	if r, ok := machineNumber(strconv.FormatFloat(v, 'g', digits, 64)); ok {
+		return r
+	}
+	return v
+}
+
 // Int is a cell with a whole number.
 func Int(v int) Value { return Num(float64(v)) }
 

@@ -55,6 +55,15 @@ func TestWrittenCellsReadBackExactly(t *testing.T) {
 	}
 }
 
+func TestNumbersAreRoundedNotCut(t *testing.T) {
+	data, _ := written(t, Page{Name: "Data", Columns: []Heading{{Name: Text("Share")}}}, []Value{Num(math.Nextafter(0.3, 0))})
+	book, err := OpenBytes("x.xlsx", data)
+	must(t, err)
+	if got := book.Lines("Data"); !slices.Equal(got, []string{"Share", "0.3"}) {
+		t.Errorf("the sheet reads %q", got)
+	}
+}
+
 func TestWrittenSheetIsTidy(t *testing.T) {
 	data, _ := written(t, Page{Name: "Data", FrozenColumns: 1, Columns: []Heading{
 		{Name: Text("Name"), Choices: []string{"a, b", "=1+1"}},

@@ -187,4 +187,3 @@ func (r *reader) readKey(table model.Table, column model.Column, c sheet.Cell, k
 func isRegion(c model.Column) bool {
 	return c.Domain == model.InRegions || c.Domain == model.InRegionSets
 }
-

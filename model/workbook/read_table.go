@@ -22,8 +22,8 @@ func across(s model.Schema, m *model.Model) (model.Column, bool) {
 	if last.IsYear() {
 		return last, true
 	}
-	// More columns than the half-hours of a day are no easier to read than rows.
-	const mostTimes = 48
+	// More columns than the quarter-hours of a day are no easier to read than rows.
+	const mostTimes = 96
 	if len(m.Times) > mostTimes {
 		return last, false
 	}

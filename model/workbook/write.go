@@ -1,12 +1,14 @@
 package workbook
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/ballast-energy/ballast/internal/sheet"
 	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/notice"
 )
 
 // Tab colours tell the sheets that declare names from the tables of numbers.
@@ -17,6 +19,9 @@ const (
 
 // Write saves m as an .xlsx workbook, whole or not at all. Numbers keep Excel's 15 significant digits.
 func Write(path string, m *model.Model) error {
+	if err := errors.Join(twins(m, model.GroupMember), twins(m, model.SeasonSequence)); err != nil {
+		return err
+	}
 	w := &writer{book: sheet.NewWriter(), m: m, index: m.Index(), lists: map[model.Domain]string{}}
 	w.writeContents()
 	w.writeSettings()
@@ -29,6 +34,17 @@ func Write(path string, m *model.Model) error {
 		}
 	}
 	return w.book.Save(path)
+}
+
+// twins refuses two groups, or two steps, that would be read back as one.
+func twins(m *model.Model, t model.Table) error {
+	known := newNames("", "")
+	for _, row := range m.Tables[t] {
+		if first := known.adopt(row.Other); first != row.Other {
+			return notice.Bad(row.At, "%q and %q differ only in letter case or spacing, so a workbook cannot tell them apart. Rename one.", first, row.Other)
+		}
+	}
+	return nil
 }
 
 type writer struct {
