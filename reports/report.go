@@ -3,8 +3,15 @@
 package reports
 
 import (
+	"cmp"
+	"slices"
+	"strings"
+	"sync"
+
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
+	"github.com/ballast-energy/ballast/reports/internal/panel"
+	"github.com/ballast-energy/ballast/reports/internal/words"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
@@ -51,15 +58,62 @@ type Setting struct {
 // Report presents one Source, which must not change afterwards. It is safe for concurrent use.
 type Report struct {
 	src Source
+	// study is never nil.
+	study  *robust.Study
+	layout func() *panel.Layout
+	// region is the one that exported figures show; "" is all.
+	region string
 }
 
-// New prepares a report. It works out the model's sector panels, so keep the
-// result and use [Report.With] as more of a study arrives.
-func New(src Source) *Report { return &Report{src: src} }
+// New prepares a report. Its first figure works out the model's sector panels,
+// so keep the result and use [Report.With] as more of a study arrives.
+func New(src Source) *Report {
+	if src.Model == nil {
+		src.Model = &model.Model{}
+	}
+	r := &Report{src: src, layout: sync.OnceValue(func() *panel.Layout { return panel.New(src.Model, src.Ranges) })}
+	return r.With(src.Study)
+}
 
 // With returns a report on another study of the same model and ranges, at no cost.
 func (r *Report) With(study *robust.Study) *Report {
 	next := *r
-	next.src.Study = study
+	next.study = cmp.Or(study, &robust.Study{Parameters: r.src.Set.N()})
 	return &next
 }
+
+// InRegion returns a report whose exported mixes, no-regrets and emission
+// figures show one region. Costs and risks remain those of the whole model.
+func (r *Report) InRegion(region string) (*Report, error) {
+	regions := r.src.Model.Regions
+	i := slices.IndexFunc(regions, func(name string) bool { return strings.EqualFold(name, region) })
+	if i < 0 {
+		return nil, notice.Bad(notice.Place{}, "The model has no region %q. Choose from %s.", region, strings.Join(regions, ", "))
+	}
+	next := *r
+	next.region = regions[i]
+	return &next, nil
+}
+
+// plans gives the study's plans by rising budget, one for each.
+func (r *Report) plans() []*robust.Plan {
+	plans := slices.Concat([]*robust.Plan{r.study.Naive, r.study.Robust}, r.study.Sweep)
+	plans = slices.DeleteFunc(plans, func(p *robust.Plan) bool { return p == nil })
+	slices.SortStableFunc(plans, func(a, b *robust.Plan) int { return cmp.Compare(a.Gamma, b.Gamma) })
+	return slices.CompactFunc(plans, func(a, b *robust.Plan) bool { return a.Gamma == b.Gamma })
+}
+
+// lead is the plan that stands for the study: the robust one, or else the naive one. It may be nil.
+func (r *Report) lead() *robust.Plan { return cmp.Or(r.study.Robust, r.study.Naive) }
+
+// hedged reports whether there is a naive plan and a robust plan for a budget above 0.
+func (r *Report) hedged() bool {
+	return r.study.Naive != nil && r.study.Robust != nil && r.study.Robust.Gamma > 0
+}
+
+func (r *Report) rule() uncertainty.Rule { return cmp.Or(r.study.Rule, uncertainty.Strongest) }
+
+func (r *Report) money(amount float64) string { return Money(r.src.Model.Money, amount) }
+
+// Money gives an amount in the model's unit as "$41.8 trillion", or as "41,800,000" if the unit is unknown.
+func Money(unit model.Money, amount float64) string { return words.Money(unit, amount, words.Digits) }

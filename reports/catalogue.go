@@ -1,0 +1,219 @@
+package reports
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+)
+
+// Kind is a kind of figure. It also starts the figure's file name.
+type Kind string
+
+// The kinds of figure of one study.
+const (
+	CostPaths   Kind = "cost-paths"
+	Price       Kind = "price-of-robustness"
+	MonteCarlo  Kind = "monte-carlo"
+	Mix         Kind = "mix"
+	Importance  Kind = "importance"
+	TopRisks    Kind = "top-risks"
+	Bound       Kind = "probability-bound"
+	Emissions   Kind = "emissions"
+	NoRegrets   Kind = "no-regrets"
+	Sensitivity Kind = "sensitivity"
+	// Costs sets the total costs of scenarios side by side; only a [Comparison] has it.
+	Costs Kind = "costs"
+)
+
+// Measure is what a sector mix stacks.
+type Measure string
+
+// The measures of a sector mix.
+const (
+	Activity Measure = "activity"
+	Capacity Measure = "capacity"
+)
+
+// View chooses what a figure shows. A zero or unknown value gives the default,
+// and a figure ignores the choices that it does not offer.
+type View struct {
+	Panel   string
+	Measure Measure
+	// Period 0 means several periods side by side.
+	Period int
+	// Region "" means all regions together.
+	Region    string
+	Series    string
+	Pollutant string
+}
+
+// Entry is a figure that can be drawn, with the choices that it offers. A
+// choice that does not apply is nil. Periods and Regions leave out the zero
+// value, which is their default; for the others the default comes first.
+type Entry struct {
+	Kind Kind
+	// Title is short enough for a list; Caption is one sentence.
+	Title, Caption string
+
+	Panels     []string
+	Measures   []Measure
+	Periods    []int
+	Regions    []string
+	Series     []string
+	Pollutants []string
+}
+
+// listing is one kind of figure of a study.
+type listing struct {
+	kind           Kind
+	title, caption string
+	// ready reports whether the results that it needs are there.
+	ready func(*Report) bool
+	// offer, if set, fills in the choices.
+	offer func(*Report, *Entry)
+	make  func(*Report, View) *Figure
+}
+
+// catalogue is in the order in which a reader should meet the figures.
+var catalogue = []listing{
+	{Mix, "Sector mixes", "What supplies each sector, from the naive plan to the worst case.",
+		func(r *Report) bool { return len(r.plans()) > 0 && len(r.layout().Panels) > 0 }, (*Report).offerMix, (*Report).mix},
+	{Price, "Price of robustness", priceCaption,
+		func(r *Report) bool { return r.study.Naive != nil && len(r.study.Price) > 1 }, nil, (*Report).price},
+	{MonteCarlo, "Monte Carlo", "The total cost of both plans under the same random costs.",
+		(*Report).hasDraws, nil, (*Report).monteCarlo},
+	{TopRisks, "Top risks", "The cost rises that would hurt the chosen plan most.",
+		func(r *Report) bool { return r.lead() != nil && len(r.lead().Risks) > 0 }, nil, (*Report).topRisks},
+	{Importance, "Importance", "Which costs matter most, as more of them may go wrong at once.",
+		func(r *Report) bool { return len(slices.Concat(r.study.Importance...)) > 0 }, nil, (*Report).importance},
+	{NoRegrets, "No regrets", "What is built at every budget, what is only a hedge, and what only the naive plan wants.",
+		func(r *Report) bool { return len(r.plans()) > 1 && len(r.layout().Panels) > 0 }, (*Report).offerPanels, (*Report).noRegrets},
+	{Emissions, "Emissions", "Emissions against the cap, with the price that the cap puts on them.",
+		func(r *Report) bool { return len(r.pollutants()) > 0 }, (*Report).offerEmissions, (*Report).emissions},
+	{Sensitivity, "Sensitivity", "How the protected cost and the top risks change with the ranges and autocorrelations.",
+		func(r *Report) bool { return len(r.study.Sensitivity) > 0 }, nil, (*Report).sensitivity},
+	{CostPaths, "Cost paths", "How one cost moves through time after a shock in each year.",
+		func(r *Report) bool { return r.src.Set.N() > 0 }, (*Report).offerSeries, (*Report).costPaths},
+	{Bound, "Probability bound", boundCaption,
+		func(r *Report) bool { return r.study.Parameters > 0 }, nil, (*Report).bound},
+}
+
+func listingOf(kind Kind) listing {
+	if i := slices.IndexFunc(catalogue, func(l listing) bool { return l.kind == kind }); i >= 0 {
+		return catalogue[i]
+	}
+	return listing{kind: kind, title: string(kind), ready: func(*Report) bool { return false }}
+}
+
+func (l listing) entry(r *Report) Entry {
+	e := Entry{Kind: l.kind, Title: l.title, Caption: l.caption}
+	if l.offer != nil {
+		l.offer(r, &e)
+	}
+	return e
+}
+
+// Figures lists what can be drawn from the parts of the study that are there.
+func (r *Report) Figures() []Entry {
+	var entries []Entry
+	for _, l := range catalogue {
+		if l.ready(r) {
+			entries = append(entries, l.entry(r))
+		}
+	}
+	return entries
+}
+
+// Figure makes one figure. Where its results are missing, the figure says so.
+func (r *Report) Figure(kind Kind, v View) *Figure {
+	l := listingOf(kind)
+	if !l.ready(r) {
+		return blank(kind, l.title, noResults)
+	}
+	return r.signed(l.make(r, l.entry(r).settle(v)))
+}
+
+// MixChoices is the entry of the sector mixes, whether or not there are results yet.
+func (r *Report) MixChoices() Entry { return listingOf(Mix).entry(r) }
+
+func (r *Report) offerMix(e *Entry) {
+	r.offerPanels(e)
+	e.Measures = []Measure{Activity, Capacity}
+}
+
+func (r *Report) offerPanels(e *Entry) {
+	for _, p := range r.layout().Panels {
+		e.Panels = append(e.Panels, p.Name)
+	}
+	e.Periods, e.Regions = slices.Clone(r.src.Model.Periods), r.regions()
+}
+
+func (r *Report) offerEmissions(e *Entry) { e.Pollutants, e.Regions = r.pollutants(), r.regions() }
+
+func (r *Report) regions() []string {
+	if len(r.src.Model.Regions) < 2 {
+		return nil
+	}
+	return slices.Clone(r.src.Model.Regions)
+}
+
+// settle replaces each choice that the entry does not offer by its default.
+func (e Entry) settle(v View) View {
+	settled := View{
+		Panel: choose(e.Panels, v.Panel), Measure: choose(e.Measures, v.Measure),
+		Series: choose(e.Series, v.Series), Pollutant: choose(e.Pollutants, v.Pollutant),
+		Region: choose(slices.Concat([]string{""}, e.Regions), v.Region),
+	}
+	if slices.Contains(e.Periods, v.Period) {
+		settled.Period = v.Period
+	}
+	return settled
+}
+
+// choose gives the offer that is wanted, in any letter case if none is exact, or else the first.
+func choose[T ~string](offers []T, wanted T) T {
+	switch {
+	case len(offers) == 0:
+		return ""
+	case slices.Contains(offers, wanted):
+		return wanted
+	}
+	return offers[max(0, slices.IndexFunc(offers, func(o T) bool { return strings.EqualFold(string(o), string(wanted)) }))]
+}
+
+// exports makes the figures that a saved study has: each panel and measure,
+// each capped pollutant, and the cost path of the top risk. Empty ones are left out.
+func exports(entries []Entry, region string, capped []string, figure func(Kind, View) *Figure) []*Figure {
+	var figures []*Figure
+	for _, e := range entries {
+		views := []View{{}}
+		if e.Kind == Emissions {
+			for _, pollutant := range capped {
+				if pollutant != e.Pollutants[0] {
+					views = append(views, View{Pollutant: pollutant})
+				}
+			}
+		}
+		if e.Panels != nil {
+			views = nil
+		}
+		for _, name := range e.Panels {
+			for i := range cmp.Or(len(e.Measures), 1) {
+				views = append(views, View{Panel: name, Measure: []Measure{Activity, Capacity}[i]})
+			}
+		}
+		for _, v := range views {
+			v.Region = region
+			if f := figure(e.Kind, v); len(f.chart.Panes) > 0 {
+				figures = append(figures, f)
+			}
+		}
+	}
+	names := distinct{}
+	for _, f := range figures {
+		f.Name = names.next(f.Name, "%s-%d")
+	}
+	return figures
+}
+
+func (r *Report) exports() []*Figure { return exports(r.Figures(), r.region, r.capped(), r.Figure) }

@@ -1,0 +1,126 @@
+package reports
+
+import (
+	"fmt"
+	"image/color"
+	"math"
+	"slices"
+
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/reports/internal/chart"
+	"github.com/ballast-energy/ballast/reports/internal/palette"
+	"github.com/ballast-energy/ballast/reports/internal/words"
+	"github.com/ballast-energy/ballast/robust"
+)
+
+// sample is one plan's outcomes in a histogram.
+type sample struct {
+	name   string
+	colour color.NRGBA
+	robust.Outcomes
+}
+
+func (r *Report) monteCarlo(View) *Figure {
+	s := r.study.Stress
+	robustName := "Robust plan (" + r.budgets().equation(r.gamma()) + ")"
+	f := histogram(r.src.Model.Money, []sample{{"Naive plan", palette.Naive, s.Naive}, {robustName, palette.Robust, s.Robust}},
+		"Total cost under "+words.Count(float64(s.Draws), "random future"), words.Sentences(r.onAverage(), r.howOften()))
+	f.chart.Note = "Each plan keeps its capacity and is run again in every draw. Each uncertain cost is drawn evenly between nominal and worst, "
+	if s.Correlated {
+		f.chart.Note += "correlated through time."
+	} else {
+		f.chart.Note += "independently."
+	}
+	return f
+}
+
+// bins are intervals of one round width: the i-th is from (first + i) × width.
+type bins struct {
+	first, width float64
+	n            int
+}
+
+// newBins covers low to high in about as many bins as that many draws can fill.
+func newBins(low, high float64, draws int) bins {
+	const fewest, most = 10, 70
+	if same(low, high) {
+		margin := 0.01 * max(math.Abs(low), 1)
+		low, high = low-margin, high+margin
+	}
+	width := chart.RoundStep((high - low) / max(fewest, min(most, 2*math.Sqrt(float64(draws)))))
+	first := math.Floor(low / width)
+	return bins{first, width, int(math.Floor(high/width)-first) + 1}
+}
+
+func (b bins) edge(i int) float64 { return (b.first + float64(i)) * b.width }
+
+// shares gives the per cent of the values, each divided by per, in each bin.
+func (b bins) shares(values []float64, per float64) []float64 {
+	shares := make([]float64, b.n)
+	for _, v := range values {
+		shares[max(0, min(b.n-1, int(math.Floor(v/per/b.width)-b.first)))]++
+	}
+	for i := range shares {
+		shares[i] *= 100 / float64(len(values))
+	}
+	return shares
+}
+
+// histogram draws samples over one another on shared bins, each with its mean.
+func histogram(money model.Money, samples []sample, title, subtitle string) *Figure {
+	const headroom = 1.04
+	low, high, draws := math.Inf(1), math.Inf(-1), 0
+	for _, s := range samples {
+		low, high, draws = min(low, slices.Min(s.Costs)), max(high, slices.Max(s.Costs)), max(draws, len(s.Costs))
+	}
+	scale := words.MoneyScale(money, max(-low, high))
+	b := newBins(low/scale.Per, high/scale.Per, draws)
+	decimals := words.Decimals(b.width, 1)
+	pane := chart.Pane{
+		X: chart.Axis{Label: scale.Label("Total discounted cost"), Min: b.edge(0), Max: b.edge(b.n), Tight: true},
+		Y: chart.Axis{Label: "Share of draws", Suffix: "%"},
+	}
+	ch := chart.Chart{Title: title, Subtitle: subtitle}
+	var curves []curve
+	var outlines []chart.Mark
+	for _, s := range samples {
+		shares := b.shares(s.Costs, scale.Per)
+		curves = append(curves, curve{name: s.name, colour: s.colour, values: shares})
+		outline := b.outline(shares)
+		pane.Y.Cover(headroom * slices.Max(shares))
+		pane.Marks = append(pane.Marks, chart.Area{Points: outline, Colour: palette.Fade(s.colour, 0.7/float64(max(2, len(samples))))})
+		outlines = append(outlines, chart.Line{Points: outline, Colour: s.colour, Weight: 0.7}, upright(s.Mean/scale.Per, s.colour, 0.9))
+		mean := words.Money(money, s.Mean, max(words.Digits, int(math.Ceil(math.Log10(max(1, math.Abs(s.Mean)/scale.Per/b.width))))+1))
+		ch.Legend = append(ch.Legend, chart.Key{Label: s.name + ": mean " + mean, Colour: s.colour})
+	}
+	pane.Marks = append(pane.Marks, outlines...)
+	ch.Legend = append(ch.Legend, chart.Key{Label: "Mean", Colour: chart.Muted, Shape: chart.Dashed})
+
+	table := Table{Header: []string{scale.Label("From"), scale.Label("To")}}
+	middles := make([]float64, b.n)
+	for i := range middles {
+		middles[i] = (b.edge(i) + b.edge(i+1)) / 2
+		table.add(Cell{words.Fixed(b.edge(i), decimals), b.edge(i), true}, Cell{words.Fixed(b.edge(i+1), decimals), b.edge(i + 1), true})
+	}
+	hover(&pane, middles, func(i int) string {
+		return scale.Label(fmt.Sprintf("%s to %s", table.Rows[i][0].Text, table.Rows[i][1].Text))
+	}, curves, func(v float64) string { return percentText(v) + " of draws" })
+	ch.Panes = []chart.Pane{pane}
+	native := nativeChart{shape: overlaidColumns, x: pane.X.Label, y: "Share of draws (%)", series: table.addColumns(curves, "% of draws")}
+	f := newFigure(MonteCarlo, ch, table.rounded())
+	f.tab, f.native = "Monte Carlo", []nativeChart{native}
+	return f
+}
+
+// outline steps over the bins from the first that has a draw to the last.
+func (b bins) outline(shares []float64) []chart.Point {
+	first, end := slices.IndexFunc(shares, func(v float64) bool { return v > 0 }), len(shares)
+	for shares[end-1] == 0 {
+		end--
+	}
+	points := []chart.Point{{X: b.edge(first)}}
+	for i := first; i < end; i++ {
+		points = append(points, chart.Point{X: b.edge(i), Y: shares[i]}, chart.Point{X: b.edge(i + 1), Y: shares[i]})
+	}
+	return append(points, chart.Point{X: b.edge(end)})
+}

@@ -1,0 +1,97 @@
+package words
+
+import (
+	"cmp"
+	"math"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/ballast-energy/ballast/model"
+)
+
+// Scale is a unit in which to show amounts: divide them by Per.
+type Scale struct {
+	Per float64
+	// Unit is empty if it is unknown.
+	Unit string
+}
+
+// Name is the unit, or "model units".
+func (s Scale) Name() string { return cmp.Or(s.Unit, "model units") }
+
+// Label gives "Total cost ($ trillion)".
+func (s Scale) Label(what string) string { return what + " (" + s.Name() + ")" }
+
+// Amount gives "12.5 GW" for an amount in the model's unit.
+func (s Scale) Amount(v float64) string {
+	if s.Unit == "" {
+		return Number(v / s.Per)
+	}
+	return Number(v/s.Per) + " " + s.Unit
+}
+
+// Known reports whether a model names its money unit.
+func Known(m model.Money) bool { return m.Scale > 0 }
+
+// magnitude gives the largest of a thousand's powers, from a million up, that v reaches.
+func magnitude(v float64) (float64, string) {
+	per, name := 1.0, ""
+	for i, n := range []string{" million", " billion", " trillion"} {
+		if next := math.Pow10(6 + 3*i); math.Abs(v) >= next {
+			per, name = next, n
+		}
+	}
+	return per, name
+}
+
+// Money gives an amount in the model's unit to that many digits: "$41.8 trillion", or "41,800,000" if the unit is unknown.
+func Money(m model.Money, v float64, digits int) string {
+	if !Known(m) {
+		return Significant(v, digits)
+	}
+	sign, symbol, amount := "", m.Symbol, round(math.Abs(v)*m.Scale, digits)
+	if v < 0 {
+		sign = "−"
+	}
+	if last, _ := utf8.DecodeLastRuneInString(symbol); unicode.IsLetter(last) {
+		symbol += "\u00a0"
+	}
+	per, name := magnitude(amount)
+	return sign + symbol + Significant(amount/per, digits) + name
+}
+
+// MoneyApart gives two amounts with as many digits as it takes to show their difference roughly right.
+func MoneyApart(m model.Money, a, b float64) (string, string) {
+	const mostDigits = 6
+	digits := Digits
+	for gap := math.Abs(a - b); gap > 0 && digits < mostDigits; digits++ {
+		if math.Abs(round(a, digits)-round(b, digits)-(a-b)) < gap/4 {
+			break
+		}
+	}
+	return Money(m, a, digits), Money(m, b, digits)
+}
+
+// MoneyScale suits amounts of up to largest, in the model's unit.
+func MoneyScale(m model.Money, largest float64) Scale {
+	if !Known(m) {
+		if per, name := magnitude(largest); name != "" {
+			return Scale{per, name[1:] + "s of model units"}
+		}
+		return Scale{Per: 1}
+	}
+	per, name := magnitude(largest * m.Scale)
+	return Scale{per / m.Scale, m.Symbol + name}
+}
+
+// OwnMoney is the model's own unit, such as "$ million".
+func OwnMoney(m model.Money) Scale {
+	if !Known(m) {
+		return Scale{Per: 1}
+	}
+	per, name := magnitude(m.Scale)
+	if per != m.Scale {
+		return Scale{1, m.Symbol + " × " + Number(m.Scale)}
+	}
+	return Scale{1, m.Symbol + name}
+}

@@ -1,0 +1,96 @@
+package words
+
+import (
+	"regexp"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// Capital starts s with a capital letter.
+func Capital(s string) string {
+	first, size := utf8.DecodeRuneInString(s)
+	if size == 0 {
+		return s
+	}
+	return string(unicode.ToUpper(first)) + s[size:]
+}
+
+// List gives "a, b and c", with semicolons if the items have commas.
+func List(items []string) string {
+	last := len(items) - 1
+	if last < 1 {
+		return strings.Join(items, "")
+	}
+	if strings.Contains(strings.Join(items, ""), ",") {
+		return strings.Join(items[:last], "; ") + "; and " + items[last]
+	}
+	return strings.Join(items[:last], ", ") + " and " + items[last]
+}
+
+// Sentences joins those that are not empty.
+func Sentences(sentences ...string) string {
+	var kept []string
+	for _, s := range sentences {
+		if s != "" {
+			kept = append(kept, s)
+		}
+	}
+	return strings.Join(kept, " ")
+}
+
+// Split gives the lower-case words and numbers of a name, whatever parts them.
+func Split(s string) []string {
+	return strings.FieldsFunc(strings.ToLower(s), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsNumber(r) })
+}
+
+var (
+	formulas = map[string]string{"co2": "CO₂", "co2e": "CO₂e", "so2": "SO₂", "ch4": "CH₄", "n2o": "N₂O", "nox": "NOx", "h2": "H₂"}
+	word     = regexp.MustCompile(`[\pL\pN]+`)
+)
+
+// Chemical sets the usual formulas properly: "co2" becomes "CO₂".
+func Chemical(s string) string {
+	return word.ReplaceAllStringFunc(s, func(w string) string {
+		if formula, ok := formulas[strings.ToLower(w)]; ok {
+			return formula
+		}
+		return w
+	})
+}
+
+// Plain gives a name that reads well: the name itself unless it is a code, and then the start of its description.
+func Plain(name, description string) string {
+	const longest = 64
+	if strings.Contains(name, " ") || !strings.Contains(name, "_") && name != strings.ToUpper(name) {
+		return name
+	}
+	text := strings.Join(strings.Fields(strings.TrimLeft(description, "# \t")), " ")
+	text, _, _ = strings.Cut(text, ". ")
+	for _, stop := range []string{" -- ", "; ", ", ", " ("} {
+		if utf8.RuneCountInString(text) > longest || stop == " -- " {
+			text, _, _ = strings.Cut(text, stop)
+		}
+	}
+	if text = strings.TrimRight(text, ". "); text == "" || utf8.RuneCountInString(text) > longest {
+		return name
+	}
+	return Capital(Chemical(text))
+}
+
+// Slug gives a name that suits a file on any system.
+func Slug(parts ...string) string {
+	const longest = 90
+	slug := []rune(strings.Join(Split(strings.Join(parts, " ")), "-"))
+	return string(slug[:min(len(slug), longest)])
+}
+
+// Lower starts s with a small letter, for the middle of a sentence, unless it starts with an abbreviation or a code.
+func Lower(s string) string {
+	word, _, _ := strings.Cut(s, " ")
+	first, size := utf8.DecodeRuneInString(word)
+	if rest := word[size:]; rest == "" || rest != strings.ToLower(rest) || strings.ContainsAny(rest, "_0123456789₂") {
+		return s
+	}
+	return string(unicode.ToLower(first)) + s[size:]
+}

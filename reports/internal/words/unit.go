@@ -1,0 +1,96 @@
+package words
+
+import (
+	"math"
+	"strings"
+
+	"github.com/ballast-energy/ballast/model"
+)
+
+// spellings gives the usual form of units that models spell in several ways.
+var spellings = map[string]string{
+	"pj": "PJ", "pjout": "PJ", "gw": "GW", "mw": "MW", "gwh": "GWh", "twh": "TWh", "mwh": "MWh",
+	"t": "t", "tonne": "t", "tonnes": "t", "kt": "kt", "kton": "kt", "ktons": "kt", "kilotonne": "kt", "kilotonnes": "kt",
+	"bvmt": "billion vehicle miles", "billion vmt": "billion vehicle miles", "btm": "billion ton miles",
+	"bpm": "billion passenger miles", "bn-pass-miles": "billion passenger miles", "bn-lum": "bnlum",
+}
+
+// Unit tidies a unit as a database has it, such as "#PJout". It is "" for what is no unit.
+func Unit(s string) string {
+	const longest = 32
+	s = strings.Join(strings.Fields(strings.Trim(s, "# \t\r\n")), " ")
+	if strings.HasPrefix(s, "(") && strings.HasSuffix(s, ")") {
+		s = s[1 : len(s)-1]
+	}
+	lower := strings.ToLower(s)
+	for _, yearly := range []string{"/yr", "/year", " / year", " a year", " per year", "/a"} {
+		if strings.HasSuffix(lower, yearly) {
+			return Unit(s[:len(s)-len(yearly)])
+		}
+	}
+	if usual, ok := spellings[lower]; ok {
+		return usual
+	}
+	if len(s) > longest || lower == "null" || lower == "none" || s == "-" {
+		return ""
+	}
+	return s
+}
+
+// Ratio splits a unit such as "M$/GW" in two. Both are "" if it is no ratio.
+func Ratio(s string) (top, bottom string) {
+	top, bottom, ok := strings.Cut(strings.Replace(s, " per ", "/", 1), "/")
+	if !ok {
+		return "", ""
+	}
+	return Unit(top), Unit(bottom)
+}
+
+// masses rise by thousands from a tonne.
+var masses = []string{"t", "kt", "Mt", "Gt"}
+
+// tonnes gives the tonnes in a unit such as "kT CO2", or 0 if it is no mass.
+func tonnes(unit string) float64 {
+	first, _, _ := strings.Cut(unit, " ")
+	for i, mass := range masses {
+		if Unit(first) == mass {
+			return math.Pow10(3 * i)
+		}
+	}
+	return 0
+}
+
+// MassScale suits emissions of up to largest, in a unit that may be unknown.
+func MassScale(unit string, largest float64) Scale {
+	const longest = 10_000
+	each := tonnes(unit)
+	if each == 0 {
+		return Scale{1, unit}
+	}
+	i := int(math.Round(math.Log10(each))) / 3
+	for i < len(masses)-1 && largest*each >= longest*math.Pow10(3*i) {
+		i++
+	}
+	return Scale{math.Pow10(3*i) / each, masses[i]}
+}
+
+// PriceScale suits a price in the model's money for one unit of emission.
+func PriceScale(m model.Money, unit string) Scale {
+	switch {
+	case Known(m) && tonnes(unit) > 0:
+		return Scale{tonnes(unit) / m.Scale, m.Symbol + " a tonne"}
+	case Known(m) && unit != "":
+		return Scale{1, OwnMoney(m).Unit + " per " + unit}
+	case Known(m):
+		return Scale{1, OwnMoney(m).Unit + " per unit emitted"}
+	}
+	return Scale{Per: 1}
+}
+
+// Yearly turns the unit of an amount into that of its yearly flow.
+func Yearly(unit string) string {
+	if unit == "" {
+		return "model units a year"
+	}
+	return unit + " a year"
+}

@@ -1,0 +1,146 @@
+package reports
+
+import (
+	"image/color"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/ballast-energy/ballast/reports/internal/chart"
+	"github.com/ballast-energy/ballast/reports/internal/words"
+)
+
+// curve is a named line with a value at each place of its pane. NaN leaves a gap.
+type curve struct {
+	name   string
+	colour color.NRGBA
+	values []float64
+	dashed bool
+	// bare leaves out its dots.
+	bare bool
+	// weight multiplies the usual width; 0 means 1.
+	weight float64
+}
+
+func (c curve) key() chart.Key {
+	if c.dashed {
+		return chart.Key{Label: c.name, Colour: c.colour, Shape: chart.Dashed}
+	}
+	return chart.Key{Label: c.name, Colour: c.colour, Shape: chart.Solid}
+}
+
+// draw adds the curve to a pane, whose Y axis it widens.
+func (c curve) draw(pane *chart.Pane, places []float64) {
+	line := chart.Line{Colour: c.colour, Dashed: c.dashed, Weight: c.weight}
+	var dots []chart.Mark
+	for i, v := range c.values {
+		if math.IsNaN(v) {
+			pane.Marks, line.Points = append(pane.Marks, line), nil
+			continue
+		}
+		at := chart.Point{X: places[i], Y: v}
+		line.Points = append(line.Points, at)
+		alone := len(line.Points) == 1 && (i+1 == len(c.values) || math.IsNaN(c.values[i+1]))
+		if pane.Y.Cover(v); !c.bare || alone {
+			dots = append(dots, chart.Dot{At: at, Colour: c.colour, Weight: c.weight})
+		}
+	}
+	pane.Marks = append(append(pane.Marks, line), dots...)
+}
+
+// hover gives the strip of a pane around each place a tip with every curve's value there.
+func hover(pane *chart.Pane, places []float64, heading func(int) string, curves []curve, amount func(float64) string) {
+	for i, x := range places {
+		from, to := math.Inf(-1), math.Inf(1)
+		if i > 0 {
+			from = (places[i-1] + x) / 2
+		}
+		if i+1 < len(places) {
+			to = (x + places[i+1]) / 2
+		}
+		tip := []string{heading(i)}
+		for _, c := range curves {
+			if !math.IsNaN(c.values[i]) {
+				tip = append(tip, c.name+": "+amount(c.values[i]))
+			}
+		}
+		pane.Marks = append(pane.Marks, chart.Box{
+			From: chart.Point{X: from, Y: math.Inf(-1)}, To: chart.Point{X: to, Y: math.Inf(1)}, Tip: strings.Join(tip, "\n"),
+		})
+	}
+}
+
+// timeline is a pane with a tick at each year, and those years as places.
+func timeline(years []int) (chart.Pane, []float64) {
+	first, last := float64(years[0]), float64(years[len(years)-1])
+	margin := max(0.03*(last-first), 0.2)
+	pane, places := chart.Pane{X: chart.Axis{Min: first - margin, Max: last + margin}}, make([]float64, len(years))
+	for i, year := range years {
+		places[i] = float64(year)
+		pane.X.Ticks = append(pane.X.Ticks, chart.Tick{At: places[i], Label: strconv.Itoa(year), Keep: year%10 == 0})
+	}
+	return pane, places
+}
+
+// throughTime draws curves against years. Their values are already in the unit's scale.
+func throughTime(years []int, curves []curve, what, unit string) chart.Pane {
+	scale := words.Scale{Per: 1, Unit: unit}
+	pane, places := timeline(years)
+	pane.Y.Label = scale.Label(what)
+	for _, c := range curves {
+		c.draw(&pane, places)
+	}
+	hover(&pane, places, func(i int) string { return strconv.Itoa(years[i]) }, curves, scale.Amount)
+	return pane
+}
+
+// addColumns adds a column to the table for each curve, and returns them as the series of an Excel chart.
+func (t *Table) addColumns(curves []curve, unit string) []nativeSeries {
+	var series []nativeSeries
+	for _, c := range curves {
+		series = append(series, nativeSeries{len(t.Header), c.colour})
+		t.Header = append(t.Header, words.Scale{Unit: unit}.Label(c.name))
+		for i, v := range c.values {
+			t.Rows[i] = append(t.Rows[i], number(v))
+		}
+	}
+	return series
+}
+
+// yearTable starts a table with a row for each year.
+func yearTable(header string, years []int) Table {
+	t := Table{Header: []string{header}}
+	for _, year := range years {
+		t.add(whole(year))
+	}
+	return t
+}
+
+// upright is a thin dashed line across a pane at x.
+func upright(x float64, colour color.NRGBA, weight float64) chart.Line {
+	return chart.Line{Points: []chart.Point{{X: x, Y: math.Inf(-1)}, {X: x, Y: math.Inf(1)}}, Colour: colour, Dashed: true, Weight: weight}
+}
+
+// rows is the Y axis of a chart with a named row for each label, the first on top at 0 and the next at −1.
+func rows(labels []string) chart.Axis {
+	const least = 4 // so that one or two bars are not drawn as slabs
+	axis := chart.Axis{Min: 0.4 - float64(max(least, len(labels))), Max: 0.6}
+	for i, label := range labels {
+		axis.Ticks = append(axis.Ticks, chart.Tick{At: -float64(i), Label: label})
+	}
+	return axis
+}
+
+// across is a bar in a row of [rows].
+func across(row int, from, to float64, colour color.NRGBA, tip string) chart.Box {
+	const half = 0.34
+	y := -float64(row)
+	return chart.Box{From: chart.Point{X: from, Y: y - half}, To: chart.Point{X: to, Y: y + half}, Colour: colour, Tip: tip}
+}
+
+// rowTip gives the whole of a row a tip.
+func rowTip(row int, tip string) chart.Box {
+	return across(row, math.Inf(-1), math.Inf(1), color.NRGBA{}, tip)
+}
+
+func percentText(v float64) string { return words.Number(v) + "%" }

@@ -1,0 +1,132 @@
+package reports
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/reports/internal/chart"
+	"github.com/ballast-energy/ballast/reports/internal/palette"
+	"github.com/ballast-energy/ballast/reports/internal/words"
+	"github.com/ballast-energy/ballast/uncertainty"
+)
+
+// SeriesNames lists the choices of View.Series for a set, in the order of its Series.
+func SeriesNames(set *uncertainty.Set) []string {
+	if set == nil {
+		return nil
+	}
+	names, seen := make([]string, len(set.Series)), distinct{}
+	for i, s := range set.Series {
+		names[i] = seen.next(fmt.Sprintf("%s (%s)", s.Name, s.Kind), "%s %d")
+	}
+	return names
+}
+
+// CostPathFigure draws one of [SeriesNames] under a shock in each of its years.
+func CostPathFigure(set *uncertainty.Set, name string) *Figure {
+	if set.N() == 0 {
+		return blank(CostPaths, "Cost paths", "No cost is uncertain yet. Give a category a range and some members.")
+	}
+	s := seriesNamed(set, name)
+	return pathFigure(s, uncertainty.Strongest, s.Name, "")
+}
+
+func seriesNamed(set *uncertainty.Set, name string) *uncertainty.Series {
+	names := SeriesNames(set)
+	return &set.Series[slices.Index(names, choose(names, name))]
+}
+
+// offerSeries puts the series of the top risk first.
+func (r *Report) offerSeries(e *Entry) {
+	e.Series = SeriesNames(r.src.Set)
+	if plan := r.lead(); plan != nil && len(plan.Risks) > 0 {
+		if i := r.seriesOf(plan.Risks[0]); i > 0 {
+			top := e.Series[i]
+			e.Series = slices.Insert(slices.Delete(e.Series, i, i+1), 0, top)
+		}
+	}
+}
+
+// seriesOf finds the series that a shock strikes, or gives −1.
+func (r *Report) seriesOf(shock uncertainty.Shock) int {
+	if r.src.Set == nil {
+		return -1
+	}
+	return slices.IndexFunc(r.src.Set.Series, func(s uncertainty.Series) bool { return s.Name == shock.Series && s.Kind == shock.Kind })
+}
+
+func (r *Report) costPaths(v View) *Figure {
+	s := seriesNamed(r.src.Set, v.Series)
+	return pathFigure(s, r.rule(), r.seriesLabel(s), r.costUnit(s))
+}
+
+// costUnit is the unit of a series' costs: as its rows state it, or else from the units of money and of what is bought.
+func (r *Report) costUnit(s *uncertainty.Series) string {
+	layout, p := r.layout(), s.Parameters[0]
+	c := p.Costs[0]
+	table, key, per := model.InvestmentCost, model.Key{Region: c.Region, Tech: c.Technology, Vintage: c.Vintage}, layout.CapacityUnit(c.Technology)
+	if s.Kind == uncertainty.Fuel {
+		table, key.Period, per = model.VariableCost, p.Year, layout.OutputUnit(c.Technology, "")
+	}
+	if money := r.src.Model.Money; words.Known(money) && per != "" {
+		return words.OwnMoney(money).Unit + " per " + per
+	}
+	if row := layout.Index().Row(table, key); row != nil {
+		return words.Unit(row.Unit)
+	}
+	return ""
+}
+
+func pathFigure(s *uncertainty.Series, rule uncertainty.Rule, label, unit string) *Figure {
+	const mostShocks = 10 // more lines than this cannot be followed
+	paths := s.Paths(rule)
+	what, yearHeader := "Investment cost", "Year built"
+	if s.Kind == uncertainty.Fuel {
+		what, yearHeader = "Fuel cost", "Period"
+	}
+	bounds := []curve{
+		{name: "Nominal", colour: chart.Ink, values: paths.Nominal, bare: true},
+		{name: "Worst case", colour: chart.Ink, values: paths.Worst, bare: true, dashed: true},
+	}
+	var shocks, shown []curve
+	var dots []chart.Mark
+	every := (len(paths.Years) + mostShocks - 1) / mostShocks
+	for i, year := range paths.Years {
+		c := curve{name: "Shock in " + strconv.Itoa(year), colour: palette.Ramp(i, len(paths.Years)), values: paths.Shocked[i], bare: true}
+		if shocks = append(shocks, c); i%every == 0 {
+			shown = append(shown, c)
+			dots = append(dots, chart.Dot{At: chart.Point{X: float64(year), Y: paths.Worst[i]}, Colour: c.colour, Weight: 1.4})
+		}
+	}
+	pane := throughTime(paths.Years, slices.Concat(shown, bounds), what, unit)
+	pane.Marks = append(pane.Marks, dots...)
+	pane.X.Label, pane.Y.Min, pane.Y.Max = yearHeader, slices.Min(paths.Nominal), slices.Max(paths.Worst)
+	ch := chart.Chart{Title: label + " — " + words.Lower(what) + " under shocks", Subtitle: spillover(s, rule), Panes: []chart.Pane{pane}}
+	for _, c := range slices.Concat(bounds, shown) {
+		ch.Legend = append(ch.Legend, c.key())
+	}
+	if slices.ContainsFunc(s.Parameters, func(p uncertainty.Parameter) bool {
+		return slices.ContainsFunc(p.Costs, func(c uncertainty.Cost) bool { return c.Nominal != p.Costs[0].Nominal })
+	}) {
+		ch.Note = "Each point is the mean over the technologies, regions or vintages that the shock strikes together."
+	}
+	table := yearTable(yearHeader, paths.Years)
+	native := nativeChart{shape: lines, x: yearHeader, y: pane.Y.Label, series: table.addColumns(slices.Concat(bounds, shocks), unit)}
+	f := newFigure(CostPaths, ch, table.rounded(), s.Name)
+	f.native = []nativeChart{native}
+	return f
+}
+
+func spillover(s *uncertainty.Series, rule uncertainty.Rule) string {
+	const shock = "A shock (dot) takes one year's cost to its worst case"
+	rho := "ρ\u00a0=\u00a0" + words.Number(s.Autocorrelation)
+	switch {
+	case rule == uncertainty.Independent:
+		return shock + ", and under the independent rule touches no other."
+	case s.Autocorrelation == 0:
+		return shock + ", and with " + rho + " touches no other."
+	}
+	return shock + ". With " + rho + ", costs five years away go " + words.Percent(s.Autocorrelation) + " of the way to theirs."
+}

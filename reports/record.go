@@ -1,0 +1,113 @@
+package reports
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/ballast-energy/ballast/internal/sheet"
+	"github.com/ballast-energy/ballast/internal/version"
+	"github.com/ballast-energy/ballast/notice"
+	"github.com/ballast-energy/ballast/reports/internal/words"
+	"github.com/ballast-energy/ballast/uncertainty"
+)
+
+// recordParts are the sheets that say what went into a run.
+func (r *Report) recordParts() []part {
+	parts := []part{
+		{"Inputs", "The files, settings and version from which the run can be repeated.", r.inputsSheet},
+		{"Warnings", "What was doubtful or not modelled in the inputs.", r.warningsSheet},
+	}
+	if r.src.Set.N() > 0 {
+		parts = append(parts, part{"Uncertain costs", "Every uncertain cost with its range, and where the range came from.", r.rangesSheet})
+	}
+	return parts
+}
+
+func (r *Report) inputsSheet(w *sheet.Writer, name string) {
+	m, s, from := r.src.Model, r.study, r.src.Provenance
+	var rows []values
+	add := func(name string, v sheet.Value) {
+		if v != (sheet.Value{}) {
+			rows = append(rows, values{sheet.Text(name), v})
+		}
+	}
+	add("Ballast version", sheet.Text(cmp.Or(from.Version, version.Version)))
+	add("Command", sheet.Text(from.Command))
+	for _, f := range from.Files {
+		add(f.Role+" file", sheet.Text(f.Name))
+		add(f.Role+" SHA-256", sheet.Text(f.SHA256))
+	}
+	add("Model", sheet.Text(m.Name))
+	add("Convention", sheet.Text(string(m.Convention)))
+	add("Money unit", sheet.Text(cmp.Or(words.OwnMoney(m.Money).Unit, "not named")))
+	add("Discount rate", sheet.Num(m.DiscountRate).As("0.0#%"))
+	add("Scenario", sheet.Text(r.src.Scenario))
+	for _, setting := range from.Settings {
+		add(setting.Name, sheet.Text(setting.Value))
+	}
+	add("Region in figures", sheet.Text(r.region))
+	add("Shock rule", sheet.Text(string(r.rule())))
+	add("Uncertain costs (N)", sheet.Int(s.Parameters))
+	add("Budget Γ (shocks)", sheet.Num(s.Gamma))
+	var sweep []string
+	for _, p := range s.Sweep {
+		sweep = append(sweep, r.budgets().value(p.Gamma))
+	}
+	add("Sweep", sheet.Text(strings.Join(sweep, "; ")))
+	if s.Stress != nil {
+		add("Draws", sheet.Int(s.Stress.Draws))
+		add("Seed", seedValue(s.Stress.Seed))
+		add("Draws correlated through time", sheet.Text(map[bool]string{true: "yes", false: "no"}[s.Stress.Correlated]))
+	}
+	for _, paragraph := range r.aboutRanges() {
+		add("About the ranges", sheet.Text(paragraph))
+	}
+	w.Table(sheet.Page{Name: name, Title: "Inputs and settings", TabColour: recordTab, Columns: append(headings("Item"), wide("Value", 100))}, slices.Values(rows))
+}
+
+// seedValue is text if the seed has more digits than Excel keeps.
+func seedValue(seed uint64) sheet.Value {
+	const exactBelow = 1e15
+	if seed >= exactBelow {
+		return sheet.Text(strconv.FormatUint(seed, 10))
+	}
+	return sheet.Num(float64(seed)).As("0")
+}
+
+func (r *Report) warningsSheet(w *sheet.Writer, name string) {
+	all := slices.Concat(r.src.Warnings.Only(notice.Error), r.src.Warnings.Only(notice.Warning), r.src.Warnings.Only(notice.Note))
+	for _, note := range r.notes() {
+		all.Notef(notice.Place{}, "%s", note)
+	}
+	page := sheet.Page{Name: name, Title: "Warnings and notes", TabColour: recordTab, Columns: []sheet.Heading{wide("Level", 10), wide("Where", 40), wide("Message", 100)}}
+	if len(all) == 0 {
+		page.Notes = []string{"There were none."}
+	}
+	var rows []values
+	for _, n := range all {
+		rows = append(rows, values{sheet.Text(string(n.Severity)), sheet.Text(n.At.String()), sheet.Text(n.Text)})
+	}
+	w.Table(page, slices.Values(rows))
+}
+
+func (r *Report) rangesSheet(w *sheet.Writer, name string) {
+	sources := map[string]string{}
+	for _, c := range cmp.Or(r.src.Ranges, &uncertainty.Inputs{}).Categories {
+		sources[c.Name] = words.Sentences(c.Criterion, c.Source)
+	}
+	var rows []values
+	for _, s := range r.src.Set.Series {
+		paths, unit := s.Paths(uncertainty.Independent), r.costUnit(&s)
+		for i, year := range paths.Years {
+			rows = append(rows, values{
+				sheet.Text(s.Name), sheet.Text(s.Category), sheet.Text(string(s.Kind)), sheet.Int(year), sheet.Num(paths.Nominal[i]), sheet.Num(paths.Worst[i]), sheet.Text(unit),
+				sheet.Num((paths.Worst[i] - paths.Nominal[i]) / math.Abs(paths.Nominal[i])).As(sheet.Percent), sheet.Num(s.Autocorrelation), sheet.Text(sources[s.Category]),
+			})
+		}
+	}
+	columns := slices.Concat(headings("Series", "Category", "Kind", "Year"), amounts("Nominal", "Worst case"), headings("Unit", "Range", "Autocorrelation", "Source"))
+	w.Table(sheet.Page{Name: name, TabColour: recordTab, Columns: columns, Filter: true}, slices.Values(rows))
+}

@@ -1,0 +1,148 @@
+package reports
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/ballast-energy/ballast/reports/internal/chart"
+	"github.com/ballast-energy/ballast/reports/internal/palette"
+	"github.com/ballast-energy/ballast/reports/internal/panel"
+	"github.com/ballast-energy/ballast/reports/internal/words"
+	"github.com/ballast-energy/ballast/robust"
+)
+
+// build is the capacity of one group that the plans build. Naive and chosen are NaN without that plan.
+type build struct {
+	panel.Group
+	least, most, naive, chosen float64
+	verdict                    string
+}
+
+// What the plans together say about a group.
+const (
+	alwaysBuilt    = "Always built"
+	moreAsHedge    = "Always; more as a hedge"
+	lessAsHedge    = "Always; less when hedging"
+	onlyHedge      = "Only a hedge"
+	onlyNaive      = "Only the naive plan"
+	sometimesBuilt = "Not always built"
+)
+
+// builds lists the groups of a panel that some plan builds, the surest first.
+func (r *Report) builds(p *panel.Panel, v View) []build {
+	plans := r.plans()
+	built := make([][]float64, len(plans))
+	for i, plan := range plans {
+		built[i] = p.Built(plan, v.Period, v.Region)
+	}
+	floor := noise * slices.Max(slices.Concat(built...))
+	var builds []build
+	for g, group := range p.Groups {
+		b, hedges := build{Group: group, least: math.Inf(1), naive: math.NaN(), chosen: math.NaN()}, 0.0
+		for i, plan := range plans {
+			amount := built[i][g]
+			b.least, b.most = min(b.least, amount), max(b.most, amount)
+			if plan.Gamma == 0 {
+				b.naive = amount
+				continue
+			}
+			if hedges = max(hedges, amount); plan == r.study.Robust {
+				b.chosen = amount
+			}
+		}
+		if b.most > floor {
+			b.verdict = b.judge(hedges)
+			builds = append(builds, b)
+		}
+	}
+	slices.SortStableFunc(builds, func(a, b build) int { return cmp.Or(cmp.Compare(b.least, a.least), cmp.Compare(b.most, a.most)) })
+	return builds
+}
+
+// judge is given the most that any plan but the naive one builds.
+func (b build) judge(hedges float64) string {
+	// Of the most that is built, under none counts as nothing, and a difference under slight as the same.
+	const none, slight = 0.001, 0.1
+	always := b.least > none*b.most
+	switch {
+	case b.naive <= none*b.most:
+		return onlyHedge
+	case hedges <= none*b.most:
+		return onlyNaive
+	case !always:
+		return sometimesBuilt
+	case b.most-b.least < slight*b.most:
+		return alwaysBuilt
+	case b.naive-b.least < slight*(b.most-b.least):
+		return moreAsHedge
+	case b.most-b.naive < slight*(b.most-b.least):
+		return lessAsHedge
+	}
+	return alwaysBuilt
+}
+
+func (r *Report) noRegrets(v View) *Figure {
+	const mostRows, paler = 16, 0.38
+	p, names, plans := r.layout().Panel(v.Panel), r.budgets(), r.plans()
+	title, builds := v.titled(v.Panel+" — no regrets"), r.builds(p, v)
+	if len(builds) == 0 {
+		return blank(NoRegrets, title, "No plan builds anything here.")
+	}
+	unit := words.Scale{Per: 1, Unit: p.CapacityUnit}
+	pane := chart.Pane{X: chart.Axis{Label: unit.Label("New capacity over all periods")}}
+	if v.Period != 0 {
+		pane.X.Label = unit.Label(fmt.Sprint("New capacity in ", v.Period))
+	}
+	ch := chart.Chart{
+		Title: title,
+		Subtitle: fmt.Sprintf("What %d plans build, from %s to %s. The solid part of a bar is built in all of them.",
+			len(plans), names.equation(plans[0].Gamma), names.value(plans[len(plans)-1].Gamma)),
+		Legend: []chart.Key{{Label: "Built at every budget", Colour: chart.Muted}, {Label: "Built at some", Colour: palette.Fade(chart.Muted, paler)}},
+	}
+	table := Table{Header: []string{"Group", "Verdict", unit.Label("Least"), unit.Label("Most"), unit.Label("Naive plan"), unit.Label("Robust plan")}}
+	var labels []string
+	for i, b := range builds {
+		if table.add(text(b.Name), text(b.verdict), number(b.least), number(b.most), number(b.naive), number(b.chosen)); i >= mostRows {
+			ch.Note = fmt.Sprintf("The table has %d more groups.", len(builds)-mostRows)
+			continue
+		}
+		labels = append(labels, b.Name)
+		pane.X.Cover(b.most)
+		pane.Remarks = append(pane.Remarks, chart.Tick{At: -float64(i), Label: b.verdict})
+		pane.Marks = append(pane.Marks, across(i, 0, b.least, b.Colour, ""), across(i, b.least, b.most, palette.Fade(b.Colour, paler), ""))
+		tip := fmt.Sprintf("%s: %s\nFrom %s to %s", b.Name, words.Lower(b.verdict), words.Number(b.least), unit.Amount(b.most))
+		for _, m := range r.planMarks(b) {
+			m.At.Y = -float64(i) + m.At.Y
+			pane.Marks, tip = append(pane.Marks, m.Dot), tip+"\n"+names.plan(m.plan.Gamma)+": "+unit.Amount(m.At.X)
+		}
+		pane.Marks = append(pane.Marks, rowTip(i, tip))
+	}
+	for _, m := range r.planMarks(builds[0]) {
+		ch.Legend = append(ch.Legend, chart.Key{Label: names.plan(m.plan.Gamma), Colour: m.Colour, Shape: m.Shape})
+	}
+	pane.Y = rows(labels)
+	ch.Panes = []chart.Pane{pane}
+	f := newFigure(NoRegrets, ch, table.rounded(), v.choices()...)
+	f.tab = "No regrets - " + v.Panel
+	return f
+}
+
+// planMark shows one plan on a bar, a little off the middle of its row so that two can share a value.
+type planMark struct {
+	chart.Dot
+	plan *robust.Plan
+}
+
+func (r *Report) planMarks(b build) []planMark {
+	const offset, weight = 0.16, 1.25
+	var marks []planMark
+	if !math.IsNaN(b.naive) {
+		marks = append(marks, planMark{chart.Dot{At: chart.Point{X: b.naive, Y: offset}, Colour: palette.Naive, Shape: chart.Diamond, Weight: weight}, r.plans()[0]})
+	}
+	if !math.IsNaN(b.chosen) {
+		marks = append(marks, planMark{chart.Dot{At: chart.Point{X: b.chosen, Y: -offset}, Colour: palette.Robust, Shape: chart.Disc, Weight: weight}, r.study.Robust})
+	}
+	return marks
+}

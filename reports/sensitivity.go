@@ -1,0 +1,77 @@
+package reports
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/ballast-energy/ballast/reports/internal/chart"
+	"github.com/ballast-energy/ballast/reports/internal/palette"
+	"github.com/ballast-energy/ballast/reports/internal/words"
+	"github.com/ballast-energy/ballast/robust"
+	"github.com/ballast-energy/ballast/uncertainty"
+)
+
+// variantRisks is how many risks of each variant are shown.
+const variantRisks = 10
+
+func (r *Report) sensitivity(View) *Figure {
+	variants, money := r.study.Sensitivity, r.src.Model.Money
+	var labels []string
+	var shown []uncertainty.Shock
+	for _, v := range variants {
+		labels, shown = append(labels, v.Name), append(shown, v.Risks[:min(variantRisks, len(v.Risks))]...)
+	}
+	colours, scale := r.categories(), words.MoneyScale(money, dearest(shown))
+	total := words.MoneyScale(money, variants[0].Objective)
+	risks := chart.Pane{X: chart.Axis{Label: scale.Label("Extra discounted cost")}, Y: rows(labels)}
+	risks.Y.Label = fmt.Sprintf("The %d top risks, worst at the left", variantRisks)
+	table := Table{Header: append([]string{"Assumption", total.Label("Protected cost"), "Above naive optimum (%)"}, shockHeaders(scale)...)}
+	for i, v := range variants {
+		head := []Cell{text(v.Name), number(v.Objective / total.Per), number(r.variantRise(v))}
+		at := 0.0
+		for rank, s := range v.Risks[:min(variantRisks, len(v.Risks))] {
+			box := across(i, at, at+s.Cost/scale.Per, colours.colour(s), r.shockTip(s))
+			box.Parted, at = true, box.To.X
+			risks.Marks = append(risks.Marks, box)
+			table.add(append(head[:len(head):len(head)], r.shockCells(rank+1, s, scale)...)...)
+		}
+		if risks.X.Cover(at); len(v.Risks) == 0 {
+			table.add(append(head, make([]Cell, len(table.Header)-len(head))...)...)
+		}
+	}
+	return newFigure(Sensitivity, chart.Chart{
+		Title:    "Sensitivity to the assumptions",
+		Subtitle: "The robust plan for " + r.budgets().equation(r.gamma()) + ", found again with other ranges and autocorrelations (ρ).",
+		Note:     r.ranking(), Panes: []chart.Pane{r.variantCosts(labels, total), risks}, Legend: colours.legend(shown),
+	}, table.rounded())
+}
+
+// variantRise is a variant's protected cost in per cent above the naive optimum, or NaN.
+func (r *Report) variantRise(v robust.Variant) float64 {
+	if r.study.Naive == nil {
+		return math.NaN()
+	}
+	return 100 * r.overNaive(v.Objective)
+}
+
+// variantCosts has a bar for each variant's protected cost, above the naive optimum if there is one.
+func (r *Report) variantCosts(labels []string, total words.Scale) chart.Pane {
+	const roomForValue = 1.15
+	pane := chart.Pane{X: chart.Axis{Suffix: "%", Tight: true}, Y: rows(labels), Weight: 0.9}
+	pane.Y.Label = "Protected cost, above the naive optimum"
+	for i, v := range r.study.Sensitivity {
+		value := r.variantRise(v)
+		label, colour := percentText(value), palette.Robust
+		if math.IsNaN(value) {
+			value, pane.X.Suffix, pane.Y.Label = v.Objective/total.Per, "", total.Label("Protected cost")
+			label = words.Number(value)
+		}
+		if i > 0 {
+			colour = palette.Tint(colour, 0.5)
+		}
+		pane.X.Cover(roomForValue * value)
+		pane.Marks = append(pane.Marks, across(i, 0, value, colour, ""), rowTip(i, v.Name+"\nProtected cost: "+r.money(v.Objective)),
+			chart.Label{At: chart.Point{X: max(0, value), Y: -float64(i)}, Text: label})
+	}
+	return pane
+}

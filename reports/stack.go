@@ -1,0 +1,199 @@
+package reports
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/ballast-energy/ballast/reports/internal/chart"
+	"github.com/ballast-energy/ballast/reports/internal/palette"
+	"github.com/ballast-energy/ballast/reports/internal/panel"
+	"github.com/ballast-energy/ballast/reports/internal/words"
+	"github.com/ballast-energy/ballast/robust"
+)
+
+// noise is the share of the largest value beside it below which a value is the solver's rounding.
+const noise = 1e-6
+
+// bar is a plan to stack in each period.
+type bar struct {
+	label string
+	plan  *robust.Plan
+	// keep holds its label when others must go, and chosen marks it.
+	keep, chosen bool
+}
+
+// stacks is a sector mix: values[period][bar][group].
+type stacks struct {
+	view    View
+	periods []int
+	bars    []bar
+	groups  []panel.Group
+	values  [][][]float64
+	unit    words.Scale
+}
+
+func newStacks(p *panel.Panel, v View, periods []int, bars []bar) *stacks {
+	if v.Period != 0 {
+		periods = []int{v.Period}
+	}
+	s := &stacks{view: v, periods: periods, bars: bars, groups: p.Groups, unit: words.Scale{Per: 1, Unit: words.Yearly(p.FlowUnit)}}
+	measure := p.Activity
+	if v.Measure == Capacity {
+		measure, s.unit.Unit = p.Available, p.CapacityUnit
+	}
+	for _, period := range periods {
+		row := make([][]float64, len(bars))
+		for i, b := range bars {
+			row[i] = measure(b.plan, period, v.Region)
+		}
+		s.values = append(s.values, row)
+	}
+	s.prune(p.Derived)
+	return s
+}
+
+// prune drops the groups that are nowhere. With fold, it joins the smallest as "Other" if there are too many.
+func (s *stacks) prune(fold bool) {
+	peaks := make([]float64, len(s.groups))
+	for _, stack := range slices.Concat(s.values...) {
+		for g, v := range stack {
+			peaks[g] = max(peaks[g], math.Abs(v))
+		}
+	}
+	var kept, folded []int
+	for g, peak := range peaks {
+		if peak > noise*slices.Max(peaks) {
+			kept = append(kept, g)
+		}
+	}
+	if fold && len(kept) > panel.MostGroups+1 {
+		slices.SortStableFunc(kept, func(a, b int) int { return cmp.Compare(peaks[b], peaks[a]) })
+		kept, folded = kept[:panel.MostGroups], kept[panel.MostGroups:]
+		slices.Sort(kept)
+	}
+	s.groups = pick(s.groups, kept)
+	if folded != nil {
+		s.groups = append(s.groups, panel.Group{Name: "Other", Colour: palette.Other})
+	}
+	for _, row := range s.values {
+		for i, stack := range row {
+			if row[i] = pick(stack, kept); folded != nil {
+				row[i] = append(row[i], sum(pick(stack, folded)))
+			}
+		}
+	}
+}
+
+func pick[T any](from []T, indexes []int) []T {
+	picked := make([]T, len(indexes))
+	for i, index := range indexes {
+		picked[i] = from[index]
+	}
+	return picked
+}
+
+func sum(values []float64) (total float64) {
+	for _, v := range values {
+		total += v
+	}
+	return total
+}
+
+// titled adds to a title the region and the period, where one is chosen.
+func (v View) titled(title string) string {
+	if v.Region != "" {
+		title += ", " + v.Region
+	}
+	if v.Period != 0 {
+		title += ", " + strconv.Itoa(v.Period)
+	}
+	return title
+}
+
+// choices are the words that set a view's file apart.
+func (v View) choices() []string {
+	return []string{v.Panel, string(v.Measure), v.Pollutant, v.Series, v.titled("")}
+}
+
+// figure draws the stacks. Its table heads the bars' labels with barHeader.
+func (s *stacks) figure(subtitle, axis, barHeader string) *Figure {
+	what := "output"
+	if s.view.Measure == Capacity {
+		what = "capacity"
+	}
+	title := s.view.titled(s.view.Panel + " — " + what)
+	if len(s.groups) == 0 {
+		return blank(Mix, title, "This sector has no "+what+" here.")
+	}
+	pane := s.pane()
+	pane.X.Label, pane.Y.Label = axis, s.unit.Label(words.Capital(what))
+	ch := chart.Chart{Title: title, Subtitle: subtitle, Panes: []chart.Pane{pane}, Stacked: true}
+	table := Table{Header: []string{"Period", barHeader}}
+	native := nativeChart{shape: stackedColumns, x: axis, y: pane.Y.Label}
+	for _, g := range s.groups {
+		ch.Legend = append(ch.Legend, chart.Key{Label: g.Name, Colour: g.Colour})
+		native.series = append(native.series, nativeSeries{len(table.Header), g.Colour})
+		table.Header = append(table.Header, g.Name)
+	}
+	table.Header = append(table.Header, s.unit.Label("Total"))
+	for p, period := range s.periods {
+		for i, b := range s.bars {
+			row := []Cell{whole(period), text(b.label)}
+			for _, v := range s.values[p][i] {
+				row = append(row, number(v))
+			}
+			table.add(append(row, number(sum(s.values[p][i])))...)
+			native.labels = append(native.labels, fmt.Sprintf("%d %s", period, b.label))
+		}
+	}
+	f := newFigure(Mix, ch, table.rounded(), s.view.choices()...)
+	f.tab, f.native = words.Capital(what)+" - "+s.view.Panel, []nativeChart{native}
+	return f
+}
+
+// pane stands a period's bars one unit apart. Negative values stack down from the axis.
+func (s *stacks) pane() chart.Pane {
+	const half, headroom = 0.42, 0.03
+	gap := min(1.2, 0.3*float64(len(s.bars)))
+	pitch := float64(len(s.bars)) + gap
+	pane := chart.Pane{X: chart.Axis{Min: -0.7, Max: float64(len(s.periods))*pitch - gap - 0.3}}
+	var marked []chart.Point
+	for p, period := range s.periods {
+		start := float64(p) * pitch
+		pane.Bands = append(pane.Bands, chart.Band{From: start - half, To: start + float64(len(s.bars)-1) + half, Label: strconv.Itoa(period)})
+		for i, b := range s.bars {
+			x, top, foot, total := start+float64(i), 0.0, 0.0, sum(s.values[p][i])
+			pane.X.Ticks = append(pane.X.Ticks, chart.Tick{At: x, Label: b.label, Keep: b.keep})
+			for g, v := range s.values[p][i] {
+				if v == 0 {
+					continue
+				}
+				edge := &top
+				if v < 0 {
+					edge = &foot
+				}
+				tip := fmt.Sprintf("%s\n%d, %s\n%s", s.groups[g].Name, period, b.label, s.unit.Amount(v))
+				if v > 0 && v <= total {
+					tip += " (" + words.Percent(v/total) + ")"
+				}
+				pane.Marks = append(pane.Marks, chart.Box{
+					From: chart.Point{X: x - half, Y: *edge}, To: chart.Point{X: x + half, Y: *edge + v}, Colour: s.groups[g].Colour, Tip: tip,
+				})
+				*edge += v
+			}
+			if pane.Y.Cover(top, foot); b.chosen {
+				marked = append(marked, chart.Point{X: x, Y: top})
+			}
+		}
+	}
+	lift := headroom * (pane.Y.Max - pane.Y.Min)
+	for _, at := range marked {
+		at.Y += lift
+		pane.Y.Cover(at.Y)
+		pane.Marks = append(pane.Marks, chart.Dot{At: at, Colour: chart.Ink, Shape: chart.Diamond})
+	}
+	return pane
+}

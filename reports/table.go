@@ -1,0 +1,92 @@
+package reports
+
+import (
+	"encoding/csv"
+	"io"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/ballast-energy/ballast/reports/internal/words"
+)
+
+// Table is rows of cells under a header.
+type Table struct {
+	Header []string
+	Rows   [][]Cell
+}
+
+// Cell is text or a number.
+type Cell struct {
+	// Text is how the cell reads; for a number it is rounded.
+	Text string
+	// Value is the exact number, if Numeric is set.
+	Value   float64
+	Numeric bool
+}
+
+func text(s string) Cell { return Cell{Text: s} }
+
+// whole is a year or a rank.
+func whole(n int) Cell { return Cell{strconv.Itoa(n), float64(n), true} }
+
+// number is a cell that [Table.rounded] will give its text. NaN stands for no value.
+func number(v float64) Cell {
+	if math.IsNaN(v) || math.IsInf(v, 0) {
+		return Cell{}
+	}
+	return Cell{Value: v, Numeric: true}
+}
+
+func (t *Table) add(row ...Cell) { t.Rows = append(t.Rows, row) }
+
+// rounded gives the numbers of each column the same decimals: enough for five digits of its largest, or none if all are whole.
+func (t *Table) rounded() Table {
+	const digits = 5
+	for column := range t.Header {
+		largest, fractions := 0.0, false
+		for _, row := range t.Rows {
+			v := row[column].Value
+			largest, fractions = max(largest, math.Abs(v)), fractions || v != math.Round(v)
+		}
+		decimals := 0
+		if fractions {
+			decimals = min(words.Decimals(largest, digits), max(2, words.Decimals(largest, words.Digits)))
+		}
+		for _, row := range t.Rows {
+			if c := &row[column]; c.Numeric && c.Text == "" {
+				c.Text = words.Fixed(c.Value, decimals)
+			}
+		}
+	}
+	return *t
+}
+
+// writeCSV writes exact numbers, after the byte-order mark by which Excel knows UTF-8.
+func (t *Table) writeCSV(w io.Writer) error {
+	if _, err := io.WriteString(w, "\ufeff"); err != nil {
+		return err
+	}
+	records := make([][]string, 1+len(t.Rows))
+	for _, name := range t.Header {
+		records[0] = append(records[0], inert(name))
+	}
+	for i, row := range t.Rows {
+		for _, c := range row {
+			field := inert(c.Text)
+			if c.Numeric {
+				field = strconv.FormatFloat(c.Value, 'g', -1, 64)
+			}
+			records[i+1] = append(records[i+1], field)
+		}
+	}
+	return csv.NewWriter(w).WriteAll(records)
+}
+
+// inert keeps a spreadsheet from taking text for a formula.
+func inert(s string) string {
+	if strings.IndexAny(strings.TrimSpace(s), "=+-@") == 0 {
+		return "'" + s
+	}
+	return s
+}
