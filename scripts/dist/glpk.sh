@@ -5,7 +5,7 @@ glpk='glpk-5.0'
 glpk_sha256=4a1013eebb50f728fc601bdd833b0b2870333c3b3e5a816eeba921d95bec6f15
 glpk_archive=$build/$glpk.tar.gz
 glpk_source=$build/$glpk
-# GLPK_URL names a mirror or a file:// copy. Set it to nothing to go straight to Debian.
+# GLPK_URL replaces GNU's server with a mirror or a file:// copy, or with nothing if it is empty.
 glpk_url=${GLPK_URL-https://ftp.gnu.org/gnu/glpk/$glpk.tar.gz}
 
 sha256() { if have sha256sum; then sha256sum; else shasum -a 256; fi; }
@@ -46,7 +46,7 @@ fetch_glpk() {
 	if ! is_glpk "$glpk_archive"; then
 		rm -rf "$downloads" "$glpk_source"
 		mkdir "$downloads"
-		glpk_from_url "$downloads" || glpk_from_debian "$downloads" ||
+		glpk_from_debian "$downloads" || glpk_from_url "$downloads" ||
 			die "could not fetch $glpk.tar.gz; put a copy in .build/ or name a mirror in GLPK_URL"
 		rm -rf "$downloads"
 	fi
