@@ -1,0 +1,156 @@
+package model
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/ballast-energy/ballast/notice"
+)
+
+// Check finds what can be known to be wrong without solving. A model with no
+// errors can be built; warnings mark data that is unused or probably not what
+// was meant, and notes list where energy enters and leaves the system.
+func (m *Model) Check() notice.List {
+	c := &checker{m: m, x: m.Index(), rules: m.Convention.Rules(), repeats: map[string]int{}}
+	c.checkFrame()
+	framed := c.found.Err() == nil
+	c.checkRows()
+	// Later checks would repeat a mistyped name as a missing supply chain.
+	named := c.found.Err() == nil
+	if framed {
+		c.checkSliceShares()
+		c.checkProfiles()
+		c.checkSequences()
+		c.checkSurvival()
+		c.checkKinds()
+		c.checkOpposedLimits()
+	}
+	if named {
+		c.findPlants()
+		c.checkSplits()
+		c.checkRoomForLimits()
+		c.checkPairs()
+		c.checkNetwork()
+		c.checkUnused()
+	}
+	order := []notice.Severity{notice.Error, notice.Warning, notice.Note}
+	slices.SortStableFunc(c.found, func(a, b notice.Notice) int {
+		return slices.Index(order, a.Severity) - slices.Index(order, b.Severity)
+	})
+	return c.found
+}
+
+type checker struct {
+	m     *Model
+	x     *Index
+	rules Rules
+	found notice.List
+
+	repeats map[string]int     // findings so far, by topic
+	plants  map[Key][]*Process // by region and technology
+}
+
+func (c *checker) findPlants() {
+	c.plants = map[Key][]*Process{}
+	for _, p := range c.x.Processes {
+		k := Key{Region: p.Region, Tech: p.Tech.Name}
+		c.plants[k] = append(c.plants[k], p)
+	}
+}
+
+// mostOnATopic bounds the findings of one kind, since one slip can spoil a whole table.
+const mostOnATopic = 20
+
+// room counts a finding on a topic and reports whether it should be listed.
+func (c *checker) room(topic string, severity notice.Severity) bool {
+	c.repeats[topic]++
+	if c.repeats[topic] == mostOnATopic+1 {
+		c.found = append(c.found, notice.Notice{Severity: severity, Text: fmt.Sprintf(
+			"Only the first %d findings on %s are listed. Mend them, and check again.", mostOnATopic, topic)})
+	}
+	return c.repeats[topic] <= mostOnATopic
+}
+
+func (c *checker) errorf(topic string, at notice.Place, format string, args ...any) {
+	if c.room(topic, notice.Error) {
+		c.found.Errorf(at, format, args...)
+	}
+}
+
+func (c *checker) warnf(topic string, at notice.Place, format string, args ...any) {
+	if c.room(topic, notice.Warning) {
+		c.found.Warnf(at, format, args...)
+	}
+}
+
+// roll gathers the cases of one finding, so that it is stated once, at the first of them.
+type roll struct {
+	at    notice.Place
+	items []string
+	seen  map[string]bool
+}
+
+func (r *roll) add(at notice.Place, item string) {
+	if r.seen == nil {
+		r.at, r.seen = at, map[string]bool{}
+	}
+	if !r.seen[item] {
+		r.items, r.seen[item] = append(r.items, item), true
+	}
+}
+
+// warnAll states a finding, whose format has one verb for the cases, if it has any.
+func (c *checker) warnAll(r roll, format string) {
+	const most = 12
+	if len(r.items) > 0 {
+		c.found.Warnf(r.at, format, firstFew(r.items, most))
+	}
+}
+
+func firstFew(items []string, most int) string {
+	if len(items) > most+1 {
+		return fmt.Sprintf("%s and %d more", strings.Join(items[:most], ", "), len(items)-most)
+	}
+	return strings.Join(items, ", ")
+}
+
+func yearList(years []int) string {
+	const most = 8
+	texts := make([]string, len(years))
+	for i, y := range years {
+		texts[i] = strconv.Itoa(y)
+	}
+	return firstFew(texts, most)
+}
+
+// inRegion is " in North", or nothing where the model has one region.
+func (c *checker) inRegion(region string) string {
+	if len(c.m.Regions) < 2 || region == "" {
+		return ""
+	}
+	return " in " + region
+}
+
+// subject is a row's key as a user reads it.
+func (c *checker) subject(t Table, k Key) string {
+	var parts []string
+	for _, col := range t.Schema().Keys {
+		if text := col.Text(k); text != AnyText && (col.Header != colRegion.Header || len(c.m.Regions) > 1) {
+			parts = append(parts, text)
+		}
+	}
+	if len(parts) == 0 {
+		return string(t)
+	}
+	return strings.Join(parts, ", ")
+}
+
+// placeOf is a row's place or, for a row that came from no file, its table.
+func placeOf(t Table, r Row) notice.Place {
+	if r.At == (notice.Place{}) {
+		return notice.Place{Table: string(t)}
+	}
+	return r.At
+}
