@@ -3,99 +3,147 @@ package robust
 
 import (
 	"context"
-	"errors"
+	"fmt"
 	"io"
+	"math"
+	"slices"
+	"sync"
 
+	"github.com/ballast-energy/ballast/internal/crew"
+	"github.com/ballast-energy/ballast/internal/hedge"
+	"github.com/ballast-energy/ballast/internal/program"
 	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
 
-// Options tune a Planner. The zero value is usable.
-type Options struct {
-	// Rule defaults to uncertainty.Strongest.
-	Rule uncertainty.Rule
-	// Workers is the number of cores to use; 0 means all. It changes no result.
-	Workers int
-	// Starts is what Planner.Starts returned for this model or one like it.
-	// It only saves time: anything unusable in it is ignored.
-	Starts []byte
-	// Progress, if set, is called as work goes on, one call at a time, from any goroutine.
-	Progress func(Progress)
-}
-
-// Progress says how far one call of a Planner has come.
-type Progress struct {
-	// Stage is in a user's words, such as "Finding the robust plan".
-	Stage string
-	// Done rises from 0 to 1, roughly in step with time.
-	Done float64
-}
-
-// Status is the outcome of a solve.
-type Status string
-
-// The outcomes of a solve.
-const (
-	Optimal    Status = "optimal"
-	Infeasible Status = "infeasible"
-	Unbounded  Status = "unbounded"
-)
-
-// NoOptimumError says in words why a model has no best plan.
-type NoOptimumError struct {
-	Status Status
-	// Causes are whole sentences that name the demand, cap, limit or technologies at fault.
-	Causes []string
-}
-
-func (e *NoOptimumError) Error() string { return string(e.Status) }
-
-// Request says which analyses a study holds. The naive and robust plans are always found.
-type Request struct {
-	// Gamma and Sweep are counts of shocks.
-	Gamma float64
-	Sweep []float64
-	// Price asks for the price of robustness at 0, Gamma and each of Sweep.
-	Price bool
-	// Sampling asks for Monte Carlo, unless it has no draws.
-	Sampling Sampling
-	// Importance is the largest count of shocks in the importance triangle; 0 leaves it out.
-	Importance  int
-	Sensitivity bool
-	// Partial, if set, is given a snapshot each time a part finishes, one call at a time, from any goroutine.
-	Partial func(*Study)
-}
-
 // Planner answers questions about one model and one set of ranges, each from
 // what the earlier ones found. It takes one question at a time.
-type Planner struct{}
+type Planner struct {
+	options  Options
+	model    *model.Model
+	program  *program.Program
+	set      *uncertainty.Set
+	exposure hedge.Exposure
+	// optional marks the columns that the solver may leave out while they are zero.
+	optional    []bool
+	counterpart func() *hedge.Counterpart
+	names       func() names
 
-var errPending = errors.New("robust: the solver is not connected yet")
+	// optima have one point a budget, the newest last. That for 0 is a vertex of the program itself, not of its counterpart.
+	optima []*hedge.Point
+	stored storedStarts
+}
 
 // NewPlanner builds the program for a model that has passed its checks. The set may be nil.
-func NewPlanner(_ *model.Model, _ *uncertainty.Set, _ Options) (*Planner, error) {
-	return nil, errPending
+func NewPlanner(m *model.Model, set *uncertainty.Set, o Options) (*Planner, error) {
+	var err error
+	if o.Rule, err = uncertainty.ParseRule(string(o.Rule)); err != nil {
+		return nil, notice.Bad(notice.Place{}, "%v.", err)
+	}
+	prog := program.Build(m)
+	p := &Planner{options: o, model: m, program: prog, optional: prog.Optional(), stored: decodeStarts(o.Starts)}
+	p.names = sync.OnceValue(func() names { return namesOf(prog) })
+	p.use(set)
+	return p, nil
 }
 
-// Close frees the solver's memory.
-func (p *Planner) Close() {}
+func (p *Planner) use(set *uncertainty.Set) {
+	if set == nil {
+		set = &uncertainty.Set{}
+	}
+	p.set, p.exposure = set, hedge.Expose(p.program, set)
+	p.counterpart = sync.OnceValue(func() *hedge.Counterpart { return hedge.New(p.program.LP, set, p.options.Rule, p.exposure) })
+}
+
+// Close lets go of what the planner has found.
+func (p *Planner) Close() { p.optima, p.stored = nil, storedStarts{} }
+
+func (p *Planner) crew(ctx context.Context) *crew.Crew {
+	if p.options.Progress == nil {
+		return crew.New(ctx, p.options.Workers, nil)
+	}
+	return crew.New(ctx, p.options.Workers, func(stage string, done float64) { p.options.Progress(Progress{stage, done}) })
+}
+
+func checkBudgets(gammas ...float64) error {
+	for _, gamma := range gammas {
+		if !(gamma >= 0) {
+			return notice.Bad(notice.Place{}, "A budget of %v shocks has no meaning. Give 0 or more.", gamma)
+		}
+	}
+	return nil
+}
+
+// within is the budget that applies when gamma is asked for.
+func (p *Planner) within(gamma float64) float64 { return math.Min(gamma, float64(p.set.N())) }
 
 // Plan finds the plan for a budget of gamma shocks.
-func (p *Planner) Plan(_ context.Context, _ float64) (*Plan, error) { return nil, errPending }
-
-// Sweep finds a plan for each budget, and returns them in the order asked.
-func (p *Planner) Sweep(_ context.Context, _ []float64) ([]*Plan, error) { return nil, errPending }
-
-// Hold gives the total cost of a plan whose capacities are held, run again under each budget.
-func (p *Planner) Hold(_ context.Context, _ *Plan, _ []float64) ([]float64, error) {
-	return nil, errPending
+func (p *Planner) Plan(ctx context.Context, gamma float64) (*Plan, error) {
+	plans, err := p.Sweep(ctx, []float64{gamma})
+	if err != nil {
+		return nil, err
+	}
+	return plans[0], nil
 }
 
-// Study runs the analyses asked for. With an error, cancellation included, it also returns the parts that finished.
-func (p *Planner) Study(_ context.Context, _ Request) (*Study, error) { return nil, errPending }
+// Sweep finds a plan for each budget, and returns them in the order asked.
+func (p *Planner) Sweep(ctx context.Context, gammas []float64) ([]*Plan, error) {
+	r, err := p.walk(ctx, gammas)
+	if err != nil {
+		return nil, err
+	}
+	plans := make([]*Plan, len(gammas))
+	for i, gamma := range gammas {
+		plans[i] = p.planAt(r.at(gamma).optimum, gamma)
+	}
+	return plans, nil
+}
 
-// Starts returns the bases found so far, for Options.Starts.
-func (p *Planner) Starts() []byte { return nil }
+func (p *Planner) walk(ctx context.Context, gammas []float64) (*route, error) {
+	if err := checkBudgets(gammas...); err != nil {
+		return nil, err
+	}
+	c := p.crew(ctx)
+	r := p.newRoute(c, gammas, hubShare*float64(p.set.N()), func(gamma float64) stage {
+		switch {
+		case len(gammas) > 1:
+			return sweepStage
+		case gamma == 0:
+			return naiveStage
+		}
+		return robustStage
+	})
+	err := c.Wait()
+	p.remember(r)
+	return r, p.explain(ctx, err)
+}
 
 // WriteMPS solves for gamma and writes, in free MPS, a program with that optimum.
-func (p *Planner) WriteMPS(_ context.Context, _ io.Writer, _ float64) error { return errPending }
+func (p *Planner) WriteMPS(ctx context.Context, w io.Writer, gamma float64) error {
+	if err := checkBudgets(gamma); err != nil {
+		return err
+	}
+	problem, cols, rows := p.program.LP, labelNames(p.program.Cols), labelNames(p.program.Rows)
+	if p.within(gamma) > 0 {
+		r, err := p.walk(ctx, []float64{gamma})
+		if err != nil {
+			return err
+		}
+		at := r.at(gamma).optimum
+		moreCols, moreRows := p.counterpart().Names(at)
+		problem, cols, rows = p.counterpart().Problem(at), slices.Concat(cols, moreCols), slices.Concat(rows, moreRows)
+	}
+	if err := problem.WriteMPS(w, cols, rows); err != nil {
+		return fmt.Errorf("writing the program: %w", err)
+	}
+	return nil
+}
+
+func labelNames(labels []program.Label) []string {
+	names := make([]string, len(labels))
+	for i, l := range labels {
+		names[i] = l.String()
+	}
+	return names
+}

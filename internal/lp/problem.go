@@ -47,6 +47,11 @@ func (p *Problem) AddRow(terms []Term, lo, hi float64) int {
 	return len(p.Rows) - 1
 }
 
+// AddToRow gives a row a term in a column that it lacks. Clones do not see it.
+func (p *Problem) AddToRow(row, col int, coef float64) {
+	p.Rows[row].Terms = append(slices.Clip(p.Rows[row].Terms), Term{col, coef})
+}
+
 // Clone returns a copy whose columns, rows and bounds can change. The rows' terms are shared.
 func (p *Problem) Clone() *Problem {
 	return &Problem{slices.Clone(p.Cols), slices.Clone(p.Rows), p.Offset}

@@ -67,3 +67,20 @@ func (r *Residuals) add(value, size, lo, hi, d, relative float64) {
 		r.Gap += math.Abs(d * (value - bound))
 	}
 }
+
+// Misses is the primal residual of x alone.
+func (p *Problem) Misses(x []float64) float64 {
+	var r Residuals
+	for j, c := range p.Cols {
+		r.add(x[j], math.Abs(x[j]), c.Lo, c.Hi, 0, 0)
+	}
+	for _, row := range p.Rows {
+		value, size := 0.0, 0.0
+		for _, t := range row.Terms {
+			part := t.Coef * x[t.Col]
+			value, size = value+part, size+math.Abs(part)
+		}
+		r.add(value, size, row.Lo, row.Hi, 0, 0)
+	}
+	return r.Primal
+}

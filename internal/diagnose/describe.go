@@ -1,0 +1,170 @@
+package diagnose
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/ballast-energy/ballast/internal/lp"
+	"github.com/ballast-energy/ballast/internal/program"
+	"github.com/ballast-energy/ballast/model"
+)
+
+func (d Doctor) describe(s suspect, r *relaxed) []string {
+	var causes []string
+	remedy := "Loosen or remove one of these."
+	switch s {
+	case caps:
+		for _, m := range r.misses {
+			causes = append(causes, d.missedCap(r, m))
+		}
+		remedy = "Ease the limit to at least these figures, or allow cleaner technologies."
+	case demands:
+		causes, remedy = d.missedDemands(r), "Lower the demand, loosen a limit, or add a technology that can serve it."
+	case limits, anything:
+		for _, m := range r.misses {
+			causes = append(causes, fmt.Sprintf("%s cannot hold: it is missed by %s.", capital(d.name(d.Program.Rows[m.row])), quantity(r.X[m.col])))
+		}
+	}
+	if len(causes) == 0 {
+		return nil
+	}
+	if more := len(causes) - mostCauses; more > 0 {
+		causes = append(causes[:mostCauses], fmt.Sprintf("There are %d more of the same kind.", more))
+	}
+	if names := d.inTheWay(s, r); len(names) > 0 {
+		causes = append(causes, "What stands in the way: "+list(names)+".")
+	}
+	return append(causes, remedy)
+}
+
+func (d Doctor) missedCap(r *relaxed, m miss) string {
+	l, extreme, side := d.Program.Rows[m.row], "lowest", "above"
+	if m.sign > 0 {
+		extreme, side = "highest", "below"
+	}
+	by := r.X[m.col]
+	return fmt.Sprintf("The limit of %s on %s%s in %d cannot be met: the %s emissions that can be reached are %s, which is %s %s it.%s",
+		quantity(l.Source.Value), quoted(l.Name), d.in(l.Region), l.Period, extreme, quantity(l.Source.Value-m.sign*by), quantity(by), side, see(l))
+}
+
+// missedDemands has one sentence for each demand and period, however many slices fall short.
+func (d Doctor) missedDemands(r *relaxed) (causes []string) {
+	for rest := r.misses; len(rest) > 0; {
+		l, short := d.Program.Rows[rest[0].row], 0.0
+		var slices []string
+		for ; len(rest) > 0 && d.Program.Rows[rest[0].row].Source == l.Source; rest = rest[1:] {
+			if short += r.X[rest[0].col]; d.Program.Rows[rest[0].row].Slice > 0 {
+				slices = once(slices, d.slice(d.Program.Rows[rest[0].row].Slice))
+			}
+		}
+		if len(slices) == 0 {
+			slices = d.tightSlices(r, l.Period)
+		}
+		when := ""
+		if len(slices) > 0 && len(slices) < d.Model.Slices() {
+			when = " Supply runs out in the time slice " + list(slices) + "."
+			if len(slices) > 1 {
+				when = " Supply runs out in the time slices " + list(slices) + "."
+			}
+		}
+		causes = append(causes, fmt.Sprintf("The demand of %s for %s%s in %d cannot be met: it falls short by %s.%s%s",
+			quantity(l.Source.Value), quoted(l.Name), d.in(l.Region), l.Period, quantity(short), when, see(l)))
+	}
+	return causes
+}
+
+// tightSlices are the slices in which more capacity would serve more demand. A
+// plant that follows a demand's profile has one row, for the profile's peak.
+func (d Doctor) tightSlices(r *relaxed, period int) (names []string) {
+	for i, l := range d.Program.Rows {
+		if l.Family == program.CapacityRow && l.Period == period && l.Slice > 0 && d.presses(r, i) {
+			names = once(names, d.slice(l.Slice))
+		}
+	}
+	return names
+}
+
+// presses reports whether a row holds back something that runs.
+func (d Doctor) presses(r *relaxed, row int) bool {
+	const faint = 1e-9
+	return math.Abs(r.Y[row]) > faint && slices.ContainsFunc(d.Program.LP.Rows[row].Terms, func(t lp.Term) bool { return r.X[t.Col] > lp.Feasibility })
+}
+
+// inTheWay names the limits, and the capacity that cannot grow, whose easing would lessen the misses; the weightiest first.
+func (d Doctor) inTheWay(s suspect, r *relaxed) (names []string) {
+	var rows []int
+	weight := map[int]float64{}
+	for i, l := range d.Program.Rows {
+		row := d.Program.LP.Rows[i]
+		if math.Abs(r.Y[i]) <= 1e-9 || slices.ContainsFunc(r.misses, func(m miss) bool { return m.row == i }) {
+			continue
+		}
+		stock := l.Family == program.CapacityRow && s == demands && d.presses(r, i) &&
+			!slices.ContainsFunc(row.Terms, func(t lp.Term) bool { return d.Program.Cols[t.Col].IsDecision() })
+		if suspicion(l) == limits || stock {
+			rows, weight[i] = append(rows, i), math.Abs(r.Y[i]*lp.Dot(row.Terms, r.X))
+		}
+	}
+	slices.SortStableFunc(rows, func(a, b int) int { return cmp.Compare(weight[b], weight[a]) })
+	for _, i := range rows {
+		if l := d.Program.Rows[i]; l.Family == program.CapacityRow {
+			names = once(names, fmt.Sprintf("the existing capacity of %s%s in %d", quoted(l.Name), d.in(l.Region), l.Period))
+		} else {
+			names = once(names, d.name(l))
+		}
+	}
+	return names
+}
+
+// name says what a row asks for, and where it was written.
+func (d Doctor) name(l program.Label) string {
+	text := "the " + string(l.Family) + " rule"
+	switch {
+	case l.Family == program.ReserveRow:
+		text = "the reserve margin"
+	case l.Source != nil && l.Source.Bound != "":
+		text = fmt.Sprintf("the %s of %s %s", singular(l.Table), l.Source.Bound, quantity(l.Source.Value))
+	case l.Source != nil:
+		text = "the " + singular(l.Table)
+	}
+	if l.Name != "" {
+		text += " for " + quoted(l.Name)
+	}
+	if text += d.in(l.Region); max(l.Period, l.Vintage) > 0 {
+		text += " in " + strconv.Itoa(max(l.Period, l.Vintage))
+	}
+	if l.Slice > 0 && l.Slice <= d.Model.Slices() {
+		text += ", slice " + d.slice(l.Slice)
+	}
+	if l.Source != nil && l.Source.At.String() != "" {
+		text += " (" + l.Source.At.String() + ")"
+	}
+	return text
+}
+
+func singular(t model.Table) string {
+	name := strings.ToLower(string(t))
+	if rest, ok := strings.CutSuffix(name, " limits"); ok {
+		return rest + " limit"
+	}
+	return "limit on " + strings.TrimSuffix(name, "s")
+}
+
+func capital(text string) string { return strings.ToUpper(text[:1]) + text[1:] }
+
+func (d Doctor) slice(number int) string {
+	season, time := d.Model.Slice(number - 1)
+	return quoted(season + ", " + time)
+}
+
+// see points to the place in the user's file that a row came from.
+func see(l program.Label) string {
+	if at := l.Source.At.String(); at != "" {
+		return " See " + at + "."
+	}
+	return ""
+}

@@ -1,0 +1,75 @@
+// Package diagnose says in words why a model has no optimum.
+package diagnose
+
+import (
+	"context"
+	"errors"
+	"math"
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/language"
+	"golang.org/x/text/message"
+	"golang.org/x/text/number"
+
+	"github.com/ballast-energy/ballast/internal/lp"
+	"github.com/ballast-energy/ballast/internal/program"
+	"github.com/ballast-energy/ballast/internal/solve"
+	"github.com/ballast-energy/ballast/model"
+)
+
+const (
+	// mostCauses and mostNames bound a diagnosis, and a list within one of its sentences.
+	mostCauses, mostNames = 12, 6
+	// figures is the number of significant figures in a quantity.
+	figures = 5
+)
+
+var errNoCause = errors.New("the solver's verdict did not hold when it was examined")
+
+// Doctor examines one model.
+type Doctor struct {
+	Model   *model.Model
+	Program *program.Program
+	// Tick, if set, is called as work goes on.
+	Tick func()
+}
+
+// solve finds the optimum of the program with columns added, each of which has the stage given.
+func (d Doctor) solve(ctx context.Context, p *lp.Problem, added []int) (*lp.Solution, error) {
+	stages := solve.Stages{Of: append(append([]int{}, d.Program.Stage...), added...), Share: make([]float64, len(p.Cols))}
+	for j := copy(stages.Share, d.Program.FirstShare); j < len(p.Cols); j++ {
+		stages.Share[j] = 1
+	}
+	return solve.Task{Problem: p, Optional: d.Program.Optional(), Tick: d.Tick}.InStages(ctx, stages)
+}
+
+// quantity writes a number for a sentence.
+func quantity(v float64) string {
+	if v == 0 {
+		return "0"
+	}
+	decimals := max(0, figures-1-int(math.Floor(math.Log10(math.Abs(v)))))
+	return message.NewPrinter(language.English).Sprint(number.Decimal(v, number.MaxFractionDigits(decimals)))
+}
+
+// list joins names as in "a, b and c", and counts those beyond the first few.
+func list(names []string) string {
+	if len(names) > mostNames {
+		names = append(names[:mostNames:mostNames], strconv.Itoa(len(names)-mostNames)+" more")
+	}
+	if len(names) < 2 {
+		return strings.Join(names, "")
+	}
+	return strings.Join(names[:len(names)-1], ", ") + " and " + names[len(names)-1]
+}
+
+func quoted(name string) string { return `"` + name + `"` }
+
+// in names a region, where the model has several.
+func (d Doctor) in(region string) string {
+	if len(d.Model.Regions) < 2 || region == "" || region == model.Global {
+		return ""
+	}
+	return " in " + region
+}

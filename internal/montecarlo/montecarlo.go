@@ -1,0 +1,172 @@
+// Package montecarlo runs a held plan again under many draws of the costs.
+//
+// With its capacities held, a program falls apart: usually into its periods,
+// unless a row such as a resource limit ties them. Each part is a small
+// program that GLPK keeps loaded, and solves from the last draw's basis.
+package montecarlo
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/ballast-energy/ballast/internal/glpk"
+	"github.com/ballast-energy/ballast/internal/hedge"
+	"github.com/ballast-energy/ballast/internal/lp"
+	"github.com/ballast-energy/ballast/internal/solve"
+	"github.com/ballast-energy/ballast/uncertainty"
+)
+
+// Held is a plan that is ready for draws. It does not change.
+type Held struct {
+	// certain is the nominal cost of all that no draw can move.
+	certain float64
+	// settled is the exposure of all that no draw can move, by series and parameter.
+	settled [][]float64
+	parts   []*part
+}
+
+// part is a program of its own whose costs are uncertain.
+type part struct {
+	*lp.Problem
+	entries [][]lp.Entry
+	basis   lp.Basis
+	risks   []risk
+}
+
+// risk is a parameter's exposure within a part.
+type risk struct {
+	series, parameter int
+	terms             []lp.Term
+}
+
+// New takes apart a program whose decisions are fixed, given its optimum at nominal costs.
+func New(p *lp.Problem, nominal *lp.Solution, exposure hedge.Exposure) *Held {
+	r := lp.Reduce(p, p.ByColumn(), nil)
+	basis, x := r.Start(nominal.Basis, nominal.X)
+	small := slices.Repeat([]int{-1}, len(p.Cols))
+	for k, j := range r.Cols {
+		small[j] = k
+	}
+	blocks := r.Small.Split()
+	parts, h := make([]*part, len(blocks.Parts)), &Held{certain: nominal.Objective, settled: make([][]float64, len(exposure))}
+	for i, series := range exposure {
+		h.settled[i] = make([]float64, len(series))
+		for v, terms := range series {
+			for _, t := range terms {
+				k := small[t.Col]
+				if k < 0 {
+					h.settled[i][v] += t.Coef * nominal.X[t.Col]
+					continue
+				}
+				of := blocks.PartOf[k]
+				if parts[of] == nil {
+					parts[of] = newPart(blocks.Parts[of], basis, x)
+					h.parts, h.certain = append(h.parts, parts[of]), h.certain-parts[of].Objective(lp.Pick(x, blocks.Parts[of].Cols))
+				}
+				parts[of].expose(i, v, lp.Term{Col: blocks.Local[k], Coef: t.Coef})
+			}
+		}
+	}
+	return h
+}
+
+func newPart(b lp.Block, whole lp.Basis, x []float64) *part {
+	p := &part{Problem: b.Problem, entries: b.Problem.ByColumn(), basis: lp.Basis{Cols: lp.Pick(whole.Cols, b.Cols), Rows: lp.Pick(whole.Rows, b.Rows)}}
+	p.Repair(p.basis, lp.Pick(x, b.Cols))
+	return p
+}
+
+func (p *part) expose(series, parameter int, t lp.Term) {
+	if n := len(p.risks); n == 0 || p.risks[n-1].series != series || p.risks[n-1].parameter != parameter {
+		p.risks = append(p.risks, risk{series: series, parameter: parameter})
+	}
+	last := &p.risks[len(p.risks)-1]
+	last.terms = append(last.terms, t)
+}
+
+// Run fills costs with the plan's total costs under the draws from first on.
+// Sample has each series' draws. The result depends on nothing but the arguments.
+func (h *Held) Run(ctx context.Context, sample []uncertainty.Draws, first int, costs []float64) error {
+	for k := range costs {
+		costs[k] = h.certain
+		for i, series := range h.settled {
+			for v, exposure := range series {
+				if exposure != 0 {
+					costs[k] += sample[i].At(first+k, v) * exposure
+				}
+			}
+		}
+	}
+	for _, p := range h.parts {
+		if err := p.run(ctx, sample, first, costs); err != nil {
+			return err
+		}
+	}
+	return ctx.Err()
+}
+
+// errDoubt means that a warm solve did not end in a checked optimum.
+var errDoubt = errors.New("montecarlo: unchecked optimum")
+
+func (p *part) run(ctx context.Context, sample []uncertainty.Draws, first int, costs []float64) error {
+	drawn, basis, prices := p.Clone(), p.basis, make([]float64, len(p.Cols))
+	for k := 0; k < len(costs); k++ {
+		err := glpk.With(ctx, p.Problem, func(s *glpk.Solver) error {
+			err := s.SetBasis(&basis)
+			for ; k < len(costs) && err == nil; k++ {
+				p.price(drawn, prices, sample, first+k)
+				cost, err := p.warm(s, drawn, prices)
+				if err != nil {
+					return err
+				}
+				costs[k] += cost
+			}
+			return err
+		})
+		if err == nil || ctx.Err() != nil {
+			return err
+		}
+		p.price(drawn, prices, sample, first+k)
+		sol, err := solve.Task{Problem: drawn}.From(ctx, nil)
+		if err != nil {
+			return err
+		}
+		if sol.Status != lp.Optimal {
+			return fmt.Errorf("draw %d: %w", first+k+1, solve.ErrInaccurate)
+		}
+		costs[k], basis = costs[k]+sol.Objective, sol.Basis
+	}
+	return nil
+}
+
+// price sets the costs of a draw, in a copy of the part and in a list.
+func (p *part) price(drawn *lp.Problem, prices []float64, sample []uncertainty.Draws, draw int) {
+	for j, c := range p.Cols {
+		prices[j] = c.Cost
+	}
+	for _, r := range p.risks {
+		share := sample[r.series].At(draw, r.parameter)
+		for _, t := range r.terms {
+			prices[t.Col] += share * t.Coef
+		}
+	}
+	for j, price := range prices {
+		drawn.Cols[j].Cost = price
+	}
+}
+
+func (p *part) warm(s *glpk.Solver, drawn *lp.Problem, prices []float64) (float64, error) {
+	if err := s.SetCosts(prices); err != nil {
+		return 0, err
+	}
+	sol, err := s.Solve(glpk.Options{})
+	if err != nil {
+		return 0, err
+	}
+	if sol.Status != lp.Optimal || !solve.Sound(drawn.Verify(sol, p.entries)) {
+		return 0, errDoubt
+	}
+	return drawn.Objective(sol.X), nil
+}

@@ -1,0 +1,104 @@
+package robust
+
+import (
+	"context"
+	"errors"
+
+	"github.com/ballast-energy/ballast/internal/diagnose"
+	"github.com/ballast-energy/ballast/internal/hedge"
+	"github.com/ballast-energy/ballast/internal/lp"
+	"github.com/ballast-energy/ballast/internal/solve"
+)
+
+func (p *Planner) task(problem *lp.Problem, tick func()) solve.Task {
+	return solve.Task{Problem: problem, Optional: p.optional, Tick: tick}
+}
+
+func (p *Planner) stages() solve.Stages {
+	return solve.Stages{Of: p.program.Stage, Share: p.program.FirstShare}
+}
+
+// optimise solves one budget from a point, or from nothing. A start only saves
+// time: whatever goes wrong from one is tried again without it.
+func (p *Planner) optimise(ctx context.Context, gamma float64, from *hedge.Point, tick func()) (*hedge.Point, error) {
+	if from != nil {
+		if at, err := p.warm(ctx, gamma, from, tick); ctx.Err() != nil || err == nil && at.Status == lp.Optimal {
+			return at, err
+		}
+	}
+	at, err := p.cold(ctx, gamma, tick)
+	switch {
+	case err != nil:
+		return nil, err
+	case at.Status == lp.Infeasible:
+		return nil, &NoOptimumError{Status: Infeasible}
+	case at.Status == lp.Unbounded:
+		return nil, &NoOptimumError{Status: Unbounded}
+	}
+	return at, nil
+}
+
+func (p *Planner) cold(ctx context.Context, gamma float64, tick func()) (*hedge.Point, error) {
+	if gamma == 0 {
+		sol, err := p.task(p.program.LP, tick).InStages(ctx, p.stages())
+		return &hedge.Point{Solution: sol}, err
+	}
+	c := p.counterpart()
+	vertex, err := p.task(c.Worst(), tick).Start(ctx, p.stages())
+	if err != nil || vertex != nil && vertex.Status == lp.Infeasible {
+		return &hedge.Point{Solution: vertex}, err
+	}
+	return c.Solve(ctx, gamma, c.Anchor(vertex, gamma), p.task(nil, tick))
+}
+
+func (p *Planner) warm(ctx context.Context, gamma float64, from *hedge.Point, tick func()) (*hedge.Point, error) {
+	if from.X == nil {
+		// A stored basis is optimal for its own budget but for changes to the model, so settle those first.
+		var err error
+		if from, err = p.step(ctx, from.Gamma, from, tick); err != nil || from.Status != lp.Optimal {
+			return from, err
+		}
+	}
+	switch from.Gamma {
+	case gamma:
+		return from, nil
+	case 0:
+		from = p.counterpart().Anchor(from.Solution, gamma)
+	}
+	return p.step(ctx, gamma, from, tick)
+}
+
+func (p *Planner) step(ctx context.Context, gamma float64, from *hedge.Point, tick func()) (*hedge.Point, error) {
+	if gamma > 0 {
+		return p.counterpart().Solve(ctx, gamma, from, p.task(nil, tick))
+	}
+	sol, err := p.task(p.program.LP, tick).From(ctx, from.Solution)
+	return &hedge.Point{Solution: sol}, err
+}
+
+// explain gives an error about a model with no optimum its causes.
+func (p *Planner) explain(ctx context.Context, err error) error {
+	var none *NoOptimumError
+	if !errors.As(err, &none) {
+		return err
+	}
+	c := p.crew(ctx)
+	job := naiveStage.job(coldWeight, func(ctx context.Context, tick func()) (err error) {
+		d := diagnose.Doctor{Model: p.model, Program: p.program, Tick: tick}
+		if none.Status == Unbounded {
+			none.Causes, err = d.Unbounded(ctx)
+		} else {
+			none.Causes, err = d.Infeasible(ctx)
+		}
+		return err
+	})
+	job.Stage = "Finding out why there is no plan"
+	c.Add(job)
+	if err := c.Wait(); err != nil {
+		if ctx.Err() != nil {
+			return ctx.Err()
+		}
+		none.Causes = append(none.Causes, "The cause could not be found: "+err.Error()+".")
+	}
+	return none
+}

@@ -1,0 +1,181 @@
+package robust
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"github.com/ballast-energy/ballast/internal/crew"
+	"github.com/ballast-energy/ballast/internal/hedge"
+)
+
+const (
+	// hubShare is the budget, as a share of all parameters, near which a sweep begins.
+	hubShare = 0.07
+	// climbShare is the share of the hub's budget below which budgets are reached from the naive plan instead.
+	climbShare = 1.0 / 3
+	// remembered is the number of optima that a planner keeps as starts.
+	remembered = 32
+)
+
+// stage is a part of the work, in the order in which a user wants to see it.
+type stage int
+
+const (
+	naiveStage stage = iota
+	robustStage
+	sweepStage
+	importanceStage
+	priceStage
+	stressStage
+	sensitivityStage
+)
+
+func (s stage) job(weight float64, run func(context.Context, func()) error, after ...*crew.Job) crew.Job {
+	words := [...]string{
+		"Finding the naive plan", "Finding the robust plan", "Finding a plan for each budget", "Ranking the risks",
+		"Pricing robustness", "Stressing both plans", "Varying the ranges",
+	}
+	return crew.Job{Stage: words[s], Rank: int(s), Weight: weight, After: after, Run: run}
+}
+
+// Weights of the jobs, measured on the US model against a solve from nothing.
+const (
+	coldWeight = 1
+	// A step between budgets takes stepWeight, and strideWeight for each doubling.
+	stepWeight, strideWeight = 0.03, 0.4
+	holdWeight               = 0.03
+	drawWeight               = 0.001
+)
+
+// route says which budget's solve starts from which. Two chains begin from
+// nothing, at 0 and at the hub, so that two cores are busy from the start.
+type route struct {
+	planner *Planner
+	stops   []*stop
+}
+
+// stop is one budget of a route.
+type stop struct {
+	gamma float64
+	job   *crew.Job
+	// optimum is set once the job has finished.
+	optimum *hedge.Point
+}
+
+func (r *route) at(gamma float64) *stop {
+	gamma = r.planner.within(gamma)
+	return r.stops[slices.IndexFunc(r.stops, func(s *stop) bool { return s.gamma == gamma })]
+}
+
+// distance is how much work lies between two budgets: plans change most where budgets are small.
+func distance(a, b float64) float64 { return math.Abs(math.Log2((1 + a) / (1 + b))) }
+
+// newRoute gives a crew the jobs that solve the budgets. The hub is the budget nearest to near.
+func (p *Planner) newRoute(c *crew.Crew, gammas []float64, near float64, stageOf func(gamma float64) stage) *route {
+	var budgets []float64
+	for _, gamma := range gammas {
+		budgets = append(budgets, p.within(gamma))
+	}
+	slices.Sort(budgets)
+	r, hub := &route{planner: p}, 0
+	for i, gamma := range slices.Compact(budgets) {
+		r.stops = append(r.stops, &stop{gamma: gamma})
+		if r.stops[hub].gamma == 0 || distance(gamma, near) < distance(r.stops[hub].gamma, near) {
+			hub = i
+		}
+	}
+	if len(r.stops) == 0 {
+		return r
+	}
+	chain := func(from *stop, stops []*stop) {
+		for _, s := range stops {
+			p.addStop(c, s, from, stageOf(s.gamma))
+			from = s
+		}
+	}
+	climb := 0
+	for r.stops[0].gamma == 0 && r.stops[climb].gamma < climbShare*r.stops[hub].gamma {
+		climb++
+	}
+	chain(nil, r.stops[:climb])
+	chain(nil, r.stops[hub:hub+1])
+	down := slices.Clone(r.stops[climb:hub])
+	slices.Reverse(down)
+	chain(r.stops[hub], down)
+	chain(r.stops[hub], r.stops[hub+1:])
+	return r
+}
+
+// addStop solves s from the stop before it, unless an earlier question has left a nearer start.
+func (p *Planner) addStop(c *crew.Crew, s, before *stop, of stage) {
+	start := p.nearest(s.gamma)
+	var after *crew.Job
+	weight := float64(coldWeight)
+	if start != nil {
+		weight = stepWeight + strideWeight*distance(start.gamma, s.gamma)
+	}
+	if before != nil && (start == nil || distance(before.gamma, s.gamma) < distance(start.gamma, s.gamma)) {
+		after, weight = before.job, stepWeight+strideWeight*distance(before.gamma, s.gamma)
+		start = &origin{before.gamma, func() *hedge.Point { return before.optimum }}
+	}
+	s.job = c.Add(of.job(min(weight, coldWeight), func(ctx context.Context, tick func()) (err error) {
+		var from *hedge.Point
+		if start != nil {
+			from = start.point()
+		}
+		s.optimum, err = p.optimise(ctx, s.gamma, from, tick)
+		return err
+	}, after))
+}
+
+// origin is somewhere to start from.
+type origin struct {
+	gamma float64
+	point func() *hedge.Point
+}
+
+// nearest is the best start that earlier questions have left for a budget, or
+// nil. The naive plan is no start for a large budget, nor any hedge for it.
+func (p *Planner) nearest(gamma float64) *origin {
+	var best *origin
+	consider := func(o origin) {
+		usable := o.gamma > 0 == (gamma > 0) || o.gamma == 0 && gamma < climbShare*hubShare*float64(p.set.N())
+		if usable && (best == nil || distance(o.gamma, gamma) < distance(best.gamma, gamma)) {
+			best = &o
+		}
+	}
+	for _, at := range p.optima {
+		consider(origin{at.Gamma, func() *hedge.Point { return at }})
+	}
+	for _, s := range p.stored.Bases {
+		consider(origin{p.within(s.Gamma), func() *hedge.Point { return p.recall(s) }})
+	}
+	return best
+}
+
+// remember keeps a route's optima. Past the limit it forgets those nearest to another.
+func (p *Planner) remember(r *route) {
+	for _, s := range r.stops {
+		if s.optimum != nil {
+			p.optima = append(slices.DeleteFunc(p.optima, func(at *hedge.Point) bool { return at.Gamma == s.gamma }), s.optimum)
+		}
+	}
+	p.optima = thin(p.optima, remembered, func(at *hedge.Point) float64 { return at.Gamma })
+}
+
+// thin drops items until most are left, each time the earlier of the two whose budgets are nearest. It keeps budget 0.
+func thin[T any](items []T, most int, gamma func(T) float64) []T {
+	for len(items) > most {
+		drop, least := 0, math.Inf(1)
+		for i, a := range items {
+			for _, b := range items[i+1:] {
+				if gap := math.Abs(gamma(a) - gamma(b)); gap < least && gamma(a) > 0 {
+					drop, least = i, gap
+				}
+			}
+		}
+		items = slices.Delete(items, drop, drop+1)
+	}
+	return items
+}
