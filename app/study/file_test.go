@@ -1,0 +1,274 @@
+package study
+
+import (
+	"archive/zip"
+	"bytes"
+	"errors"
+	"flag"
+	"io"
+	"maps"
+	"os"
+	"path/filepath"
+	"reflect"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/notice"
+	"github.com/ballast-energy/ballast/robust"
+	"github.com/ballast-energy/ballast/uncertainty"
+)
+
+// variedProject has a scenario with stale results, one that failed and one that has not run.
+func variedProject(tb testing.TB) *Project {
+	tb.Helper()
+	p := tinyProject()
+	failing, err := p.CopyScenario(base)
+	must(tb, err)
+	change(tb, p, failing.ID, banEverything)
+	if err := p.Run(tb.Context(), RunOptions{}); err == nil {
+		tb.Fatal("the impossible scenario ran")
+	}
+	_, err = p.AddScenario(NewScenario("=1+1 <b>"))
+	must(tb, errors.Join(err, p.SetMoney(model.Money{Symbol: "€", Scale: 1e3})))
+	changeRanges(tb, p, func(in *uncertainty.Inputs) { in.Categories[0].Ranges[2030] = 0.7 })
+	return p
+}
+
+func encoded(tb testing.TB, p *Project) []byte {
+	tb.Helper()
+	var b bytes.Buffer
+	must(tb, p.snapshot().write(&b, "p.ballast"))
+	return b.Bytes()
+}
+
+func unzipped(tb testing.TB, data []byte) map[string]string {
+	tb.Helper()
+	z, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	must(tb, err)
+	entries := map[string]string{}
+	for _, f := range z.File {
+		r, err := f.Open()
+		must(tb, err)
+		text, err := io.ReadAll(r)
+		must(tb, err)
+		entries[f.Name] = string(text)
+	}
+	return entries
+}
+
+func zipped(tb testing.TB, entries map[string]string) []byte {
+	tb.Helper()
+	var b bytes.Buffer
+	z := zip.NewWriter(&b)
+	for _, name := range slices.Sorted(maps.Keys(entries)) {
+		w, err := z.CreateHeader(&zip.FileHeader{Name: name})
+		must(tb, err)
+		_, err = io.WriteString(w, entries[name])
+		must(tb, err)
+	}
+	must(tb, z.Close())
+	return b.Bytes()
+}
+
+func TestAProjectOpensAsItWasSaved(t *testing.T) {
+	p := variedProject(t)
+	path := filepath.Join(t.TempDir(), "Île d'essai.ballast")
+	must(t, p.Save(path))
+	q, _, err := Open(path)
+	must(t, err)
+	if p.Modified() || q.Modified() || q.Name() != "Île d'essai" || q.Path() != path {
+		t.Errorf("%q at %q; modified: %v, %v", q.Name(), q.Path(), p.Modified(), q.Modified())
+	}
+	if !reflect.DeepEqual(q.Model(), p.Model()) || !reflect.DeepEqual(q.Ranges(), p.Ranges()) || !reflect.DeepEqual(q.Scenarios(), p.Scenarios()) {
+		t.Error("the inputs differ")
+	}
+	if r := q.Result(base); !r.Stale || fingerprintOf(r.Study) != fingerprintOf(p.Result(base).Study) || !bytes.Equal(q.starts[base], p.starts[base]) || len(q.starts[base]) == 0 {
+		t.Errorf("the stale results or their bases differ: %+v", r)
+	}
+	if none, ok := errors.AsType[*robust.NoOptimumError](q.Result(base + 1).Err); !ok || len(none.Causes) == 0 {
+		t.Errorf("the failure came back as %+v", q.Result(base+1))
+	}
+	changeRanges(t, q, func(in *uncertainty.Inputs) { delete(in.Categories[0].Ranges, 2030) })
+	if q.Result(base).Stale {
+		t.Error("the results are stale although the range is as it was")
+	}
+	if added, _ := q.AddScenario(NewScenario("New")); added.ID != base+3 {
+		t.Errorf("a new scenario took the ID %d", added.ID)
+	}
+}
+
+func TestAWorkbookBesideTheProjectMovesWithIt(t *testing.T) {
+	from, to := filepath.Join(t.TempDir(), "from"), filepath.Join(t.TempDir(), "to")
+	p := tinyProject()
+	must(t, errors.Join(os.Mkdir(from, 0o700), p.SaveRanges(filepath.Join(from, "r.xlsx"))))
+	_, err := p.ImportRanges(filepath.Join(from, "r.xlsx"))
+	must(t, errors.Join(err, p.Save(filepath.Join(from, "p.ballast")), os.Rename(from, to)))
+	q, _, err := Open(filepath.Join(to, "p.ballast"))
+	must(t, err)
+	if got := q.RangesFile().Path; got != filepath.Join(to, "r.xlsx") {
+		t.Errorf("the workbook is looked for at %s", got)
+	}
+}
+
+func TestAFailedSaveChangesNothing(t *testing.T) {
+	p := tinyProject()
+	must(t, p.UseTemplate())
+	wantBadInput(t, p.Save(filepath.Join(t.TempDir(), "absent", "p.ballast")), "p.ballast")
+	wantBadInput(t, p.Save(filepath.Join(t.TempDir(), "p.xlsx")), "must end in .ballast")
+	if p.Path() != "" || !p.Modified() {
+		t.Error("the project counts as saved")
+	}
+}
+
+func TestBadProjectsAreRefusedInWords(t *testing.T) {
+	good := encoded(t, variedProject(t))
+	replaced := func(entry, old, with string) []byte {
+		entries := unzipped(t, good)
+		if !strings.Contains(entries[entry], old) {
+			t.Fatalf("%s has no %s", entry, old)
+		}
+		entries[entry] = strings.Replace(entries[entry], old, with, 1)
+		return zipped(t, entries)
+	}
+	flipped := slices.Clone(good)
+	flipped[200] ^= 0xff
+	var bomb bytes.Buffer
+	z := zip.NewWriter(&bomb)
+	_, err := z.CreateRaw(&zip.FileHeader{Name: manifestEntry, Method: zip.Deflate, UncompressedSize64: 1 << 40})
+	must(t, errors.Join(err, z.Close()))
+
+	for name, c := range map[string]struct {
+		data []byte
+		want string
+	}{
+		"newer":          {replaced(manifestEntry, `"format_version": 1`, `"format_version": 2, "models": "laid out anew"`), "saved by a newer Ballast"},
+		"empty":          {nil, "cut short"},
+		"truncated":      {good[:len(good)/2], "cut short"},
+		"text":           {[]byte("CREATE TABLE"), "not a Ballast project"},
+		"another zip":    {zipped(t, map[string]string{"xl/workbook.xml": ""}), "not a Ballast project"},
+		"a flipped byte": {flipped, "damaged"},
+		"huge":           {bomb.Bytes(), "once unpacked"},
+		"no periods":     {replaced(modelEntry(0), `"periods"`, `"x"`), "no periods"},
+		"lost inputs":    {replaced(manifestEntry, `"ranges": 1`, `"ranges": 9`), "inputs that it lacks"},
+		"lost plan":      {replaced(studyEntry(base), `"naive"`, `"x"`), "part of its results"},
+		"twin scenarios": {replaced(manifestEntry, `"id": 2`, `"id": 1`), "not numbered properly"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			_, err := decode(c.data, "mail.ballast")
+			wantBadInput(t, err, c.want)
+			wantBadInput(t, err, "mail.ballast: ")
+		})
+	}
+}
+
+// FuzzProject changes the documents within the archive, whose checksums would stop most changes to the file itself.
+func FuzzProject(f *testing.F) {
+	good := encoded(f, variedProject(f))
+	entries := unzipped(f, good)
+	for name, text := range entries {
+		f.Add(name, []byte(text))
+	}
+	f.Add("", good)
+	f.Fuzz(func(t *testing.T, name string, data []byte) {
+		if _, known := entries[name]; known {
+			changed := maps.Clone(entries)
+			changed[name] = string(data)
+			data = zipped(t, changed)
+		}
+		p, err := decode(data, "p.ballast")
+		if err != nil {
+			wantBadInput(t, err, "p.ballast")
+			return
+		}
+		for _, s := range p.Scenarios() {
+			_, _, unprepared := p.Prepare(s)
+			report, unreported := p.Report(s.ID)
+			for _, err := range []error{unprepared, unreported} {
+				if _, bad := errors.AsType[notice.List](err); err != nil && !bad {
+					t.Fatal(err)
+				}
+			}
+			if unreported == nil {
+				report.Summary()
+				report.Figures()
+			}
+		}
+		_, err = decode(encoded(t, p), "p.ballast")
+		must(t, err)
+	})
+}
+
+var writeFixture = flag.Bool("write-fixture", false, "write the fixture of the present format version, which must never change once released")
+
+const fixture = "testdata/format-1.ballast"
+
+var jsonKeys = regexp.MustCompile(`"\w+":`)
+
+func TestFormatVersion1StillOpens(t *testing.T) {
+	if *writeFixture {
+		p, err := Example()
+		must(t, err)
+		change(t, p, base, func(s *Scenario) {
+			s.Sampling.Draws, s.Sweep = 100, uncertainty.Budgets{{}, {Value: 100, Percent: true}}
+		})
+		must(t, p.Run(t.Context(), RunOptions{Sensitivity: true}, base))
+		_, err = p.AddScenario(everyEdit(p.Model()))
+		must(t, errors.Join(err, p.Save(fixture)))
+	}
+	p, _, err := Open(fixture)
+	must(t, err)
+	saved := p.Result(base)
+	if saved.Outcome != Finished || saved.Stale || len(saved.Study.Stress.Robust.Costs) != 100 || len(saved.Study.Sensitivity) == 0 {
+		t.Fatalf("the results are %+v", saved)
+	}
+	if report, err := p.Report(base); err != nil || len(report.Summary()) == 0 {
+		t.Errorf("there is no report: %v", err)
+	}
+	want := everyEdit(p.Model())
+	got, err := p.ScenarioNamed(want.Name)
+	if want.ID = got.ID; err != nil || !reflect.DeepEqual(got, want) {
+		t.Errorf("got %+v, want %+v", got, want)
+	}
+
+	// A field that is no longer read would be missing when the project is written again.
+	data, err := os.ReadFile(fixture)
+	must(t, err)
+	again := unzipped(t, encoded(t, p))
+	for name, text := range unzipped(t, data) {
+		for _, key := range jsonKeys.FindAllString(text, -1) {
+			if strings.HasSuffix(name, ".json") && !strings.Contains(again[name], key) {
+				t.Fatalf("%s has lost %s", name, key)
+			}
+		}
+	}
+
+	must(t, p.Run(t.Context(), RunOptions{}, base))
+	if now := p.Result(base).Study; !near(now.Naive.Objective, saved.Study.Naive.Objective) || !near(now.Robust.Objective, saved.Study.Robust.Objective) {
+		t.Errorf("solved again, it costs %v and %v, not %v and %v", now.Naive.Objective, now.Robust.Objective, saved.Study.Naive.Objective, saved.Study.Robust.Objective)
+	}
+}
+
+// everyEdit fills every field of a scenario.
+func everyEdit(m *model.Model) Scenario {
+	region := m.Regions[0]
+	emission := m.Tables[model.EmissionLimit][0].Commodity
+	return Scenario{
+		Name: "Every edit", Notes: "Γ, ρ and CO₂", RangeScale: 0.5, Rule: uncertainty.Additive,
+		Budget: uncertainty.Budget{Value: 12.5}, Sweep: uncertainty.Budgets{{Value: 3}, {Value: 2.5, Percent: true}},
+		Sampling: robust.Sampling{Draws: 10, Seed: 7, Correlated: true},
+		Edits: model.Edits{
+			Caps: []model.CapPath{
+				{Emission: emission, Region: region, Points: []model.CapPoint{{Year: 2020, Limit: 900}}},
+				{Emission: emission, Cut: model.CapCut{Share: 0.5, Base: 800, From: 2025, By: 2050}},
+			},
+			DiscountRate: new(0.03),
+			Limits:       []model.TechnologyLimit{{Technology: "*wind*", Region: region, Kind: model.LimitBuilding, Amount: 50, From: 2030, To: 2040}},
+			Demands:      []model.DemandMultiplier{{Demand: "*", Region: region, Factor: 0.9, From: 2030, To: 2040}},
+			Costs:        []model.CostMultiplier{{Technology: "*", Region: region, Cost: model.FixedCost, Factor: 1.1, From: 2030, To: 2040}},
+			Options:      model.Options{Sequencing: model.ConsecutiveDays, DaysPerPeriod: 360, ReserveMethod: model.DynamicReserve},
+		},
+	}
+}

@@ -1,0 +1,99 @@
+package study
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+
+	"github.com/ballast-energy/ballast/internal/testfiles"
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/uncertainty"
+)
+
+func BenchmarkExampleStudy(b *testing.B) {
+	for b.Loop() {
+		p, err := Example()
+		must(b, err)
+		must(b, p.Run(b.Context(), RunOptions{}))
+	}
+}
+
+// asker returns a function that asks a live session for a plan and waits for it.
+func asker(b *testing.B, p *Project) func(Scenario) {
+	plans := make(chan error, 1)
+	live := p.Live(func(a Answer) {
+		if a.Price == nil && len(plans) == 0 {
+			plans <- a.Err
+		}
+	})
+	b.Cleanup(live.Close)
+	return func(s Scenario) {
+		live.Ask(s)
+		must(b, <-plans)
+	}
+}
+
+func BenchmarkExampleSliderStep(b *testing.B) {
+	p, err := Example()
+	must(b, err)
+	ask, s := asker(b, p), p.Scenarios()[0]
+	ask(s)
+	for i := 0; b.Loop(); i++ {
+		s.Budget.Value = float64(1 + (i+7)%24)
+		ask(s)
+	}
+}
+
+// BenchmarkUSProject first runs the paper's whole study, which takes a minute or two.
+func BenchmarkUSProject(b *testing.B) {
+	p, _, err := Open(testfiles.Path(b, "models/2020/US_National.sql"))
+	must(b, err)
+	_, err = p.UseUSPreset()
+	must(b, err)
+	change(b, p, base, func(s *Scenario) {
+		s.Edits.Caps = []model.CapPath{{Emission: "co2", Points: []model.CapPoint{{Year: 2020, Limit: 5e6}, {Year: 2050, Limit: 1.2e6}}}}
+	})
+	must(b, p.Run(b.Context(), RunOptions{}))
+	path := filepath.Join(b.TempDir(), "us.ballast")
+	must(b, p.Save(path))
+	open := func(b *testing.B) *Project {
+		p, _, err := Open(path)
+		must(b, err)
+		return p
+	}
+
+	b.Run("save", func(b *testing.B) {
+		for b.Loop() {
+			must(b, p.Save(path))
+		}
+		info, err := os.Stat(path)
+		must(b, err)
+		b.ReportMetric(float64(info.Size())/1e6, "MB")
+	})
+	b.Run("open and report", func(b *testing.B) {
+		for b.Loop() {
+			_, err := open(b).Report(base)
+			must(b, err)
+		}
+	})
+	// Each question is the first after opening, so it has only the saved bases to start from.
+	question := func(name string, edit func(*Project, *Scenario)) {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				p := open(b)
+				s := p.Scenarios()[0]
+				edit(p, &s)
+				asker(b, p)(s)
+			}
+		})
+	}
+	question("another budget", func(_ *Project, s *Scenario) { s.Budget.Value-- })
+	question("another cap", func(_ *Project, s *Scenario) { s.Edits.Caps[0].Points[1].Limit = 1.1e6 })
+	question("another range", func(p *Project, _ *Scenario) {
+		changeRanges(b, p, func(in *uncertainty.Inputs) {
+			for year := range in.Categories[0].Ranges {
+				in.Categories[0].Ranges[year] *= 1.5
+			}
+		})
+	})
+}
