@@ -85,7 +85,7 @@ func (p *Project) applyEdits(m *modelInput, e model.Edits) editedModel {
 		for _, n := range m.checked() {
 			known[n] = true
 		}
-		added := slices.DeleteFunc(check(edited), func(n notice.Notice) bool { return known[n] })
+		added := slices.DeleteFunc(edited.Check(), func(n notice.Notice) bool { return known[n] })
 		return editedModel{edited, slices.Concat(list, added)}
 	})
 }

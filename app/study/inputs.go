@@ -48,7 +48,7 @@ type modelInput struct {
 func newModelInput(m *model.Model, file File, read notice.List) *modelInput {
 	return &modelInput{
 		model: m, file: file, read: read,
-		checked: sync.OnceValue(func() notice.List { return check(m) }),
+		checked: sync.OnceValue(m.Check),
 		print:   sync.OnceValue(func() fingerprint { return modelPrint(m) }),
 	}
 }

@@ -11,8 +11,6 @@ import (
 	"github.com/alecthomas/kong"
 
 	"github.com/ballast-energy/ballast/internal/version"
-	"github.com/ballast-energy/ballast/notice"
-	"github.com/ballast-energy/ballast/robust"
 )
 
 type cli struct {
@@ -33,22 +31,6 @@ type cli struct {
 const description = `Ballast finds energy plans that stay affordable when costs go wrong.
 
 MODEL is a Temoa file (.sql, .sqlite, .db), a model workbook (.xlsx), a folder of CSV files or a project (.ballast). Without one, it is the built-in example.`
-
-type exitStatus int
-
-const (
-	done        exitStatus = 0
-	badInput    exitStatus = 1
-	wrongUsage  exitStatus = 2
-	noOptimum   exitStatus = 3
-	internal    exitStatus = 4
-	interrupted exitStatus = 130 // as a shell reports Ctrl-C
-)
-
-// usageError is a command line that makes no sense, whatever the files hold.
-type usageError struct{ error }
-
-func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
 
 // run carries out one command line.
 func run(ctx context.Context, args []string, stdout, stderr io.Writer) (status exitStatus) {
@@ -85,54 +67,4 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) (status e
 	}
 	s.json, s.quiet, s.workers, s.command = c.JSON, c.Quiet, int(c.Workers), repeatable(command)
 	return s.end(command.Run(s))
-}
-
-// failureJSON is the object printed when a command does not finish.
-type failureJSON struct {
-	Status   string   `json:"status"`
-	Errors   []string `json:"errors"`
-	Warnings []string `json:"warnings"`
-}
-
-// end reports a command's error, if any, and gives the exit status.
-func (s *session) end(err error) exitStatus {
-	s.bar.clear()
-	status := done
-	if err != nil {
-		var failure failureJSON
-		status, failure = s.explain(err)
-		if s.json {
-			failure.Warnings = s.warnings()
-			_ = s.printJSON(failure) // Strings always encode, and Flush reports the rest.
-		}
-	}
-	if err := s.out.Flush(); err != nil {
-		fmt.Fprintf(s.err, "ballast: the results could not be printed: %v\n", err)
-		return max(status, internal)
-	}
-	return status
-}
-
-func (s *session) explain(err error) (exitStatus, failureJSON) {
-	if errors.Is(err, context.Canceled) {
-		fmt.Fprintln(s.err, "Cancelled.")
-		return interrupted, failureJSON{Status: "cancelled", Errors: []string{}}
-	}
-	if usage, ok := errors.AsType[usageError](err); ok {
-		fmt.Fprintf(s.err, "ballast: %v\nRun \"ballast --help\" for the commands, or \"ballast COMMAND --help\" for the flags.\n", usage)
-		return wrongUsage, failureJSON{Status: "wrong usage", Errors: []string{usage.Error()}}
-	}
-	if none, ok := errors.AsType[*robust.NoOptimumError](err); ok {
-		fmt.Fprintf(s.err, "There is no best plan: the model is %s.\n", none.Status)
-		for _, cause := range none.Causes {
-			fmt.Fprintf(s.err, "  %s\n", printable(cause))
-		}
-		return noOptimum, failureJSON{Status: string(none.Status), Errors: orEmpty(none.Causes)}
-	}
-	if list, ok := errors.AsType[notice.List](err); ok {
-		printFindings(s.err, list)
-		return badInput, failureJSON{Status: "bad input", Errors: list.Strings()}
-	}
-	fmt.Fprintf(s.err, "ballast: internal failure: %v\nThis is a fault in Ballast %s, not in your files. Please report it with the command that you ran.\n", err, version.Version)
-	return internal, failureJSON{Status: "internal failure", Errors: []string{err.Error()}}
 }

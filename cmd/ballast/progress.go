@@ -27,23 +27,11 @@ type progressBar struct {
 	drawn    *progressbar.ProgressBar
 	shown    time.Time
 	stage    string
-
-	clock *study.Meter
-	last  float64
 }
 
 func newProgressBar(w io.Writer) *progressBar {
 	f, ok := w.(*os.File)
 	return &progressBar{w: w, terminal: ok && term.IsTerminal(int(f.Fd())), shown: time.Now()}
-}
-
-// meter adds the time left to a planner's progress, which starts again with each question.
-func (b *progressBar) meter(report func(study.Progress), p robust.Progress) {
-	if b.clock == nil || p.Done < b.last {
-		b.clock = study.NewMeter(1, report)
-	}
-	b.last = p.Done
-	b.clock.Step(p)
 }
 
 func (b *progressBar) show(p study.Progress) {
@@ -83,3 +71,23 @@ func (b *progressBar) clear() {
 		b.drawn = nil
 	}
 }
+
+// meteredPlanner shows several questions to a planner as one piece of work.
+type meteredPlanner struct {
+	*robust.Planner
+	// The present question fills the bar from done, by share.
+	done, share float64
+}
+
+// planner returns a planner for c whose first question fills the bar. Close it after use.
+func (s *session) planner(c *study.Case) (*meteredPlanner, error) {
+	p, meter := &meteredPlanner{share: 1}, study.NewMeter(1, s.progress)
+	var err error
+	p.Planner, err = c.Planner(s.workers, func(now robust.Progress) {
+		meter.Step(robust.Progress{Stage: now.Stage, Done: p.done + p.share*now.Done})
+	})
+	return p, err
+}
+
+// next gives the next question a share of the bar.
+func (p *meteredPlanner) next(share float64) { p.done, p.share = p.done+p.share, share }

@@ -95,11 +95,6 @@ func (s *session) progress(p study.Progress) {
 	}
 }
 
-// planner returns a planner for c that shows its progress. Close it after use.
-func (s *session) planner(c *study.Case) (*robust.Planner, error) {
-	return c.Planner(s.workers, func(p robust.Progress) { s.bar.meter(s.progress, p) })
-}
-
 // repeatable gives a command line without what differs from one machine to the
 // next and changes no result: folders, and the flags that only say how to work.
 func repeatable(parsed *kong.Context) string {

@@ -113,11 +113,17 @@ func (cmd *sweepCommand) Run(s *session) error {
 	return nil
 }
 
+// holdShare is about the part of the time that --hold takes.
+const holdShare = 0.25
+
 // find solves for each budget and, if asked, holds the plans.
-func (f holdFlag) find(s *session, planner *robust.Planner, gammas []float64) ([]planJSON, error) {
+func (f holdFlag) find(s *session, planner *meteredPlanner, gammas []float64) ([]planJSON, error) {
 	asked := len(gammas)
-	if f.Hold && !slices.Contains(gammas, 0) {
-		gammas = append(gammas, 0)
+	if f.Hold {
+		planner.share -= holdShare
+		if !slices.Contains(gammas, 0) {
+			gammas = append(gammas, 0)
+		}
 	}
 	plans, err := planner.Sweep(s.ctx, gammas)
 	if err != nil {
@@ -136,16 +142,18 @@ func (f holdFlag) find(s *session, planner *robust.Planner, gammas []float64) ([
 	return found, err
 }
 
-func hold(s *session, planner *robust.Planner, naive *robust.Plan, plans []*robust.Plan, found []planJSON) error {
+func hold(s *session, planner *meteredPlanner, naive *robust.Plan, plans []*robust.Plan, found []planJSON) error {
 	gammas := make([]float64, len(found))
 	for i := range found {
 		gammas[i] = plans[i].Gamma
 	}
+	planner.next(holdShare / 2)
 	stressed, err := planner.Hold(s.ctx, naive, gammas)
 	if err != nil {
 		return err
 	}
 	for i := range found {
+		planner.next(holdShare / 2 / float64(len(found)))
 		calm, err := planner.Hold(s.ctx, plans[i], []float64{0})
 		if err != nil {
 			return err

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 	"unicode"
 
@@ -13,7 +12,6 @@ import (
 	"github.com/ballast-energy/ballast/internal/safefile"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/reports"
-	"github.com/ballast-energy/ballast/robust"
 )
 
 const resultsWorkbook = "results.xlsx"
@@ -30,19 +28,6 @@ type studyCommand struct {
 	Format []reports.Format `group:"Figures" enum:"png,svg,pdf" default:"png,svg,pdf" help:"The formats to write."`
 	Region string           `group:"Figures" placeholder:"NAME" help:"Draw one region, not all together."`
 	inputFlags
-}
-
-// studyJSON is what study prints for one scenario; summary.json has more.
-type studyJSON struct {
-	Status     robust.Status       `json:"status"`
-	Scenario   string              `json:"scenario"`
-	Gamma      float64             `json:"gamma"`
-	Parameters int                 `json:"uncertain_parameters"`
-	Objective  float64             `json:"objective"`
-	Held       *heldJSON           `json:"held,omitempty"`
-	Summary    []reports.Paragraph `json:"summary"`
-	Files      []string            `json:"files"`
-	Warnings   []string            `json:"warnings"`
 }
 
 // Validate is called by the parser.
@@ -71,25 +56,34 @@ func (cmd *studyCommand) Run(s *session) error {
 	if err := cmd.checkOutputs(folders); err != nil {
 		return err
 	}
-	failed := p.Run(s.ctx, study.RunOptions{Workers: s.workers, Sensitivity: cmd.Sensitivity, SkipCurrent: true, Command: s.command, Progress: s.progress}, ids...)
+	// Each scenario keeps its own failure, which is reported with its name.
+	_ = p.Run(s.ctx, study.RunOptions{Workers: s.workers, Sensitivity: cmd.Sensitivity, SkipCurrent: true, Command: s.command, Progress: s.progress}, ids...)
 	s.bar.clear()
+	var unsaved error
 	if cmd.Save != "" {
-		if err := p.Save(cmd.Save); err != nil {
-			return err
-		}
+		unsaved = p.Save(cmd.Save)
 	}
-	written, err := cmd.write(s, p, ids, folders)
-	if err = errors.Join(failed, err); err != nil {
-		return err
-	}
+	written, failed := cmd.write(s, p, ids, folders)
 	if cmd.All {
-		return cmd.compare(s, p, ids, written)
+		return cmd.compare(s, written, errors.Join(failed, unsaved))
+	}
+	if err := errors.Join(failed, unsaved); err != nil {
+		return err
 	}
 	if s.json {
 		return s.printJSON(written[0])
 	}
 	written[0].print(s, cmd.Out)
+	cmd.saySaved(s)
 	return nil
+}
+
+// about names the scenario that an error is about, where there are several.
+func (cmd *studyCommand) about(sc study.Scenario, err error) error {
+	if !cmd.All || err == nil {
+		return err
+	}
+	return scenarioError{sc.Name, err}
 }
 
 // settle puts the flags' changes into the scenarios to run, and refuses what cannot be run.
@@ -104,8 +98,11 @@ func (cmd *studyCommand) settle(s *session, p *study.Project) (ids []study.Scena
 	for _, sc := range scenarios {
 		cmd.inputFlags.change(&sc)
 		cmd.studyFlags.change(&sc)
-		_, findings, err := p.Prepare(sc)
+		c, findings, err := p.Prepare(sc)
 		if s.warn(findings); err != nil {
+			return nil, cmd.about(sc, err)
+		}
+		if _, err := cmd.drawn(c.Report(nil)); err != nil {
 			return nil, err
 		}
 		if _, err := p.UpdateScenario(sc); err != nil {
@@ -113,20 +110,15 @@ func (cmd *studyCommand) settle(s *session, p *study.Project) (ids []study.Scena
 		}
 		ids = append(ids, sc.ID)
 	}
-	return ids, cmd.findRegion(p.Model().Regions)
+	return ids, nil
 }
 
-// findRegion spells the region as the model does.
-func (cmd *studyCommand) findRegion(regions []string) error {
-	if cmd.Region == "" || slices.Contains(regions, cmd.Region) {
-		return nil
+// drawn keeps a report's figures to the region that was asked for, if any.
+func (cmd *studyCommand) drawn(r *reports.Report) (*reports.Report, error) {
+	if cmd.Region == "" {
+		return r, nil
 	}
-	i := slices.IndexFunc(regions, func(r string) bool { return strings.EqualFold(r, cmd.Region) })
-	if i < 0 {
-		return notice.Bad(notice.Place{}, "The model has no region %q. Choose one of %s.", cmd.Region, strings.Join(regions, ", "))
-	}
-	cmd.Region = regions[i]
-	return nil
+	return r.InRegion(cmd.Region)
 }
 
 // folders gives each scenario's folder. Under --all they are numbered, so no two names can clash.
@@ -157,90 +149,5 @@ func (cmd *studyCommand) checkOutputs(folders []string) error {
 	if cmd.Save != "" {
 		return safefile.Writable(cmd.Save)
 	}
-	return nil
-}
-
-// write saves the results of the scenarios that finished.
-func (cmd *studyCommand) write(s *session, p *study.Project, ids []study.ScenarioID, folders []string) (written []studyJSON, err error) {
-	for i, id := range ids {
-		sc, _ := p.Scenario(id)
-		r := p.Result(id)
-		if r.Outcome != study.Finished || r.Stale || s.ctx.Err() != nil {
-			cmd.disown(s, sc, folders[i])
-			continue
-		}
-		report, err := p.Report(id)
-		if err != nil {
-			return nil, err
-		}
-		s.note(r.Study.Robust)
-		s.progress(study.Progress{Stage: "Drawing the figures", Done: 1})
-		files, err := saveStudy(s.ctx, report, folders[i], cmd.Region, cmd.Size, cmd.Format)
-		if s.bar.clear(); err != nil {
-			return nil, err
-		}
-		plan := r.Study.Robust
-		w := studyJSON{
-			Status: robust.Optimal, Scenario: sc.Name, Gamma: plan.Gamma, Parameters: plan.Parameters, Objective: plan.Objective,
-			Summary: report.Summary(), Files: files, Warnings: s.warnings(),
-		}
-		if price, ok := r.Study.Chosen(); ok {
-			w.Held = &heldJSON{Naive: r.Study.Naive.Objective, RobustNominal: price.OwnAtNominal, NaiveStressed: price.NaiveStressed}
-		}
-		written = append(written, w)
-	}
-	return written, s.ctx.Err()
-}
-
-// disown says that a scenario has no new results, so that old ones are not taken for them.
-func (cmd *studyCommand) disown(s *session, sc study.Scenario, folder string) {
-	var list notice.List
-	if cmd.All {
-		list.Warnf(notice.Place{}, "The scenario %q did not finish.", sc.Name)
-	}
-	if _, err := os.Stat(filepath.Join(folder, resultsWorkbook)); err == nil {
-		list.Warnf(notice.Place{}, "Nothing was written to %s. The results there are from an earlier run.", folder)
-	}
-	s.warn(list)
-}
-
-func (w studyJSON) print(s *session, folder string) {
-	for _, p := range w.Summary {
-		fmt.Fprintf(s.out, "%s\n%s\n\n", printable(p.Heading), wrap(p.Text, "  "))
-	}
-	fmt.Fprintf(s.out, "Wrote %d files to %s. Start with %s.\n", len(w.Files), folder, resultsWorkbook)
-}
-
-// compare sets the scenarios side by side.
-func (cmd *studyCommand) compare(s *session, p *study.Project, ids []study.ScenarioID, written []studyJSON) error {
-	all := make([]*reports.Report, len(ids))
-	for i, id := range ids {
-		var err error
-		if all[i], err = p.Report(id); err != nil {
-			return err
-		}
-	}
-	comparison := reports.Compare(all...)
-	files, err := saveComparison(s.ctx, comparison, filepath.Join(cmd.Out, "comparison"), cmd.Region, cmd.Size, cmd.Format)
-	if err != nil {
-		return err
-	}
-	if s.json {
-		return s.printJSON(struct {
-			writtenJSON
-			Scenarios []studyJSON `json:"scenarios"`
-		}{writtenJSON{string(robust.Optimal), files, s.warnings()}, written})
-	}
-	headlines := comparison.Table()
-	t := newTable("The scenarios side by side", 1, headlines.Header...)
-	for _, row := range headlines.Rows {
-		cells := make([]string, len(row))
-		for i, c := range row {
-			cells[i] = c.Text
-		}
-		t.add(cells...)
-	}
-	t.print(s.out)
-	fmt.Fprintf(s.out, "\nWrote a folder for each scenario, and one that compares them, to %s.\n", cmd.Out)
 	return nil
 }

@@ -73,6 +73,13 @@ func TestStudyOfEveryScenario(t *testing.T) {
 	ballast(t, done, "convert", project, project, "--as", "../No gas", "--ban-use", "Gas*")
 	wantText(t, ballast(t, done, "study", project, "--all", "--out", out, "--format", "svg").stdout, "Base", "../No gas")
 	wantFiles(t, []string{filepath.Join(out, "1-base", "results.xlsx"), filepath.Join(out, "2-no-gas", "results.xlsx"), filepath.Join(out, "comparison", "comparison.csv")})
+
+	// One that fails is named, and stops neither the others nor their comparison.
+	out = t.TempDir()
+	ballast(t, done, "convert", project, project, "--as", "Too little", "--max-output", "*=1")
+	failed := ballast(t, noOptimum, "study", project, "--all", "--out", out, "--format", "svg")
+	wantText(t, failed.stderr, `"Too little" failed`, "infeasible")
+	wantText(t, string(read(t, out, "comparison", "comparison.csv")), "Base", "../No gas")
 }
 
 func TestAStudyWithNothingUncertain(t *testing.T) {
