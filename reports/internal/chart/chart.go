@@ -40,8 +40,6 @@ type Axis struct {
 	Suffix string
 	// Tight keeps Min and Max as they are, with round numbers between.
 	Tight bool
-	// Whole keeps the round numbers to integers.
-	Whole bool
 	// Mute leaves out the numbers, for an axis that the pane below repeats.
 	Mute bool
 }

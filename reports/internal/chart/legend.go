@@ -19,6 +19,9 @@ const (
 	widestKey  = 17
 )
 
+// legendShare is the most of the height that a legend takes. One that needs more is set smaller.
+const legendShare = 0.4
+
 // legend draws the keys in room of their own, and returns the room that is left.
 func (p *page) legend(c draw.Canvas, ch *Chart) draw.Canvas {
 	if len(ch.Legend) == 0 {
@@ -47,6 +50,10 @@ func (p *page) legend(c draw.Canvas, ch *Chart) draw.Canvas {
 	}
 	places := flow(widths, c.Size().X, keySpacing*p.em)
 	rows := places[len(places)-1].Y + 1
+	if rows*line > legendShare*c.Size().Y && rows > 1 {
+		smaller := page{Theme: p.Theme, em: 0.9 * p.em}
+		return smaller.legend(c, ch)
+	}
 	for i, key := range keys {
 		p.key(c, key, style, c.Min.Add(vg.Point{X: places[i].X, Y: line * (rows - places[i].Y - 0.5)}))
 	}

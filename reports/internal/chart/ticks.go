@@ -26,13 +26,14 @@ const mostSteps = 7
 // roundNumbers covers an axis in about the given number of steps, and gives at least two ticks.
 func roundNumbers(a Axis, steps int) []Tick {
 	span := a.Max - a.Min
-	if span <= 0 || math.IsNaN(span) || math.IsInf(span, 0) {
+	switch {
+	case span == 0 && a.Max != 0:
+		a.Cover(0)
+		span = a.Max - a.Min
+	case span <= 0 || math.IsNaN(span) || math.IsInf(span, 0):
 		a.Min, a.Max, span = 0, 1, 1
 	}
 	step := RoundStep(span / float64(min(steps, mostSteps)+1))
-	if a.Whole {
-		step = max(step, 1)
-	}
 	first, last := math.Floor(a.Min/step+rounding), math.Ceil(a.Max/step-rounding)
 	decimals := max(0, int(-math.Floor(math.Log10(step)+rounding)))
 	ticks := make([]Tick, max(1, int(last-first))+1)

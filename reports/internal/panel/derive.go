@@ -33,7 +33,7 @@ func (n *network) derived() []*Panel {
 			panels = append(panels, panel)
 		}
 	}
-	add("Electricity", n.gather(n.electricity()...))
+	add("Electricity", n.gather(n.behindGrid(n.electricity())...))
 	for _, use := range n.endUses(claimed) {
 		add(use.name, use.pool)
 	}
@@ -78,6 +78,21 @@ func (n *network) electricity() []string {
 	}
 	unit := commonest(units)
 	return slices.DeleteFunc(carriers, func(c string) bool { return cmp.Or(n.flowUnits[c], unit) != unit })
+}
+
+// behindGrid adds to some commodities the one that several plants make, if it is all that feeds them.
+func (n *network) behindGrid(roots []string) []string {
+	for {
+		in := n.sources(n.gather(roots...))
+		if len(in) == 0 || slices.ContainsFunc(in, func(l link) bool { return l.input != in[0].input || n.changes[l.tech] }) {
+			return roots
+		}
+		plants := slices.DeleteFunc(slices.Clone(n.makers[in[0].input]), func(l link) bool { return !n.plant[l.tech] })
+		if len(plants) < 2 {
+			return roots
+		}
+		roots = append(roots, in[0].input)
+	}
 }
 
 func (n *network) commodityName(name string) string {
@@ -169,7 +184,8 @@ func (n *network) kindName(l link) string {
 	return input
 }
 
-var age = regexp.MustCompile(`(?i)^(new|existing|old) `)
+// filler is what would part a group's old plants from its new ones, or says nothing.
+var filler = regexp.MustCompile(`(?i)^(new|existing|current|old) | technology$`)
 
 // fromPool makes the panel of what enters a pool. Its stores are members too, for their capacity alone.
 func (n *network) fromPool(name string, commodities pool) *Panel {
@@ -187,7 +203,10 @@ func (n *network) fromPool(name string, commodities pool) *Panel {
 			p.members[t.Name], kinds[t.Name] = &member{}, "Storage"
 		}
 		if p.members[t.Name] != nil {
-			names[t.Name] = words.Capital(age.ReplaceAllString(words.Plain(t.Name, t.Description), ""))
+			names[t.Name] = words.Capital(filler.ReplaceAllString(words.Plain(t.Name, t.Description), ""))
+			if _, known := palette.KindOf(names[t.Name]); t.Storage && !known {
+				names[t.Name] = "Storage"
+			}
 		}
 	}
 	groups := distinct(names)

@@ -29,7 +29,22 @@ func (n *network) readUnits() {
 	n.vote(n.flowUnits, model.EmissionFactor, commodity, top)
 	n.vote(n.flowUnits, model.Efficiency, func(r model.Row) string { return r.Output }, top)
 	n.vote(n.capacityUnits, model.ExistingCapacity, tech, whole)
-	n.vote(n.capacityUnits, model.InvestmentCost, tech, bottom)
+	n.vote(n.capacityUnits, model.CapacityToActivity, tech, bottom)
+	n.vote(n.capacityUnits, model.InvestmentCost, tech, n.boughtUnit)
+}
+
+// boughtUnit is the unit of capacity that the unit of an investment cost implies.
+// In a model that counts millions, "$/kW" is the same number as millions for a GW.
+func (n *network) boughtUnit(cost string) string {
+	const million = 1e6
+	money, bought := words.Ratio(cost)
+	switch own := n.Model.Money; {
+	case money != own.Symbol || own.Scale <= 1:
+		return bought
+	case bought == "kW" && own.Scale == million:
+		return "GW"
+	}
+	return ""
 }
 
 // vote fills in the units that are still unknown from one table.
@@ -91,6 +106,9 @@ func (n *network) setUnits(p *Panel) {
 		if ambiguous := u.factor == 8760 && p.FlowUnit+p.CapacityUnit == ""; fits && !ambiguous && math.Abs(factor/u.factor-1) < nearly {
 			p.FlowUnit, p.CapacityUnit = u.flow, u.capacity
 		}
+	}
+	if factor == 1 && !strings.Contains(stated, "W") { // A capacity that is no power is a yearly output.
+		p.FlowUnit = cmp.Or(p.FlowUnit, stated)
 	}
 	if factor == 1 && p.FlowUnit != "" {
 		p.CapacityUnit = words.Yearly(p.FlowUnit)

@@ -9,7 +9,7 @@ import (
 
 // spellings gives the usual form of units that models spell in several ways.
 var spellings = map[string]string{
-	"pj": "PJ", "pjout": "PJ", "gw": "GW", "mw": "MW", "gwh": "GWh", "twh": "TWh", "mwh": "MWh",
+	"pj": "PJ", "pjout": "PJ", "gw": "GW", "mw": "MW", "mwe": "MW", "kw": "kW", "gwh": "GWh", "twh": "TWh", "mwh": "MWh",
 	"t": "t", "tonne": "t", "tonnes": "t", "kt": "kt", "kton": "kt", "ktons": "kt", "kilotonne": "kt", "kilotonnes": "kt",
 	"bvmt": "billion vehicle miles", "billion vmt": "billion vehicle miles", "btm": "billion ton miles",
 	"bpm": "billion passenger miles", "bn-pass-miles": "billion passenger miles", "bn-lum": "bnlum",
@@ -18,7 +18,7 @@ var spellings = map[string]string{
 // Unit tidies a unit as a database has it, such as "#PJout". It is "" for what is no unit.
 func Unit(s string) string {
 	const longest = 32
-	s = strings.Join(strings.Fields(strings.Trim(s, "# \t\r\n")), " ")
+	s = strings.Join(strings.Fields(strings.TrimPrefix(strings.Trim(s, "# \t\r\n"), "units:")), " ")
 	if strings.HasPrefix(s, "(") && strings.HasSuffix(s, ")") {
 		s = s[1 : len(s)-1]
 	}
@@ -31,7 +31,7 @@ func Unit(s string) string {
 	if usual, ok := spellings[lower]; ok {
 		return usual
 	}
-	if len(s) > longest || lower == "null" || lower == "none" || s == "-" {
+	if len(s) > longest || lower == "null" || lower == "none" || lower == "unit" || s == "-" {
 		return ""
 	}
 	return s

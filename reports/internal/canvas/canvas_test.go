@@ -1,0 +1,98 @@
+package canvas
+
+import (
+	"bytes"
+	"encoding/binary"
+	"encoding/xml"
+	"image/color"
+	"image/png"
+	"os/exec"
+	"slices"
+	"strings"
+	"testing"
+
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+)
+
+const (
+	awkward       = "Γ ρ CO₂ Éolien Łódź −5% <b>&amp;(x\\"
+	width, height = 4 * vg.Inch, vg.Inch
+)
+
+func encode(t *testing.T, surface vg.CanvasWriterTo, text string) []byte {
+	t.Helper()
+	c := draw.New(surface)
+	c.FillText(Style(12, color.Black, false), vg.Point{X: 5, Y: 20}, text)
+	var out bytes.Buffer
+	if _, err := surface.WriteTo(&out); err != nil {
+		t.Fatal(err)
+	}
+	return out.Bytes()
+}
+
+func TestTheFontHasEveryCharacterThatFiguresUse(t *testing.T) {
+	for _, face := range []*typeface{regular, bold} {
+		if all := awkward + "—…–×€£\u00a0₄"; face.drawable(all) != all {
+			t.Errorf("the %s font draws %q", face.name, face.drawable(all))
+		}
+		if got := face.drawable("a\x00風😀"); got != "a □□" {
+			t.Errorf("the %s font draws %q", face.name, got)
+		}
+	}
+}
+
+func TestPNGHasItsPixelsAndStatesItsResolution(t *testing.T) {
+	const dotsAMetre = 11811
+	surface := NewRaster(1200, 300, 300, color.White)
+	file := encode(t, surface, awkward)
+	img, err := png.Decode(bytes.NewReader(file))
+	if err != nil {
+		t.Fatal(err)
+	}
+	inked := 0
+	for y := range 300 {
+		for x := range 1200 {
+			got := color.RGBAModel.Convert(img.At(x, y))
+			if got != surface.Image().At(x, y) {
+				t.Fatalf("pixel %d, %d is %v", x, y, got)
+			}
+			if got == (color.RGBA{A: 255}) {
+				inked++
+			}
+		}
+	}
+	if _, chunk, _ := bytes.Cut(file, []byte("pHYs")); inked == 0 || binary.BigEndian.Uint32(chunk) != dotsAMetre {
+		t.Errorf("%d pixels of ink, at %d dots a metre", inked, binary.BigEndian.Uint32(chunk))
+	}
+}
+
+func TestSVGKeepsTextAsText(t *testing.T) {
+	var got struct {
+		Title  string     `xml:"title"`
+		Text   []string   `xml:"g>text"`
+		Glyphs []struct{} `xml:"g>use"`
+	}
+	if err := xml.Unmarshal(encode(t, NewSVG(width, height, awkward), awkward), &got); err != nil {
+		t.Fatal(err)
+	}
+	visible := len([]rune(strings.ReplaceAll(awkward, " ", "")))
+	if got.Title != awkward || !slices.Equal(got.Text, []string{awkward}) || len(got.Glyphs) != visible {
+		t.Errorf("title %q, text %q, %d glyphs", got.Title, got.Text, len(got.Glyphs))
+	}
+}
+
+func TestPDFKeepsTextAsText(t *testing.T) {
+	file := encode(t, NewPDF(width, height, awkward), awkward)
+	if !bytes.Equal(file, encode(t, NewPDF(width, height, awkward), awkward)) {
+		t.Error("the same drawing gave other bytes")
+	}
+	if _, err := exec.LookPath("pdftotext"); err != nil {
+		t.Skip("reading the text back needs Poppler's pdftotext")
+	}
+	read := exec.CommandContext(t.Context(), "pdftotext", "-enc", "UTF-8", "-", "-")
+	read.Stdin = bytes.NewReader(file)
+	if got, err := read.Output(); err != nil || strings.TrimSpace(string(got)) != awkward {
+		t.Errorf("read %q, %v", got, err)
+	}
+}

@@ -1,0 +1,173 @@
+package panel
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/ballast-energy/ballast/assets/example"
+	"github.com/ballast-energy/ballast/assets/presets"
+	"github.com/ballast-energy/ballast/internal/testfiles"
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/model/temoa"
+	"github.com/ballast-energy/ballast/robust"
+	"github.com/ballast-energy/ballast/uncertainty"
+)
+
+// builder makes a model of one period from its flows.
+type builder struct{ *model.Model }
+
+func newBuilder(regions ...string) builder {
+	return builder{&model.Model{
+		Convention: model.Temoa4, Regions: regions, Periods: []int{2020}, HorizonEnd: 2030,
+		Seasons: []string{"year"}, Times: []model.TimeOfDay{{Name: "day"}},
+		Commodities: []model.Commodity{{Name: "nature", Kind: model.Source}},
+	}}
+}
+
+func (b builder) commodities(kind model.CommodityKind, unit string, names ...string) {
+	for _, name := range names {
+		b.Commodities = append(b.Commodities, model.Commodity{Name: name, Kind: kind, Unit: unit})
+	}
+}
+
+// tech adds a technology to the first region; it is a plant if it has a cost.
+func (b builder) tech(t model.Technology, input, output string, efficiency, cost float64) {
+	key := model.Key{Region: b.Regions[0], Tech: t.Name, Vintage: 2020}
+	b.Technologies = append(b.Technologies, t)
+	b.Add(model.InvestmentCost, model.Row{Key: key, Value: cost})
+	key.Input, key.Output = input, output
+	b.Add(model.Efficiency, model.Row{Key: key, Value: efficiency})
+}
+
+// grid has plants behind a blender, a grid and a battery, and two demands of one sector in different units.
+func grid(regions ...string) builder {
+	b := newBuilder(regions...)
+	b.commodities(model.Physical, "PJ", "green", "bus", "electricity")
+	b.commodities(model.EndUse, "km", "travel")
+	b.commodities(model.EndUse, "t", "freight")
+	b.tech(model.Technology{Name: "Coal plant"}, "nature", "bus", 0.4, 1)
+	b.tech(model.Technology{Name: "Nuclear plant"}, "nature", "bus", 0.3, 1)
+	b.tech(model.Technology{Name: "Solar farm"}, "nature", "green", 1, 1)
+	b.tech(model.Technology{Name: "Blender"}, "green", "bus", 1, 0)
+	b.tech(model.Technology{Name: "Battery", Storage: true}, "bus", "bus", 0.9, 1)
+	b.tech(model.Technology{Name: "Wires"}, "bus", "electricity", 0.9, 1)
+	for _, demand := range []string{"travel", "freight"} {
+		b.tech(model.Technology{Name: "Electric " + demand, Sector: "transport"}, "electricity", demand, 2, 1)
+		b.tech(model.Technology{Name: "Diesel " + demand, Sector: "transport"}, "nature", demand, 0.5, 1)
+	}
+	return b
+}
+
+func flow(region, tech, input, output string, consumed, produced float64) robust.Activity {
+	return robust.Activity{Region: region, Technology: tech, Period: 2020, Input: input, Output: output, Consumed: consumed, Produced: produced}
+}
+
+// stack gives the groups that are not zero, as in "Coal plant 6, Solar farm 4".
+func stack(p *Panel, values []float64) string {
+	var parts []string
+	for i, v := range values {
+		if v != 0 {
+			parts = append(parts, fmt.Sprint(p.Groups[i].Name, " ", v))
+		}
+	}
+	return strings.Join(parts, ", ")
+}
+
+func outline(l *Layout) string {
+	var parts []string
+	for _, p := range l.Panels {
+		parts = append(parts, fmt.Sprintf("%s [%s, %s]", p.Name, p.FlowUnit, p.CapacityUnit))
+	}
+	return strings.Join(parts, "; ")
+}
+
+func TestElectricityIsCountedOnceAtThePlant(t *testing.T) {
+	plan := &robust.Plan{Activity: []robust.Activity{
+		flow("A", "Coal plant", "nature", "bus", 15, 6), flow("A", "Solar farm", "nature", "green", 4, 4), flow("A", "Blender", "green", "bus", 4, 4),
+		flow("A", "Battery", "bus", "bus", 2, 1.8), flow("A", "Wires", "bus", "electricity", 9.8, 8.82),
+	}}
+	p := New(grid("A").Model, nil).Panels[0]
+	if got := stack(p, p.Activity(plan, 2020, "")); p.Name != "Electricity" || got != "Coal plant 6, Solar farm 4" {
+		t.Errorf("%s stacks %s", p.Name, got)
+	}
+	plan.Capacity = []robust.Capacity{{Region: "A", Technology: "Battery", Period: 2020, Available: 3}, {Region: "A", Technology: "Wires", Period: 2020, Available: 9}}
+	if got := stack(p, p.Available(plan, 2020, "")); got != "Battery 3" {
+		t.Errorf("capacity stacks %s", got)
+	}
+}
+
+func TestDifferentUnitsGetDifferentPanels(t *testing.T) {
+	want := "Electricity [PJ, PJ a year]; Travel [km, km a year]; Freight [t, t a year]"
+	if got := outline(New(grid("A").Model, nil)); got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+func TestAChartThatMixesUnitsSaysSo(t *testing.T) {
+	ranges := &uncertainty.Inputs{Charts: []uncertainty.ChartGroup{{Chart: "All", Group: "Electric", Technologies: []string{"Electric *"}, Colour: "#123456"}}}
+	p := New(grid("A").Model, ranges).Panels[0]
+	if p.FlowUnit != "mixed units: km, t" || p.Groups[0].Colour.B != 0x56 {
+		t.Errorf("the panel is %+v", p)
+	}
+}
+
+func TestTradeShowsInARegionAndCancelsOverAll(t *testing.T) {
+	b := grid("A", "B")
+	b.Technologies = append(b.Technologies, model.Technology{Name: "Cable"})
+	b.Add(model.Efficiency, model.Row{Key: model.Key{Region: "A-B", Tech: "Cable", Vintage: 2020, Input: "bus", Output: "bus"}, Value: 0.75})
+	plan := &robust.Plan{Activity: []robust.Activity{flow("A", "Coal plant", "nature", "bus", 25, 10), flow("A-B", "Cable", "bus", "bus", 4, 3)}}
+	p := New(b.Model, nil).Panels[0]
+	for region, want := range map[string]string{"A": "Coal plant 10, Net imports -4", "B": "Net imports 3", "": "Coal plant 10"} {
+		if got := stack(p, p.Activity(plan, 2020, region)); got != want {
+			t.Errorf("region %q stacks %s, want %s", region, got, want)
+		}
+	}
+}
+
+func TestTheExampleNeedsNoChartsSheet(t *testing.T) {
+	m, err := example.Model()
+	if err != nil {
+		t.Fatal(err)
+	}
+	got := outline(New(m, nil))
+	for _, want := range []string{"Electricity [PJ, GW]", "Residential [PJ, million homes]", "Transport [billion km, million vehicles]", "Industry (PJ) [PJ, GW]"} {
+		if !strings.Contains(got, want) {
+			t.Errorf("no %s among %s", want, got)
+		}
+	}
+}
+
+func TestTheUSPanels(t *testing.T) {
+	m, _, err := temoa.Read(testfiles.Path(t, "models/2020/US_National.sql"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	members := func(p *Panel) (techs []string) {
+		for g := range p.Groups {
+			techs = append(techs, p.Technologies(g)...)
+		}
+		return techs
+	}
+	preset, derived := New(m, presets.US()), New(m, nil)
+	for _, tech := range members(derived.Panel("Electricity")) {
+		if !slices.Contains(members(preset.Panel("Electricity")), tech) && !derived.Index().Technology(tech).Storage {
+			t.Errorf("%s is taken for a power plant", tech)
+		}
+	}
+	colours := map[string]Group{}
+	for _, p := range slices.Concat(preset.Panels, derived.Panels) {
+		if p.FlowUnit == "" || strings.Contains(p.FlowUnit, "mixed") {
+			t.Errorf("%s is in %q", p.Name, p.FlowUnit)
+		}
+	}
+	for _, p := range preset.Panels {
+		for _, g := range p.Groups {
+			if other, seen := colours[g.Name]; seen && other != g {
+				t.Errorf("%s changes colour in %s", g.Name, p.Name)
+			}
+			colours[g.Name] = g
+		}
+	}
+}
