@@ -33,7 +33,6 @@ third_party_licences() {
 	cat packaging/third-party.txt
 	print_licences "$glpk" "$glpk_source/src"
 	print_notice "$glpk: zlib" "$glpk_source/src/zlib/README"
-	print_licences "Ballast's fonts" assets/fonts
 	# Homebrew keeps Go's licence one folder up.
 	[ -f "$goroot/LICENSE" ] || goroot=$goroot/..
 	print_notice Go "$goroot/LICENSE"
