@@ -107,7 +107,11 @@ func (r *Report) whatItSaves() string {
 		return fmt.Sprintf(worst+"both plans cost %s: hedging saves nothing at this budget.", r.money(protected))
 	}
 	a, b := words.MoneyApart(r.src.Model.Money, protected, exposed)
-	return fmt.Sprintf(worst+"the robust plan costs %s and the naive plan %s: the robust plan costs %s the naive one.", a, b, r.versus(protected, exposed))
+	verb := "saves"
+	if protected > exposed {
+		verb = "loses"
+	}
+	return fmt.Sprintf(worst+"the robust plan costs %s and the naive plan %s: hedging %s %s.", a, b, verb, r.gap(protected, exposed))
 }
 
 func (r *Report) onAverage() string {
