@@ -12,10 +12,19 @@ env:
 
 jobs:
   linux-and-windows:
-    # The Linux archive needs a glibc as new as the one it was built on, so build on an old one.
-    runs-on: ubuntu-22.04
+    runs-on: ubuntu-latest
+    # The Linux archive needs a glibc as new as the one it was built on, so that must not drift.
+    container: debian:12
     timeout-minutes: 120
+    defaults:
+      run:
+        shell: bash
     steps:
+      - name: Install git and make
+        run: |
+          apt-get update -qq
+          apt-get install -y -qq --no-install-recommends ca-certificates git make
+          git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - uses: actions/checkout@v5
       - uses: actions/setup-go@v6
         with:
