@@ -45,15 +45,21 @@ func (p *Project) prepare(in inputs) (c *Case, list notice.List, err error) {
 		return nil, list, list.Err()
 	}
 	set, resolved, _ := uncertainty.Resolve(edited.model, in.ranges.inputs)
+	if in.ranges.absent() && resolved.Err() == nil {
+		resolved = nil // Advice on filling in ranges is lost on someone who has none.
+	}
 	if list = slices.Concat(list, in.ranges.read, resolved); list.Err() != nil {
 		return nil, list, list.Err()
 	}
 	if s.RangeScale != 1 {
 		set = set.Scaled(s.RangeScale)
 	}
-	// A share of nothing is no shocks, so the planner cannot tell that any were asked for.
-	if s.Budget.Percent && s.Budget.Value > 0 && set.N() == 0 {
-		list.Notef(notice.Place{}, "No cost is uncertain, so every budget gives the naive plan. Add cost ranges to get a robust one.")
+	switch {
+	case s.Budget.Value == 0:
+	case in.ranges.absent():
+		list.Notef(notice.Place{}, "No cost is uncertain, so every budget gives the naive plan. For a robust plan, add an uncertainty workbook.")
+	case s.RangeScale == 0:
+		list.Notef(notice.Place{}, "The ranges are scaled by 0, so no cost is uncertain and every budget gives the naive plan.")
 	}
 	return &Case{
 		Scenario: s.Clone(), Model: withMoney(edited.model, in.money), Set: set, Warnings: list,

@@ -128,6 +128,9 @@ func (p *Project) Ranges() *uncertainty.Inputs { return p.state().ranges.inputs 
 // RangesFile says where the ranges came from. It is zero if they came from no file.
 func (p *Project) RangesFile() File { return p.state().ranges.file }
 
+// RangesWarnings are the findings from reading the ranges' file. An edit clears them.
+func (p *Project) RangesWarnings() notice.List { return slices.Clone(p.state().ranges.read) }
+
 // SetMoney names the model's money unit; the zero value forgets it. No result goes stale.
 func (p *Project) SetMoney(money model.Money) error {
 	money.Symbol = strings.TrimSpace(money.Symbol)

@@ -1,12 +1,17 @@
 package main
 
 import (
+	"math"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
+	"github.com/xuri/excelize/v2"
+
+	"github.com/ballast-energy/ballast/internal/testfiles"
 	tiny "github.com/ballast-energy/ballast/internal/tinymodel"
 	"github.com/ballast-energy/ballast/model"
 )
@@ -54,6 +59,70 @@ func TestZeroRatesChargeTheShareOfLifeWithinTheHorizon(t *testing.T) {
 			}
 		}
 		wantNear(t, string(convention)+" investment", invested, 20*(10*15.0/40+8*5.0/40), exact)
+	}
+}
+
+func TestALoanAtNoInterestIsRepaidInEqualParts(t *testing.T) {
+	// Each of 20 years pays a twentieth, at its end.
+	annuity := (1 - math.Pow(1.05, -20)) / 0.05 / 20
+	var invested float64
+	for _, c := range ask(t, done, "solve", tinyModel(t, withoutWind), "--discount-rate", "5%").Costs {
+		if c.Technology == tiny.GasPlant {
+			invested += c.Amount
+		}
+	}
+	wantNear(t, "the investment", invested, 10*20*annuity, exact)
+}
+
+func TestADatabaseMustSpellNamesAsItDeclaresThem(t *testing.T) {
+	dump := string(read(t, testfiles.Path(t, "models/2020/utopia.sql")))
+	path := filepath.Join(t.TempDir(), "slip.sql")
+	must(t, os.WriteFile(path, []byte(dump+"\nINSERT INTO Efficiency VALUES('elc','RHE',2010,'RL',1,'');\n"), 0o600))
+	wantText(t, ballast(t, badInput, "solve", path).stderr, "slip.sql, Efficiency, row ", `"elc"`, `Did you mean "ELC"`)
+}
+
+func TestNamesStayTextInEveryOutput(t *testing.T) {
+	names := strings.NewReplacer(tiny.GasPlant, "=1+1", tiny.Wind, "<b>")
+	path := tinyModel(t, func(m *model.Model) {
+		for i := range m.Technologies {
+			m.Technologies[i].Name = names.Replace(m.Technologies[i].Name)
+		}
+		for _, rows := range m.Tables {
+			for i := range rows {
+				rows[i].Tech = names.Replace(rows[i].Tech)
+			}
+		}
+	})
+	out, project := t.TempDir(), filepath.Join(t.TempDir(), "p.ballast")
+	ballast(t, done, "convert", path, project, "--as", "=2+2", "--max-capacity", "=1+1=5")
+	ballast(t, done, "study", project, "--all", "--out", out, "--format", "svg")
+
+	book, err := excelize.OpenFile(filepath.Join(out, "2-2-2", "results.xlsx"))
+	must(t, err)
+	var found int
+	for _, sheet := range book.GetSheetList() {
+		cells, err := book.SearchSheet(sheet, "=1+1")
+		must(t, err)
+		for _, cell := range cells {
+			if formula, err := book.GetCellFormula(sheet, cell); formula != "" || err != nil {
+				t.Errorf("%s!%s is the formula %s (%v)", sheet, cell, formula, err)
+			}
+		}
+		found += len(cells)
+	}
+	if found == 0 {
+		t.Error("the workbook does not name =1+1")
+	}
+	if table := string(read(t, out, "comparison", "comparison.csv")); !strings.Contains(table, "=2+2") || regexp.MustCompile(`(?m)(^|,)"?=`).MatchString(table) {
+		t.Errorf("a spreadsheet would take a name for a formula in:\n%s", table)
+	}
+	figures, _ := filepath.Glob(filepath.Join(out, "2-2-2", "figures", "*.svg"))
+	var drawn string
+	for _, f := range figures {
+		drawn += string(read(t, f))
+	}
+	if !strings.Contains(drawn, "&lt;b&gt;") || strings.Contains(drawn, "<b>") {
+		t.Error("the figures do not have <b> as text")
 	}
 }
 
@@ -113,7 +182,7 @@ func TestExistingCapacityAboveItsMaximumIsRefused(t *testing.T) {
 		wantText(t, ballast(t, badInput, command, path).stderr, "island.xlsx", string(model.ExistingCapacity), string(model.CapacityLimit), tiny.GasPlant)
 	}
 	old := tinyModel(t, func(m *model.Model) { tiny.AddOldGasPlant(m, 10) })
-	wantText(t, ballast(t, badInput, "solve", old, "--max-capacity", "Gas plant=5").stderr, model.LimitEdits, string(model.ExistingCapacity))
+	wantText(t, ballast(t, badInput, "solve", old, "--max-capacity", "Gas plant=5").stderr, "--max-capacity Gas plant", string(model.ExistingCapacity))
 }
 
 func TestModelsWithNoOptimumAreDiagnosed(t *testing.T) {
@@ -177,6 +246,7 @@ func TestABudgetThatCannotApplyGetsANote(t *testing.T) {
 	}{
 		"a count with nothing uncertain": {[]string{"--gamma", "3"}, 0, tiny.NaiveCost},
 		"a share with nothing uncertain": {[]string{"--gamma", "7%"}, 0, tiny.NaiveCost},
+		"ranges scaled to nothing":       {[]string{"--gamma", "3", "--range-scale", "0", tinyRanges(t)}, 0, tiny.NaiveCost},
 		"more than all":                  {[]string{"--gamma", "99", tinyRanges(t)}, tiny.Parameters, tiny.WorstCaseCost},
 	} {
 		a := ask(t, done, append([]string{"solve", m}, c.args...)...)
@@ -198,6 +268,7 @@ func TestUnreadableFilesNameTheCause(t *testing.T) {
 		"~$open.xlsx": {"lock", "Excel"},
 		"attach.sql":  {"ATTACH DATABASE '" + leak + "' AS x; CREATE TABLE x.t(a);", "ATTACH"},
 		"vacuum.sql":  {"CREATE TABLE t(a); VACUUM INTO '" + leak + "';", "VACUUM"},
+		"endless.sql": {"CREATE TABLE t AS WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT i FROM n;", "line 1"},
 		"empty.sql":   {"", "empty.sql"},
 	} {
 		path := filepath.Join(dir, name)

@@ -38,8 +38,8 @@ func (cmd *checkCommand) Run(s *session) error {
 	quiet := s.quiet
 	s.quiet = true
 	p, c, err := cmd.prepare(s, cmd.Model, func(sc *study.Scenario) { sc.Budget = uncertainty.Budget{} })
-	if !quiet {
-		printFindings(s.err, slices.Concat(s.findings.Only(notice.Warning), s.findings.Only(notice.Note)))
+	if s.findings = append(s.findings, s.routine...); !quiet {
+		s.printFindings(slices.Concat(s.findings.Only(notice.Warning), s.findings.Only(notice.Note)))
 	}
 	if err != nil {
 		return err
@@ -110,6 +110,9 @@ func rangesTable(p *study.Project, c *study.Case) *table {
 	t := newTable("Uncertainty", 2)
 	if name := p.RangesFile().Name; name != "" {
 		t.add("Ranges from", name)
+	} else if len(p.Ranges().Categories) == 0 && c.Set.N() == 0 {
+		t.add(`None. "ballast template" writes a workbook to fill in, and --uncertainty reads it.`)
+		return t
 	}
 	t.add("Categories", count(len(p.Ranges().Categories)))
 	t.add("Series", count(len(c.Set.Series)))

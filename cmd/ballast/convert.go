@@ -126,7 +126,7 @@ func (cmd *convertCommand) toWorkbook(s *session, model, out string) error {
 			return err
 		}
 	}
-	cmd.inputFlags.change(&sc)
+	s.flags = cmd.inputFlags.change(&sc)
 	findings, err := p.SaveEditedModel(out, sc.Edits)
 	s.warn(findings)
 	return err

@@ -96,14 +96,15 @@ func (s *session) explainOne(err error) failure {
 	if none, ok := errors.AsType[*robust.NoOptimumError](err); ok {
 		verdict := robust.NoOptimumError{Status: none.Status}
 		fmt.Fprintln(s.err, verdict.Error())
-		for _, cause := range none.Causes {
+		causes := s.worded(none.Causes)
+		for _, cause := range causes {
 			fmt.Fprintf(s.err, "  %s\n", printable(cause))
 		}
-		return failure{exit: noOptimum, Status: string(none.Status), Errors: none.Causes}
+		return failure{exit: noOptimum, Status: string(none.Status), Errors: causes}
 	}
 	if list, ok := errors.AsType[notice.List](err); ok {
-		printFindings(s.err, list)
-		return failure{exit: badInput, Status: "bad input", Errors: list.Strings()}
+		s.printFindings(list)
+		return failure{exit: badInput, Status: "bad input", Errors: s.worded(list.Strings())}
 	}
 	fmt.Fprintf(s.err, "ballast: internal failure: %v\nThis is a fault in Ballast %s, not in your files. Please report it with the command that you ran.\n", err, version.Version)
 	return failure{exit: internal, Status: "internal failure", Errors: []string{err.Error()}}

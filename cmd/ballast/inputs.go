@@ -60,6 +60,7 @@ func (f *inputFlags) open(s *session, path string) (p *study.Project, err error)
 		s.warn(slices.Concat(findings, more))
 		return nil, err
 	}
+	s.routine = p.Warnings().Only(notice.Note)
 	return p, s.ctx.Err()
 }
 
@@ -72,8 +73,13 @@ func (f *inputFlags) chosen(p *study.Project) (study.Scenario, error) {
 }
 
 // change adds the flags' edits to the scenario's own. Where they clash, the flag holds.
-func (f *inputFlags) change(sc *study.Scenario) {
+// It returns the pairs for [session.flags].
+func (f *inputFlags) change(sc *study.Scenario) (flags []string) {
 	e := &sc.Edits
+	made := func(table string, row int, flag string) {
+		// Later rows go first, so that row 1 is not found in row 10.
+		flags = slices.Insert(flags, 0, notice.Place{Table: table, Row: row}.String(), flag)
+	}
 	override(&sc.Rule, (*uncertainty.Rule)(f.Shocks))
 	override(&sc.RangeScale, (*float64)(f.RangeScale))
 	override(&e.Options.Sequencing, f.TimeSequencing)
@@ -84,32 +90,37 @@ func (f *inputFlags) change(sc *study.Scenario) {
 	}
 	for _, c := range f.Cap {
 		e.Caps = append(e.Caps, model.CapPath(c))
+		made(model.CapEdits, len(e.Caps), "--cap "+c.Emission)
 	}
-	limit := func(kind model.LimitKind, t targetFlag, amount float64) {
+	limit := func(flag string, kind model.LimitKind, t targetFlag, amount float64) {
 		e.Limits = append(e.Limits, model.TechnologyLimit{Technology: t.name, Region: t.region, Kind: kind, Amount: amount, From: t.from, To: t.to})
+		made(model.LimitEdits, len(e.Limits), flag+" "+t.name)
 	}
 	for _, t := range f.Ban {
-		limit(model.BanBuilding, t, 0)
+		limit("--ban", model.BanBuilding, t, 0)
 	}
 	for _, t := range f.BanUse {
-		limit(model.BanUse, t, 0)
+		limit("--ban-use", model.BanUse, t, 0)
 	}
-	limitAll := func(kind model.LimitKind, flags []quantityFlag) {
-		for _, q := range flags {
-			limit(kind, q.target, q.number)
+	limitAll := func(flag string, kind model.LimitKind, quantities []quantityFlag) {
+		for _, q := range quantities {
+			limit(flag, kind, q.target, q.number)
 		}
 	}
-	limitAll(model.LimitCapacity, f.MaxCapacity)
-	limitAll(model.LimitBuilding, f.MaxBuild)
-	limitAll(model.LimitOutput, f.MaxOutput)
+	limitAll("--max-capacity", model.LimitCapacity, f.MaxCapacity)
+	limitAll("--max-build", model.LimitBuilding, f.MaxBuild)
+	limitAll("--max-output", model.LimitOutput, f.MaxOutput)
 	for _, q := range f.ScaleDemand {
 		t := q.target
 		e.Demands = append(e.Demands, model.DemandMultiplier{Demand: t.name, Region: t.region, Factor: q.number, From: t.from, To: t.to})
+		made(model.DemandEdits, len(e.Demands), "--scale-demand "+t.name)
 	}
 	for _, q := range f.ScaleCost {
 		t := q.target
 		e.Costs = append(e.Costs, model.CostMultiplier{Technology: t.name, Region: t.region, Factor: q.number, From: t.from, To: t.to})
+		made(model.CostEdits, len(e.Costs), "--scale-cost "+t.name)
 	}
+	return flags
 }
 
 // override replaces a setting by a flag, if that was given.
@@ -129,7 +140,7 @@ func (f *inputFlags) prepare(s *session, path string, adjust func(*study.Scenari
 	if err != nil {
 		return nil, nil, err
 	}
-	f.change(&sc)
+	s.flags = f.change(&sc)
 	adjust(&sc)
 	c, findings, err := p.Prepare(sc)
 	s.warn(findings)

@@ -35,11 +35,11 @@ func headlineTable(c *study.Case, p planJSON) *table {
 	if p.Gamma > 0 {
 		kind = "Robust plan for " + c.Model.Name + ", " + budgetLine(p.Gamma, p.Parameters)
 	}
-	t := newTable(kind, 1)
+	t, total := newTable(kind, 1), totalsLike(p.Objective)
 	t.add("Objective, discounted, in "+moneyUnit(c.Model.Money), total(p.Objective))
 	if p.Gamma > 0 {
 		t.add("  of which nominal cost", total(p.NominalCost))
-		t.add("  of which protection", total(p.Protection))
+		t.add("  of which protection: the most that the shocks add", total(p.Protection))
 	}
 	if h := p.Held; h != nil {
 		t.add("The naive optimum", total(h.Naive))
@@ -112,7 +112,7 @@ func capTable(m *model.Model, caps []robust.Cap) *table {
 	if len(caps) == 0 {
 		return nil
 	}
-	t := newTable("Emission caps", 1, "", "Period", "Cap", "Emitted", "Price")
+	t := newTable("Emission caps, and what one more unit would save, undiscounted", 1, "", "Period", "Cap", "Emitted", "Price")
 	for _, c := range slices.SortedStableFunc(slices.Values(caps), func(a, b robust.Cap) int {
 		return cmp.Or(cmp.Compare(a.Pollutant, b.Pollutant), cmp.Compare(a.Region, b.Region), cmp.Compare(a.Period, b.Period))
 	}) {
@@ -129,7 +129,7 @@ func riskTable(risks []uncertainty.Shock) *table {
 	if len(risks) == 0 {
 		return nil
 	}
-	t := newTable("The shocks that would cost this plan most", 2, "", "Cost", "Year", "Adds")
+	t := newTable("The shocks that would cost this plan most, and what each adds to those above it", 2, "", "Cost", "Year", "Adds")
 	for _, r := range risks[:min(len(risks), risksShown)] {
 		t.add(r.Series, string(r.Kind), strconv.Itoa(r.Year), amount(r.Cost))
 	}
@@ -142,7 +142,7 @@ func sweepTable(c *study.Case, plans []planJSON) *table {
 	if plans[0].Held != nil {
 		header = append(header, "Cost of hedging", "Naive plan under stress")
 	}
-	t := newTable(title, 0, header...)
+	t, total := newTable(title, 0, header...), totalsLike(plans[0].Objective)
 	for i, p := range plans {
 		row := []string{c.Scenario.Sweep[i].String(), shocks(p.Gamma), total(p.Objective), total(p.NominalCost), total(p.Protection)}
 		if h := p.Held; h != nil {

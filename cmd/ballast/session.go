@@ -6,11 +6,8 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
-	"path/filepath"
 	"slices"
 	"strings"
-
-	"github.com/alecthomas/kong"
 
 	"github.com/ballast-energy/ballast/app/study"
 	"github.com/ballast-energy/ballast/notice"
@@ -29,6 +26,10 @@ type session struct {
 	// command repeats the run.
 	command  string
 	findings notice.List
+	// routine is the notes that any model has, which only the check command lists.
+	routine notice.List
+	// flags holds pairs of a scenario's row, as a message names it, and the flag that made it.
+	flags []string
 }
 
 func newSession(ctx context.Context, stdout, stderr io.Writer) *session {
@@ -39,7 +40,7 @@ func newSession(ctx context.Context, stdout, stderr io.Writer) *session {
 func (s *session) warn(findings notice.List) {
 	const most = 8
 	seen := map[notice.Notice]bool{}
-	for _, n := range s.findings {
+	for _, n := range slices.Concat(s.findings, s.routine) {
 		seen[n] = true
 	}
 	fresh := slices.DeleteFunc(slices.Clone(findings), func(n notice.Notice) bool { return n.Severity == notice.Error || seen[n] })
@@ -49,28 +50,39 @@ func (s *session) warn(findings notice.List) {
 	}
 	s.bar.clear()
 	fresh = slices.Concat(fresh.Only(notice.Warning), fresh.Only(notice.Note))
-	printFindings(s.err, fresh[:min(len(fresh), most)])
+	s.printFindings(fresh[:min(len(fresh), most)])
 	if len(fresh) > most {
 		fmt.Fprintf(s.err, "… and %d more, which \"ballast check\" lists.\n", len(fresh)-most)
 	}
 }
 
-// note passes on what the planner says of plans' budgets.
-func (s *session) note(plans ...*robust.Plan) {
-	for _, p := range plans {
-		var notes notice.List
-		for _, text := range p.Notes {
+// note passes on what the planner says of a plan's budget. That nothing is uncertain has been said already.
+func (s *session) note(p *robust.Plan) []string {
+	var notes notice.List
+	for _, text := range p.Notes {
+		if p.Parameters > 0 {
 			notes.Notef(notice.Place{}, "%s", text)
 		}
-		s.warn(notes)
 	}
+	s.warn(notes)
+	return notes.Strings()
 }
 
-func (s *session) warnings() []string { return s.findings.Strings() }
+func (s *session) warnings() []string { return s.worded(s.findings.Strings()) }
 
-func printFindings(w io.Writer, list notice.List) {
-	for _, n := range list {
-		fmt.Fprintf(w, "%s: %s\n", n.Severity, printable(n.String()))
+// worded makes messages name a flag where they would name the row of a scenario that it made.
+func (s *session) worded(messages []string) []string {
+	pairs := strings.NewReplacer(s.flags...)
+	out := make([]string, len(messages))
+	for i, m := range messages {
+		out[i] = pairs.Replace(m)
+	}
+	return out
+}
+
+func (s *session) printFindings(list notice.List) {
+	for i, text := range s.worded(list.Strings()) {
+		fmt.Fprintf(s.err, "%s: %s\n", list[i].Severity, printable(text))
 	}
 }
 
@@ -93,47 +105,4 @@ func (s *session) progress(p study.Progress) {
 	if !s.quiet {
 		s.bar.show(p)
 	}
-}
-
-// repeatable gives a command line without what differs from one machine to the
-// next and changes no result: folders, and the flags that only say how to work.
-func repeatable(parsed *kong.Context) string {
-	words := []string{"ballast"}
-	seen := map[*kong.Flag]bool{}
-	for _, p := range parsed.Path {
-		switch {
-		case p.Command != nil:
-			words = append(words, p.Command.Name)
-		case p.Positional != nil && p.Positional.Target.CanInterface():
-			if path, ok := p.Positional.Target.Interface().(string); ok {
-				words = append(words, filepath.Base(path))
-			}
-		case p.Flag != nil && !seen[p.Flag]:
-			seen[p.Flag] = true
-			words = append(words, flagWords(p.Flag, parsed.Args)...)
-		}
-	}
-	return study.CommandLine(words...)
-}
-
-// flagWords finds each use of a flag among args.
-func flagWords(f *kong.Flag, args []string) (words []string) {
-	name := "--" + f.Name
-	switch f.Name {
-	case "workers", "json", "quiet", "save":
-		return nil
-	case "out":
-		return []string{name, "results"}
-	case "uncertainty":
-		return []string{name, filepath.Base(f.Target.String())}
-	}
-	for i, arg := range args {
-		switch {
-		case strings.HasPrefix(arg, name+"="), arg == name && f.IsBool():
-			words = append(words, arg)
-		case arg == name && i+1 < len(args):
-			words = append(words, arg, args[i+1])
-		}
-	}
-	return words
 }

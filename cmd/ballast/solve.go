@@ -130,10 +130,9 @@ func (f holdFlag) find(s *session, planner *meteredPlanner, gammas []float64) ([
 		return nil, err
 	}
 	shared := s.warnings()
-	s.note(plans...)
 	found := make([]planJSON, asked)
 	for i, p := range plans[:asked] {
-		found[i] = planJSON{Status: robust.Optimal, Warnings: orEmpty(slices.Concat(shared, p.Notes)), Plan: *p}
+		found[i] = planJSON{Status: robust.Optimal, Warnings: orEmpty(slices.Concat(shared, s.note(p))), Plan: *p}
 		found[i].tidy()
 	}
 	if f.Hold {
@@ -163,9 +162,9 @@ func hold(s *session, planner *meteredPlanner, naive *robust.Plan, plans []*robu
 	return nil
 }
 
-// tidy leaves out the solver's own names, and makes every list print as one.
+// tidy leaves out the solver's own names and the notes, which are among the warnings, and makes every list print as one.
 func (p *planJSON) tidy() {
-	p.Decisions = nil
+	p.Decisions, p.Notes = nil, nil
 	p.Capacity, p.Activity, p.Emissions = orEmpty(p.Capacity), orEmpty(p.Activity), orEmpty(p.Emissions)
 	p.Caps, p.Costs, p.Risks = orEmpty(p.Caps), orEmpty(p.Costs), orEmpty(p.Risks)
 }

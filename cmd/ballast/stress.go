@@ -82,6 +82,7 @@ func (r stressJSON) print(s *session, c *study.Case) {
 	fmt.Fprintf(s.out, "%s under %s %s draws, seed %d\nThe robust plan is for %s\n\n",
 		printable(c.Model.Name), count(r.Draws), kind, r.Seed, budgetLine(r.Gamma, r.Parameters))
 	t := newTable("Total cost, discounted, in "+moneyUnit(c.Model.Money), 1, "", "Naive plan", "Robust plan", "Difference")
+	total := totalsLike(r.Naive.Objective)
 	row := func(name string, naive, hedged float64) {
 		t.add(name, total(naive), total(hedged), over(hedged, naive))
 	}

@@ -96,7 +96,10 @@ func (cmd *studyCommand) settle(s *session, p *study.Project) (ids []study.Scena
 		scenarios = scenarios[:1]
 	}
 	for _, sc := range scenarios {
-		cmd.inputFlags.change(&sc)
+		// Among several scenarios, one row may be a flag's in one and not in the next.
+		if flags := cmd.inputFlags.change(&sc); !cmd.All {
+			s.flags = flags
+		}
 		cmd.studyFlags.change(&sc)
 		c, findings, err := p.Prepare(sc)
 		if s.warn(findings); err != nil {

@@ -80,19 +80,30 @@ var english = message.NewPrinter(language.BritishEnglish)
 
 func count(n int) string { return english.Sprintf("%d", n) }
 
-// figure gives a number to at least that many significant digits, with thousands separators.
-func figure(v float64, digits int) string {
-	const mostDecimals = 6
-	if math.Abs(v) < math.Pow10(-mostDecimals)/2 {
-		return "0"
+// decimals is how many show a number to at least that many significant digits.
+func decimals(v float64, digits int) int {
+	const most = 6
+	if math.Abs(v) < math.Pow10(-most)/2 {
+		return 0
 	}
-	decimals := min(max(digits-1-int(math.Floor(math.Log10(math.Abs(v)))), 0), mostDecimals)
+	return min(max(digits-1-int(math.Floor(math.Log10(math.Abs(v)))), 0), most)
+}
+
+func fixed(v float64, decimals int) string {
+	if math.Abs(v) < math.Pow10(-decimals)/2 {
+		v = 0 // not -0
+	}
 	return english.Sprintf("%."+strconv.Itoa(decimals)+"f", v)
 }
 
-// total is for costs that differ only in their later digits, and amount for all else.
-func total(v float64) string  { return figure(v, 7) }
-func amount(v float64) string { return figure(v, 3) }
+// amount gives a number to at least three digits, with thousands separators.
+func amount(v float64) string { return fixed(v, decimals(v, 3)) }
+
+// totalsLike formats costs that are near to one, or parts of it. They differ
+// only in their later digits, so all get the decimals that show seven of that one's.
+func totalsLike(cost float64) func(float64) string {
+	return func(v float64) string { return fixed(v, decimals(cost, 7)) }
+}
 
 // shocks gives a count of shocks, which may be a fraction.
 func shocks(gamma float64) string { return strconv.FormatFloat(math.Round(100*gamma)/100, 'f', -1, 64) }
