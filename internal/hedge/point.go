@@ -55,8 +55,31 @@ func (o *pool) foresee(x []float64, gamma float64) float64 {
 				o.add(o.worstCut(g, exposures, times*price))
 			}
 		}
+		if of.lazy && solve.Env("NEAR", 1) > 0 {
+			o.addNeighbours(o.worstCut(g, exposures, price))
+		}
 	}
 	return price
+}
+
+// addNeighbours adds the cuts that differ from one by a shock added, dropped, or moved to the next year.
+func (o *pool) addNeighbours(cut Cut) {
+	if len(cut.shocks) == 0 {
+		return
+	}
+	toggled := func(shocks []int, v int) []int {
+		i, found := slices.BinarySearch(shocks, v)
+		if found {
+			return slices.Delete(slices.Clone(shocks), i, i+1)
+		}
+		return slices.Insert(slices.Clone(shocks), i, v)
+	}
+	for v := range o.exposure[o.groups[cut.group].series] {
+		o.add(o.cut(cut.group, toggled(cut.shocks, v)))
+		if v > 0 && slices.Contains(cut.shocks, v) != slices.Contains(cut.shocks, v-1) {
+			o.add(o.cut(cut.group, toggled(toggled(cut.shocks, v), v-1)))
+		}
+	}
 }
 
 // addViolated reports whether x violated any cut that was not there.
@@ -69,6 +92,9 @@ func (o *pool) addViolated(x []float64) bool {
 		cut := o.worstCut(g, exposures, x[o.price])
 		if lp.Dot(cut.row.Terms, x) < -violation*(1+x[of.q]+x[o.price]) && o.add(cut) {
 			found = true
+			if solve.Env("NEAR", 1) > 0 {
+				o.addNeighbours(cut)
+			}
 		}
 	}
 	return found
@@ -77,7 +103,7 @@ func (o *pool) addViolated(x []float64) bool {
 // Solve finds the optimum for a budget, from a point. Of the task it takes all but the Problem and the Cuts.
 func (c *Counterpart) Solve(ctx context.Context, gamma float64, from *Point, t solve.Task) (*Point, error) {
 	o, first := c.newPool(gamma), len(c.whole.Rows)
-	start := &lp.Solution{X: from.X, Basis: lp.Basis{Cols: from.Basis.Cols, Rows: slices.Clone(from.Basis.Rows[:first])}}
+	start := &lp.Solution{X: from.X, Frozen: from.Frozen, Basis: lp.Basis{Cols: from.Basis.Cols, Rows: slices.Clone(from.Basis.Rows[:first])}}
 	for k, cut := range from.cuts {
 		if place := from.Basis.Rows[first+k]; (place != lp.Basic || from.X == nil) && o.add(cut) {
 			start.Basis.Rows = append(start.Basis.Rows, place)
@@ -127,7 +153,7 @@ func (c *Counterpart) Anchor(vertex *lp.Solution, gamma float64) *Point {
 	if x[c.price] > 0 && tie >= 0 {
 		basis.Cols[c.price], basis.Rows[first+tie] = lp.Basic, lp.AtLower
 	}
-	return &Point{gamma, &lp.Solution{X: x, Basis: basis}, o.cuts}
+	return &Point{gamma, &lp.Solution{X: x, Basis: basis, Frozen: vertex.Frozen}, o.cuts}
 }
 
 // Shocks names a cut in a way that lasts when the ranges change.

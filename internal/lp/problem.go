@@ -22,7 +22,7 @@ type Column struct {
 	Cost, Lo, Hi float64
 }
 
-// Row is the constraint Lo ≤ Σ Terms ≤ Hi. No column appears in it twice.
+// Row is the constraint Lo ≤ Σ Terms ≤ Hi. Its terms ascend by column.
 type Row struct {
 	Terms  []Term
 	Lo, Hi float64
@@ -47,7 +47,7 @@ func (p *Problem) AddRow(terms []Term, lo, hi float64) int {
 	return len(p.Rows) - 1
 }
 
-// AddToRow gives a row a term in a column that it lacks. Clones do not see it.
+// AddToRow gives a row a term in a column later than any that it has. Clones do not see it.
 func (p *Problem) AddToRow(row, col int, coef float64) {
 	p.Rows[row].Terms = append(slices.Clip(p.Rows[row].Terms), Term{col, coef})
 }

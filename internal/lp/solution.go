@@ -51,4 +51,5 @@ type Solution struct {
 	X, Y   []float64
 	Basis  Basis
 	Pivots int
+	Frozen []bool
 }

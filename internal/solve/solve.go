@@ -14,7 +14,8 @@ import (
 	"fmt"
 	"os"
 	"slices"
-	"time"
+	"strconv"
+	"syscall"
 
 	"github.com/ballast-energy/ballast/internal/glpk"
 	"github.com/ballast-energy/ballast/internal/lp"
@@ -48,6 +49,7 @@ type Task struct {
 	Tick func()
 }
 
+var Work float64
 var Trace = os.Getenv("TRACE") != ""
 
 // From solves the task from a vertex, or from nothing if start is nil. Only
@@ -61,7 +63,9 @@ func (t Task) From(ctx context.Context, start *lp.Solution) (*lp.Solution, error
 			s.at.X = append(slices.Clone(start.X), make([]float64, len(t.Cols)-len(start.X))...)
 		}
 		s.options.Dual = s.at.X == nil || t.Misses(s.at.X) > lp.Feasibility
-		s.freeze()
+		if s.freeze(); start.Frozen != nil && Env("KEEP", 1) > 0 {
+			copy(s.frozen, start.Frozen)
+		}
 	}
 	return s.run(ctx)
 }
@@ -88,15 +92,10 @@ func (s *sifter) freeze() {
 
 func (s *sifter) run(ctx context.Context) (*lp.Solution, error) {
 	for polished := 0; ; {
-		t0 := time.Now()
 		reduction := lp.Reduce(s.Problem, s.entries, s.frozen)
-		t1 := time.Now()
 		sol, err := s.solve(ctx, reduction)
 		if err != nil {
 			return nil, err
-		}
-		if Trace {
-			fmt.Fprintf(os.Stderr, "  %dx%d of %dx%d dual=%v pivots=%d obj=%.3f st=%d reduce %v solve %v\n", len(reduction.Rows), len(reduction.Cols), len(s.Rows), len(s.Cols), s.options.Dual, sol.Pivots, sol.Objective, sol.Status, t1.Sub(t0).Milliseconds(), time.Since(t1).Milliseconds())
 		}
 		if s.Tick != nil {
 			s.Tick()
@@ -113,6 +112,7 @@ func (s *sifter) run(ctx context.Context) (*lp.Solution, error) {
 		if s.at = sol; s.cut() || s.release() {
 			continue
 		}
+		sol.Frozen = s.frozen
 		r := s.Verify(sol, s.entries)
 		worst := max(r.Primal, r.Dual, r.Gap)
 		if Trace {
@@ -156,17 +156,52 @@ func (s *sifter) solve(ctx context.Context, r *lp.Reduction) (*lp.Solution, erro
 	if r.Infeasible {
 		return &lp.Solution{Status: lp.Infeasible}, ctx.Err()
 	}
+	t0 := cpu()
 	var start *lp.Solution
+	var basis *lp.Basis
 	if s.at != nil {
 		start = &lp.Solution{}
 		start.Basis, start.X = r.Start(s.at.Basis, s.at.X)
+		if basis = &start.Basis; !basis.Whole() {
+			r.Small.Repair(*basis, start.X)
+		}
 	}
-	sol, err := simplex(ctx, r.Small, start, s.options)
+	sub := lp.Substitute(r.Small, basis)
+	if start != nil {
+		if start.Basis = sub.Start(); start.X != nil {
+			start.X = lp.Pick(start.X, sub.Cols)
+		}
+	}
+	t1 := cpu()
+	sol, err := simplex(ctx, sub.Small, start, s.options)
 	if err != nil {
 		return nil, err
 	}
-	return r.Restore(sol), nil
+	Work += float64(len(sub.Rows)*(sol.Pivots+150)) * 35e-9
+	if Trace {
+		nz := 0
+		for _, row := range sub.Small.Rows {
+			nz += len(row.Terms)
+		}
+		fmt.Fprintf(os.Stderr, "  %dx%d -> %dx%d nz %d dual=%v pivots=%d obj=%.3f st=%d sub %.0f glpk %.0f\n", len(r.Rows), len(r.Cols), len(sub.Rows), len(sub.Cols), nz, s.options.Dual, sol.Pivots, sol.Objective, sol.Status, t1-t0, cpu()-t1)
+	}
+	return r.Restore(sub.Restore(sol)), nil
 }
+
+func cpu() float64 {
+	var r syscall.Rusage
+	syscall.Getrusage(0, &r)
+	return float64(r.Utime.Nano()+r.Stime.Nano()) / 1e6
+}
+
+func Env(name string, v float64) float64 {
+	if f, err := strconv.ParseFloat(os.Getenv(name), 64); err == nil {
+		return f
+	}
+	return v
+}
+
+func init() { lp.MostFill = int(Env("FILL", 12)) }
 
 // simplex runs GLPK from a start, mending it if need be. If that fails, it starts from nothing.
 func simplex(ctx context.Context, p *lp.Problem, start *lp.Solution, o glpk.Options) (*lp.Solution, error) {
@@ -176,6 +211,9 @@ func simplex(ctx context.Context, p *lp.Problem, start *lp.Solution, o glpk.Opti
 			sol, err = glpk.Solve(ctx, p, &start.Basis, o)
 		}
 		if errors.Is(err, glpk.ErrBasis) {
+			if Trace {
+				fmt.Fprintln(os.Stderr, "  REPAIR", start.Basis.Whole())
+			}
 			p.Repair(start.Basis, start.X)
 			sol, err = glpk.Solve(ctx, p, &start.Basis, o)
 		}
