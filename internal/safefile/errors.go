@@ -38,11 +38,18 @@ func ReadError(path string, err error) error {
 	case isHeldOpen(err):
 		return notice.Bad(at, heldOpen)
 	case errors.Is(err, fs.ErrNotExist):
-		return notice.Bad(at, "There is no such file in the folder %s. Check the name and the folder.", filepath.Dir(path))
+		return notice.Bad(at, "There is no such file in %s. Check the name and the folder.", folderOf(path))
 	case errors.Is(err, fs.ErrPermission):
 		return notice.Bad(at, "You do not have permission to read this file. Ask for access, or for a copy.")
 	}
 	return notice.Bad(at, "The file cannot be read (%v). Copy it to this computer and try again.", cause(err))
+}
+
+func folderOf(path string) string {
+	if folder := filepath.Dir(path); folder != "." {
+		return "the folder " + folder
+	}
+	return "this folder"
 }
 
 // cause strips the paths from a system error, since one may be of our temporary file.

@@ -22,6 +22,8 @@ const (
 	padding      = 3
 	proseWidth   = 110
 	lineHeight   = 15.0
+	titleHeight  = 24.0
+	headerHeight = 18.0
 	tallestRow   = 409.0 // Excel's limit
 	frozenLines  = 8     // more lines than this above a header would fill a laptop's screen if frozen
 	wrappedShare = 0.95  // of a line's width, what wrapping at words leaves in use
@@ -54,7 +56,13 @@ type Heading struct {
 	ChoicesAt string
 	// Open allows entries that are not in the list without a warning.
 	Open bool
+	// Help pops up while one of the column's cells is selected. Excel allows it 255 characters.
+	Help string
+	// Left keeps numbers to the left too, for a column that mixes them with text.
+	Left bool
 }
+
+func (h Heading) look() look { return look{format: h.Format, wrap: h.Wrap, left: h.Left} }
 
 // Extent says where a table stands. Rows count from 1; Last is less than First if it has no rows.
 type Extent struct {
@@ -126,6 +134,8 @@ func (t *pageWriter) begin(head [][]Value) {
 	if len(p.Columns) == 0 {
 		t.Check(t.file.SetSheetView(p.Name, 0, &excelize.ViewOptions{ShowGridLines: new(false)}))
 	}
+	// The size is not known yet, and programs that trust the default, A1, would read one cell.
+	t.Check(t.file.SetSheetDimension(p.Name, ""))
 	stream, err := t.file.NewStreamWriter(p.Name)
 	if t.Check(err); t.err != nil {
 		return
@@ -135,14 +145,14 @@ func (t *pageWriter) begin(head [][]Value) {
 	span, width := t.noteSpan()
 	t.freeze(width)
 	if p.Title != "" {
-		t.set([]any{excelize.Cell{Value: p.Title, StyleID: t.style(look{role: titleRole})}}, 0)
+		t.set([]any{excelize.Cell{Value: p.Title, StyleID: t.style(look{role: titleRole})}}, titleHeight)
 	}
 	for _, note := range p.Notes {
 		l := look{role: noteRole, wrap: true}
 		if len(p.Columns) == 0 {
 			l.role = bodyRole
 		}
-		t.set([]any{excelize.Cell{Value: note, StyleID: t.style(l)}}, lines(note, width))
+		t.set([]any{excelize.Cell{Value: note, StyleID: t.style(l)}}, heightOf(lines(note, width)))
 		if span > 1 {
 			t.Check(stream.MergeCell(cellName(t.row, 0), cellName(t.row, span-1)))
 		}
@@ -171,7 +181,7 @@ func (t *pageWriter) fit(head [][]Value) {
 		width = cmp.Or(h.Width, min(max(width+padding, narrowest), widest))
 		t.widths = append(t.widths, width)
 		t.Check(t.stream.SetColWidth(i+1, i+1, float64(width)))
-		t.Check(t.stream.SetColStyle(i+1, i+1, t.style(look{format: h.Format, wrap: h.Wrap})))
+		t.Check(t.stream.SetColStyle(i+1, i+1, t.style(h.look())))
 	}
 }
 
@@ -218,10 +228,10 @@ func (t *pageWriter) writeHeader(head [][]Value) {
 	cells := make([]any, len(t.page.Columns))
 	for i, h := range t.page.Columns {
 		numeric := h.Name.isNumber || slices.ContainsFunc(head, func(r []Value) bool { return i < len(r) && r[i].isNumber })
-		cells[i] = stored(h.Name, t.style(look{role: headerRole, right: numeric && !t.page.Filter}))
+		cells[i] = stored(h.Name, t.style(look{role: headerRole, right: numeric && !h.Left && !t.page.Filter}))
 	}
 	t.row = t.header - 1
-	t.set(cells, 0)
+	t.set(cells, headerHeight)
 }
 
 func (t *pageWriter) writeRow(values []Value) {
@@ -236,11 +246,11 @@ func (t *pageWriter) writeRow(values []Value) {
 		if !v.isNumber && v.text == "" && v.format == General {
 			continue
 		}
-		l := look{format: v.format}
+		var l look
 		if i < len(t.page.Columns) {
-			l.format, l.wrap = cmp.Or(v.format, t.page.Columns[i].Format), t.page.Columns[i].Wrap
+			l = t.page.Columns[i].look()
 		}
-		if l.wrap {
+		if l.format = cmp.Or(v.format, l.format); l.wrap {
 			height = max(height, lines(v.text, t.widths[i]))
 		}
 		if v.link != "" {
@@ -249,7 +259,7 @@ func (t *pageWriter) writeRow(values []Value) {
 		}
 		cells[i] = stored(v, t.style(l))
 	}
-	t.set(cells, height)
+	t.set(cells, heightOf(height))
 }
 
 func stored(v Value, style int) excelize.Cell {
@@ -262,14 +272,18 @@ func stored(v Value, style int) excelize.Cell {
 	return excelize.Cell{Value: v.text, StyleID: style}
 }
 
-// set writes the next row. Excel does not fit a row to wrapped text in a merged cell, so its lines are given.
-func (t *pageWriter) set(cells []any, lines int) {
+// set writes the next row. A height of 0 is the usual one.
+func (t *pageWriter) set(cells []any, height float64) {
 	t.row++
-	var options excelize.RowOpts
-	if lines > 1 {
-		options.Height = min(float64(lines)*lineHeight, tallestRow)
+	t.Check(t.stream.SetRow(cellName(t.row, 0), cells, excelize.RowOpts{Height: height}))
+}
+
+// heightOf fits a row to wrapped text, which Excel does not do for a merged cell.
+func heightOf(lines int) float64 {
+	if lines <= 1 {
+		return 0
 	}
-	t.Check(t.stream.SetRow(cellName(t.row, 0), cells, options))
+	return min(float64(lines)*lineHeight, tallestRow)
 }
 
 func (t *pageWriter) finish() Extent {

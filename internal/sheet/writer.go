@@ -97,9 +97,9 @@ const (
 
 // look is all that distinguishes one style from another.
 type look struct {
-	role        role
-	format      Format
-	wrap, right bool
+	role              role
+	format            Format
+	wrap, left, right bool
 }
 
 func (w *Writer) style(l look) int {
@@ -110,6 +110,8 @@ func (w *Writer) style(l look) int {
 	s := &excelize.Style{Alignment: &excelize.Alignment{WrapText: l.wrap, Vertical: "top"}}
 	if l.right {
 		s.Alignment.Horizontal = "right"
+	} else if l.left {
+		s.Alignment.Horizontal = "left"
 	}
 	if l.format != General {
 		s.CustomNumFmt = new(string(l.format))
@@ -139,7 +141,7 @@ func (w *Writer) DropDown(table Extent, row, column int, choices []string) {
 	w.dropDown(table.Sheet, cellName(table.First+row, column), Heading{Choices: choices})
 }
 
-// dropDown offers a heading's choices in a range of cells. Other entries get a
+// dropDown offers a heading's choices and help in a range of cells. Other entries get a
 // warning, not a refusal: the reader has the last word, and explains itself better.
 func (w *Writer) dropDown(sheet, cells string, h Heading) {
 	v := excelize.NewDataValidation(true)
@@ -147,11 +149,16 @@ func (w *Writer) dropDown(sheet, cells string, h Heading) {
 	switch {
 	case h.ChoicesAt != "":
 		v.SetSqrefDropList(h.ChoicesAt)
-	case len(h.Choices) == 0:
+	case len(h.Choices) == 0 && h.Help == "":
 		return
+	case len(h.Choices) == 0:
+		h.Open = true
 	case strings.ContainsAny(strings.Join(h.Choices, ""), ",;\"=<>&\n") || v.SetDropList(h.Choices) != nil:
 		w.lists = append(w.lists, h.Choices)
 		v.SetSqrefDropList(Extent{ListsSheet, 0, 1, len(h.Choices)}.Column(len(w.lists) - 1))
+	}
+	if h.Help != "" {
+		v.SetInput(h.Name.text, h.Help)
 	}
 	if !h.Open {
 		v.SetError(excelize.DataValidationErrorStyleWarning, "Not in the list", "This is not one of the listed choices.")

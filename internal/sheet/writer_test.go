@@ -64,6 +64,22 @@ func TestNumbersAreRoundedNotCut(t *testing.T) {
 	}
 }
 
+func TestHelpIsOfferedAndNoSizeIsClaimed(t *testing.T) {
+	w := NewWriter()
+	w.Table(Page{Name: "A", Columns: []Heading{{Name: Text("Cost"), Help: "In dollars."}}}, slices.Values([][]Value{{Int(1)}}))
+	var out bytes.Buffer
+	must(t, w.Write(&out))
+	f, err := excelize.OpenReader(&out)
+	must(t, err)
+	rules, err := f.GetDataValidations("A")
+	if must(t, err); len(rules) != 1 || *rules[0].Prompt != "In dollars." || rules[0].ShowErrorMessage {
+		t.Errorf("the column has the rules %+v", rules)
+	}
+	if size, _ := f.GetSheetDimension("A"); size == "A1" {
+		t.Error("the sheet claims to hold one cell")
+	}
+}
+
 func TestWrittenSheetIsTidy(t *testing.T) {
 	data, _ := written(t, Page{Name: "Data", FrozenColumns: 1, Columns: []Heading{
 		{Name: Text("Name"), Choices: []string{"a, b", "=1+1"}},

@@ -49,14 +49,14 @@ func flags(t *model.Technology) []flag {
 	return []flag{
 		{"Resource", "extracts or imports (a label only)", &t.Resource},
 		{"Unlimited", "needs no capacity", &t.Unlimited},
-		{annualHeader, "has one flow a year, not one a slice", &t.Annual},
+		{annualHeader, "has one flow a year, not one for each time slice", &t.Annual},
 		{"Baseload", "runs level through the day", &t.Baseload},
-		{"Storage", "carries energy between slices", &t.Storage},
-		{"Seasonal storage", "also between seasons", &t.SeasonalStorage},
+		{"Storage", "carries energy between time slices", &t.Storage},
+		{"Seasonal storage", "also carries energy between seasons", &t.SeasonalStorage},
 		{"Reserve", "counts towards the reserve margin", &t.Reserve},
-		{"Curtailable", "its unused output is reported", &t.Curtailable},
+		{"Curtailable", "should have its unused output reported", &t.Curtailable},
 		{"Flexible", "may make more than is used", &t.Flexible},
-		{"Retirable", "may close early", &t.Retirable},
+		{"Retirable", "may close before its life ends", &t.Retirable},
 	}
 }
 

@@ -153,7 +153,7 @@ func (r *reader) findSetting(c sheet.Cell, all []setting) (setting, bool) {
 }
 
 func (w *writer) writeSettings() {
-	const valueWidth, meaningWidth = 50, 70
+	const valueWidth, meaningWidth = 45, 65
 	all := settings(w.m)
 	var rows [][]sheet.Value
 	for _, s := range all {
@@ -161,7 +161,7 @@ func (w *writer) writeSettings() {
 	}
 	extent := w.declaration(settingsSheet, rows,
 		heading(settingHeader),
-		sheet.Heading{Name: sheet.Text(valueHeader), Width: valueWidth, Wrap: true},
+		sheet.Heading{Name: sheet.Text(valueHeader), Width: valueWidth, Wrap: true, Left: true},
 		sheet.Heading{Name: sheet.Text("Meaning"), Width: meaningWidth, Wrap: true})
 	for i, s := range all {
 		w.book.DropDown(extent, i, 1, s.choices)

@@ -79,7 +79,7 @@ var declarations = []struct{ sheet, about string }{
 }
 
 func (w *writer) writeContents() {
-	const aboutWidth, columnsWidth = 80, 45
+	const aboutWidth, columnsWidth = 75, 40
 	var rows, unused [][]sheet.Value
 	for _, d := range declarations {
 		rows = append(rows, []sheet.Value{sheet.Text(d.sheet).LinkTo(d.sheet), sheet.Text(d.about)})
@@ -95,7 +95,7 @@ func (w *writer) writeContents() {
 	w.book.Table(sheet.Page{
 		Name: contentsSheet, Title: w.m.Name,
 		Notes: []string{
-			fmt.Sprintf("An energy model for Ballast, in the convention of %s. %s", w.m.Convention, moneyNote(w.m.Money)),
+			fmt.Sprintf("An energy model for Ballast, in the convention of %s. Units are labels: Ballast converts none. %s", w.m.Convention, moneyNote(w.m.Money)),
 			"The blue sheets declare names, and the green ones give numbers for them. An empty cell takes the default that its sheet states. " +
 				"You may sort rows, move columns, use formulas and add a Notes column.",
 			"A table with no link below is not in use. To use it, add a sheet of that name with the headers given.",
@@ -128,7 +128,7 @@ func moneyNote(money model.Money) string {
 	if !ok {
 		scale = fmt.Sprintf("units of %g ", money.Scale)
 	}
-	return "Money is in " + scale + money.Symbol + "."
+	return "A cost times its quantity gives " + scale + money.Symbol + "."
 }
 
 func heading(name string, choices ...string) sheet.Heading {
@@ -143,7 +143,8 @@ func (w *writer) declaration(name string, rows [][]sheet.Value, columns ...sheet
 		}
 	}
 	if name == technologiesSheet {
-		p.Notes, p.FrozenColumns = append(p.Notes, flagNote()), 1
+		p.Notes[0] += " Select a cell in a yes-or-no column to see what it means."
+		p.FrozenColumns = 1
 	}
 	return w.book.Table(p, slices.Values(rows))
 }
@@ -180,25 +181,20 @@ func (w *writer) writeTime() {
 	w.offer(w.declaration(timesSheet, times, heading(timeHeader), sheet.Heading{Name: sheet.Text(hoursHeader)}), model.InTimes)
 }
 
-func flagNote() string {
-	var parts []string
-	for _, f := range flags(new(model.Technology)) {
-		parts = append(parts, f.header+": "+f.meaning)
-	}
-	return "Write yes where it applies. " + strings.Join(parts, ". ") + "."
-}
-
 func (w *writer) writeTechnologies() {
-	columns := []sheet.Heading{heading(technologyHeader), heading(sectorHeader), heading(descriptionHeader)}
+	columns := []sheet.Heading{heading(technologyHeader), heading(sectorHeader)}
 	for _, f := range flags(new(model.Technology)) {
-		columns = append(columns, heading(f.header, "yes", "no"))
+		h := heading(f.header, "yes", "no")
+		h.Help = "Write yes if the technology " + f.meaning + "."
+		columns = append(columns, h)
 	}
+	columns = append(columns, heading(descriptionHeader))
 	rows := rowsOf(w.m.Technologies, func(t model.Technology) []sheet.Value {
-		row := []sheet.Value{sheet.Text(t.Name), sheet.Text(t.Sector), sheet.Text(t.Description)}
+		row := []sheet.Value{sheet.Text(t.Name), sheet.Text(t.Sector)}
 		for _, f := range flags(&t) {
 			row = append(row, sheet.Flag(*f.set))
 		}
-		return row
+		return append(row, sheet.Text(t.Description))
 	})
 	w.offer(w.declaration(technologiesSheet, rows, columns...), model.InTechnologies, model.InTechnologySets)
 }

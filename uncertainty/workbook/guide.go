@@ -1,6 +1,7 @@
 package workbook
 
 import (
+	"cmp"
 	"slices"
 	"unicode/utf8"
 
@@ -73,7 +74,7 @@ func (g *guide) describe(m uncertainty.Member) []sheet.Value {
 // costRow is one technology's nominal costs of one kind in one region: by year, the lowest and highest among its vintages.
 type costRow struct {
 	uncertainty.Candidate
-	region          string
+	region, unit    string
 	lowest, highest map[int]float64
 }
 
@@ -82,12 +83,13 @@ func costRows(x *model.Index) []costRow {
 	for _, c := range uncertainty.Candidates(x) {
 		first := len(rows)
 		for _, region := range c.Regions {
-			rows = append(rows, costRow{c, region, map[int]float64{}, map[int]float64{}})
+			rows = append(rows, costRow{c, region, "", map[int]float64{}, map[int]float64{}})
 		}
 		for _, p := range c.Parameters {
 			for _, cost := range p.Costs {
 				i, _ := slices.BinarySearch(c.Regions, cost.Region)
-				row := rows[first+i]
+				row := &rows[first+i]
+				row.unit = cmp.Or(row.unit, unitOf(x, c.Kind, p.Year, cost))
 				if _, seen := row.lowest[p.Year]; !seen {
 					row.lowest[p.Year], row.highest[p.Year] = cost.Nominal, cost.Nominal
 				}
@@ -96,6 +98,18 @@ func costRows(x *model.Index) []costRow {
 		}
 	}
 	return rows
+}
+
+// unitOf is the unit that the model gives a cost, if it gives one.
+func unitOf(x *model.Index, kind uncertainty.Kind, year int, c uncertainty.Cost) string {
+	table, key := model.InvestmentCost, model.Key{Region: c.Region, Tech: c.Technology, Vintage: c.Vintage}
+	if kind == uncertainty.Fuel {
+		table, key.Period = model.VariableCost, year
+	}
+	if row := x.Row(table, key); row != nil {
+		return row.Unit
+	}
+	return ""
 }
 
 // costs lists every cost that can be made uncertain.
@@ -107,8 +121,9 @@ func (w *writer) costs() {
 	if w.regional {
 		columns = append(columns, sheet.Heading{Name: sheet.Text(colRegion)})
 	}
+	columns = append(columns, sheet.Heading{Name: sheet.Text("Unit")})
 	for _, year := range w.periods {
-		columns = append(columns, sheet.Heading{Name: sheet.Int(year), Width: numberWidth})
+		columns = append(columns, sheet.Heading{Name: sheet.Int(year)})
 	}
 	columns = append(columns, sheet.Heading{Name: sheet.Text("Description")}, sheet.Heading{Name: sheet.Text("Note")})
 	table(w, sheet.Page{Name: costsSheet, Columns: columns, FrozenColumns: 1, Filter: true}, costRows(w.index), func(c costRow) []sheet.Value {
@@ -116,6 +131,7 @@ func (w *writer) costs() {
 		if w.regional {
 			row = append(row, sheet.Text(c.region))
 		}
+		row = append(row, sheet.Text(c.unit))
 		var note sheet.Value
 		for _, year := range w.periods {
 			var cell sheet.Value

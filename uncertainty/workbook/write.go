@@ -76,12 +76,14 @@ func (w *writer) ranges() {
 	}
 	slices.Sort(years)
 	years = slices.Compact(years)
-	columns := []sheet.Heading{w.categoryColumn(), kindColumn(), {Name: sheet.Text(colAutocorrelation)}}
+	columns := []sheet.Heading{w.categoryColumn(), kindColumn(), {
+		Name: sheet.Text(colAutocorrelation), Help: "How much of a shock is still felt five years away, from 0 (none) to 1 (all).",
+	}}
 	for _, year := range years {
-		columns = append(columns, sheet.Heading{Name: sheet.Int(year), Format: sheet.Percent})
+		columns = append(columns, sheet.Heading{Name: sheet.Int(year), Format: sheet.Percent, Help: "The worst rise over the model's cost, such as 20%."})
 	}
 	columns = append(columns,
-		sheet.Heading{Name: sheet.Text(colMoveTogether), Choices: []string{"yes", "no"}},
+		sheet.Heading{Name: sheet.Text(colMoveTogether), Choices: []string{"yes", "no"}, Help: "Write yes if the members always rise as one."},
 		sheet.Heading{Name: sheet.Text(colCriterion), Choices: uncertainty.Criteria(), Open: true},
 		textColumn(colSource, proseWidth))
 	page := sheet.Page{Name: rangesSheet, Columns: columns, FrozenColumns: 1, TabColour: neededTab}
@@ -122,7 +124,10 @@ func (w *writer) worstCases() {
 	for _, period := range w.periods {
 		year.Choices = append(year.Choices, strconv.Itoa(period))
 	}
-	columns := []sheet.Heading{w.technologyColumn(), kindColumn(), year, numberColumn(colCost)}
+	columns := []sheet.Heading{
+		helped(w.technologyColumn(), "Optional: a row gives one technology's worst cost in one year, in place of its category's range."),
+		kindColumn(), year, helped(numberColumn(colCost), "The worst cost itself, in the model's own units; not a rise."),
+	}
 	if w.regional {
 		columns = append(columns, w.regionColumn())
 	}
@@ -133,8 +138,16 @@ func (w *writer) worstCases() {
 
 func (w *writer) evidence() {
 	columns := []sheet.Heading{
-		w.categoryColumn(), {Name: sheet.Text(colCriterion), Choices: uncertainty.Criteria()}, textColumn(colScenario, nameWidth),
-		numberColumn(colYear), numberColumn(colReference), numberColumn(colHigh), textColumn(colSource, proseWidth),
+		helped(w.categoryColumn(), "Optional: published figures build the range of a category whose years are empty in Ranges."),
+		{
+			Name: sheet.Text(colCriterion), Choices: uncertainty.Criteria(),
+			Help: "C1 a technology baseline\nC2 a published range\nC3 projections\nC4 no data\nC5 an outlook's scenarios\nC6 the highest past price",
+		},
+		helped(textColumn(colScenario, nameWidth), "The name of the case or study. For C4: mature, or the category to borrow from."),
+		numberColumn(colYear),
+		helped(numberColumn(colReference), "The middle cost, in the unit of High. For C3 and C6, leave it empty to use each member's own cost."),
+		helped(numberColumn(colHigh), "The high cost. The range is High ÷ Reference − 1."),
+		textColumn(colSource, proseWidth),
 	}
 	table(w, sheet.Page{Name: evidenceSheet, Columns: columns}, w.in.Evidence, func(e uncertainty.Evidence) []sheet.Value {
 		var year sheet.Value
@@ -146,7 +159,10 @@ func (w *writer) evidence() {
 }
 
 func (w *writer) history() {
-	columns := []sheet.Heading{w.categoryColumn(), numberColumn(colYear), numberColumn(colValue)}
+	columns := []sheet.Heading{
+		helped(w.categoryColumn(), "Optional: past costs, a row a year, give an Autocorrelation that is empty in Ranges."),
+		numberColumn(colYear), helped(numberColumn(colValue), "That year's cost, with inflation taken out."),
+	}
 	table(w, sheet.Page{Name: historySheet, Columns: columns}, w.in.History, func(o uncertainty.Observation) []sheet.Value {
 		return []sheet.Value{sheet.Text(o.Category), sheet.Int(o.Year), sheet.Num(o.Value)}
 	})
@@ -155,7 +171,12 @@ func (w *writer) history() {
 func (w *writer) charts() {
 	technology := w.technologyColumn()
 	technology.Open, technology.Width = true, proseWidth
-	columns := []sheet.Heading{textColumn(colChart, nameWidth+numberWidth), textColumn(colGroup, nameWidth), technology, textColumn(colColour, numberWidth)}
+	columns := []sheet.Heading{
+		helped(textColumn(colChart, nameWidth), "Optional: the title of a sector chart of your own. Give it a row for each stack."),
+		helped(textColumn(colGroup, nameWidth), "The stack's name in the legend."),
+		helped(technology, "Names parted by semicolons. In a name, * stands for any text and ? for one character."),
+		helped(textColumn(colColour, numberWidth), "Such as #1F77B4 or dark green. If it is empty, Ballast chooses."),
+	}
 	table(w, sheet.Page{Name: chartsSheet, Columns: columns}, w.in.Charts, func(g uncertainty.ChartGroup) []sheet.Value {
 		return []sheet.Value{sheet.Text(g.Chart), sheet.Text(g.Group), sheet.Text(strings.Join(g.Technologies, "; ")), sheet.Text(g.Colour)}
 	})
@@ -175,6 +196,11 @@ func (w *writer) technologyColumn() sheet.Heading {
 
 func (w *writer) regionColumn() sheet.Heading {
 	return sheet.Heading{Name: sheet.Text(colRegion), Format: sheet.AsText, Choices: w.regions}
+}
+
+func helped(h sheet.Heading, help string) sheet.Heading {
+	h.Help = help
+	return h
 }
 
 func kindColumn() sheet.Heading {
