@@ -67,7 +67,8 @@ func (b *builder) addPlants() {
 		b.plants = append(b.plants, p)
 	}
 	for _, pair := range b.tradePairs() {
-		if !pair[0].Tech.Unlimited && pair[0].free != pair[1].free {
+		// Two ways that age differently can keep the same capacity only at some sizes.
+		if !pair[0].Tech.Unlimited && (pair[0].free != pair[1].free || !slices.Equal(pair[0].alive, pair[1].alive)) {
 			pair[0].free, pair[1].free = false, false
 		}
 	}

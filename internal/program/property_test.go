@@ -1,0 +1,98 @@
+package program
+
+import (
+	"flag"
+	"fmt"
+	"math"
+	"testing"
+
+	"github.com/ballast-energy/ballast/internal/glpk"
+	"github.com/ballast-energy/ballast/internal/lp"
+	"github.com/ballast-energy/ballast/internal/modeltest"
+	"github.com/ballast-energy/ballast/internal/plain"
+	"github.com/ballast-energy/ballast/model"
+)
+
+var (
+	seeds     = flag.Uint64("seeds", 100, "random models of each convention")
+	firstSeed = flag.Uint64("first-seed", 0, "seed of the first random model")
+)
+
+// agreement is relative, and ten times GLPK's own tolerance.
+const agreement = 1e-6
+
+func solved(t *testing.T, what string, p *lp.Problem) *lp.Solution {
+	t.Helper()
+	solution, err := glpk.Solve(t.Context(), p, nil, glpk.Options{Dual: true})
+	if err != nil {
+		t.Fatalf("the %s program: %v", what, err)
+	}
+	if solution.Status != lp.Optimal {
+		t.Fatalf("the %s program has no optimum (status %d)", what, solution.Status)
+	}
+	return solution
+}
+
+// holdAgainstPlain requires the same optimum of both programs, and that the reduced plan satisfies every plain row at that cost.
+func holdAgainstPlain(t *testing.T, m *model.Model) {
+	t.Helper()
+	b, statement := build(m), plain.State(m)
+	want, got := solved(t, "plain", statement.LP).Objective, solved(t, "reduced", b.LP)
+	if math.Abs(got.Objective-want) > agreement*math.Abs(want) {
+		t.Errorf("the reduced optimum is %.10g, the plain one %.10g", got.Objective, want)
+	}
+	x := expand(b, got.X, statement)
+	if cost := statement.LP.Objective(x); !(math.Abs(cost-got.Objective) <= agreement*math.Abs(want)) {
+		t.Errorf("the plan costs %.10g when expanded, and %.10g when reduced", cost, got.Objective)
+	}
+	for v, col := range statement.Column {
+		if x[col] < -agreement {
+			t.Errorf("%+v is %g", v, x[col])
+		}
+	}
+	for i, row := range statement.LP.Rows {
+		size := 1.0
+		for _, term := range row.Terms {
+			size += math.Abs(term.Coef * x[term.Col])
+		}
+		if value := lp.Dot(row.Terms, x); !(value >= row.Lo-agreement*size && value <= row.Hi+agreement*size) {
+			t.Fatalf("%+v is %g, outside %g to %g", statement.Rows[i], value, row.Lo, row.Hi)
+		}
+	}
+}
+
+func TestReductionsAreExact(t *testing.T) {
+	for _, c := range model.Conventions() {
+		for seed := *firstSeed; seed < *firstSeed+*seeds; seed++ {
+			t.Run(fmt.Sprint(c, "/", seed), func(t *testing.T) {
+				m := modeltest.Random(seed, c)
+				if err := m.Check().Err(); err != nil {
+					t.Fatal(err)
+				}
+				holdAgainstPlain(t, m)
+			})
+		}
+	}
+}
+
+func TestReductionsAreExactOnAScaledModel(t *testing.T) {
+	holdAgainstPlain(t, modeltest.Scaled(20, 4))
+}
+
+// A saved basis is matched to a new program by its labels.
+func TestLabelsAreUnique(t *testing.T) {
+	for _, c := range model.Conventions() {
+		for seed := range *seeds {
+			p := Build(modeltest.Random(seed, c))
+			for _, labels := range [][]Label{p.Cols, p.Rows} {
+				seen := map[string]bool{}
+				for _, l := range labels {
+					if seen[l.String()] {
+						t.Fatalf("%s, seed %d: %s is used twice", c, seed, l)
+					}
+					seen[l.String()] = true
+				}
+			}
+		}
+	}
+}
