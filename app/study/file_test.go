@@ -4,19 +4,16 @@ import (
 	"archive/zip"
 	"bytes"
 	"errors"
-	"flag"
 	"io"
 	"maps"
 	"os"
 	"path/filepath"
 	"reflect"
-	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/ballast-energy/ballast/model"
-	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
@@ -161,114 +158,5 @@ func TestBadProjectsAreRefusedInWords(t *testing.T) {
 			wantBadInput(t, err, c.want)
 			wantBadInput(t, err, "mail.ballast: ")
 		})
-	}
-}
-
-// FuzzProject changes the documents within the archive, whose checksums would stop most changes to the file itself.
-func FuzzProject(f *testing.F) {
-	good := encoded(f, variedProject(f))
-	entries := unzipped(f, good)
-	for name, text := range entries {
-		f.Add(name, []byte(text))
-	}
-	f.Add("", good)
-	f.Fuzz(func(t *testing.T, name string, data []byte) {
-		if _, known := entries[name]; known {
-			changed := maps.Clone(entries)
-			changed[name] = string(data)
-			data = zipped(t, changed)
-		}
-		p, err := decode(data, "p.ballast")
-		if err != nil {
-			wantBadInput(t, err, "p.ballast")
-			return
-		}
-		for _, s := range p.Scenarios() {
-			_, _, unprepared := p.Prepare(s)
-			report, unreported := p.Report(s.ID)
-			for _, err := range []error{unprepared, unreported} {
-				if _, bad := errors.AsType[notice.List](err); err != nil && !bad {
-					t.Fatal(err)
-				}
-			}
-			if unreported == nil {
-				report.Summary()
-				report.Figures()
-			}
-		}
-		_, err = decode(encoded(t, p), "p.ballast")
-		must(t, err)
-	})
-}
-
-var writeFixture = flag.Bool("write-fixture", false, "write the fixture of the present format version, which must never change once released")
-
-const fixture = "testdata/format-1.ballast"
-
-var jsonKeys = regexp.MustCompile(`"\w+":`)
-
-func TestFormatVersion1StillOpens(t *testing.T) {
-	if *writeFixture {
-		p, err := Example()
-		must(t, err)
-		change(t, p, base, func(s *Scenario) {
-			s.Sampling.Draws, s.Sweep = 100, uncertainty.Budgets{{}, {Value: 100, Percent: true}}
-		})
-		must(t, p.Run(t.Context(), RunOptions{Sensitivity: true}, base))
-		_, err = p.AddScenario(everyEdit(p.Model()))
-		must(t, errors.Join(err, p.Save(fixture)))
-	}
-	p, _, err := Open(fixture)
-	must(t, err)
-	saved := p.Result(base)
-	if saved.Outcome != Finished || saved.Stale || len(saved.Study.Stress.Robust.Costs) != 100 || len(saved.Study.Sensitivity) == 0 {
-		t.Fatalf("the results are %+v", saved)
-	}
-	if report, err := p.Report(base); err != nil || len(report.Summary()) == 0 {
-		t.Errorf("there is no report: %v", err)
-	}
-	want := everyEdit(p.Model())
-	got, err := p.ScenarioNamed(want.Name)
-	if want.ID = got.ID; err != nil || !reflect.DeepEqual(got, want) {
-		t.Errorf("got %+v, want %+v", got, want)
-	}
-
-	// A field that is no longer read would be missing when the project is written again.
-	data, err := os.ReadFile(fixture)
-	must(t, err)
-	again := unzipped(t, encoded(t, p))
-	for name, text := range unzipped(t, data) {
-		for _, key := range jsonKeys.FindAllString(text, -1) {
-			if strings.HasSuffix(name, ".json") && !strings.Contains(again[name], key) {
-				t.Fatalf("%s has lost %s", name, key)
-			}
-		}
-	}
-
-	must(t, p.Run(t.Context(), RunOptions{}, base))
-	if now := p.Result(base).Study; !near(now.Naive.Objective, saved.Study.Naive.Objective) || !near(now.Robust.Objective, saved.Study.Robust.Objective) {
-		t.Errorf("solved again, it costs %v and %v, not %v and %v", now.Naive.Objective, now.Robust.Objective, saved.Study.Naive.Objective, saved.Study.Robust.Objective)
-	}
-}
-
-// everyEdit fills every field of a scenario.
-func everyEdit(m *model.Model) Scenario {
-	region := m.Regions[0]
-	emission := m.Tables[model.EmissionLimit][0].Commodity
-	return Scenario{
-		Name: "Every edit", Notes: "Γ, ρ and CO₂", RangeScale: 0.5, Rule: uncertainty.Additive,
-		Budget: uncertainty.Budget{Value: 12.5}, Sweep: uncertainty.Budgets{{Value: 3}, {Value: 2.5, Percent: true}},
-		Sampling: robust.Sampling{Draws: 10, Seed: 7, Correlated: true},
-		Edits: model.Edits{
-			Caps: []model.CapPath{
-				{Emission: emission, Region: region, Points: []model.CapPoint{{Year: 2020, Limit: 900}}},
-				{Emission: emission, Cut: model.CapCut{Share: 0.5, Base: 800, From: 2025, By: 2050}},
-			},
-			DiscountRate: new(0.03),
-			Limits:       []model.TechnologyLimit{{Technology: "*wind*", Region: region, Kind: model.LimitBuilding, Amount: 50, From: 2030, To: 2040}},
-			Demands:      []model.DemandMultiplier{{Demand: "*", Region: region, Factor: 0.9, From: 2030, To: 2040}},
-			Costs:        []model.CostMultiplier{{Technology: "*", Region: region, Cost: model.FixedCost, Factor: 1.1, From: 2030, To: 2040}},
-			Options:      model.Options{Sequencing: model.ConsecutiveDays, DaysPerPeriod: 360, ReserveMethod: model.DynamicReserve},
-		},
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/ballast-energy/ballast/internal/version"
 	"github.com/ballast-energy/ballast/reports"
 	"github.com/ballast-energy/ballast/robust"
 )
@@ -186,7 +187,8 @@ func (l *Live) ready(in inputs) error {
 		if l.planner, err = c.Planner(0, nil); err != nil {
 			return err
 		}
-		if last, _ := l.project.lastRun(in.scenario.ID); last != nil && last.study != nil && last.in.sameProgram(in) {
+		// A plan is held by the names of its columns, which another release may spell differently.
+		if last, _ := l.project.lastRun(in.scenario.ID); last != nil && last.study != nil && last.version == version.Version && last.in.sameProgram(in) {
 			l.naive = last.study.Naive
 		}
 	}

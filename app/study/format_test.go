@@ -1,0 +1,211 @@
+package study
+
+import (
+	"cmp"
+	"encoding"
+	"encoding/json"
+	"errors"
+	"flag"
+	"fmt"
+	"os"
+	"path/filepath"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/robust"
+	"github.com/ballast-energy/ballast/uncertainty"
+)
+
+var writeFixture = flag.Bool("write-fixture", false, "write the fixtures of the present format version, which must never change once released")
+
+const (
+	fixture      = "testdata/format-1.ballast"
+	fixtureNames = "testdata/format-1.txt"
+)
+
+// saveFixture has finished results, stale ones, a failure, a scenario that has not run, and ranges from a file.
+func saveFixture(t *testing.T) {
+	p, err := Example()
+	must(t, err)
+	change(t, p, base, func(s *Scenario) {
+		s.Sampling.Draws, s.Sweep = 100, uncertainty.Budgets{{Value: 100, Percent: true}}
+	})
+	stale, err := p.CopyScenario(base)
+	must(t, err)
+	change(t, p, stale.ID, func(s *Scenario) { s.Name, s.Budget, s.Sampling.Draws = "Stale", uncertainty.Budget{}, 0 })
+	must(t, p.Run(t.Context(), RunOptions{StressOnly: true}, stale.ID))
+
+	dir := t.TempDir()
+	changeRanges(t, p, func(in *uncertainty.Inputs) { in.Categories[0].Ranges[2050] = 0.75 })
+	must(t, p.SaveRanges(filepath.Join(dir, "ranges.xlsx")))
+	_, err = p.ImportRanges(filepath.Join(dir, "ranges.xlsx"))
+	must(t, errors.Join(err, p.Run(t.Context(), RunOptions{Sensitivity: true}, base)))
+
+	impossible := NewScenario("Impossible")
+	impossible.Edits.Caps = []model.CapPath{{Emission: "co2", Points: []model.CapPoint{{Year: 2030, Limit: -1000}}}}
+	impossible, err = p.AddScenario(impossible)
+	if must(t, err); p.Run(t.Context(), RunOptions{}, impossible.ID) == nil {
+		t.Fatal("the impossible scenario ran")
+	}
+	_, err = p.AddScenario(everyEdit(p.Model()))
+	must(t, errors.Join(err, p.Save(filepath.Join(dir, "p.ballast"))))
+	data, err := os.ReadFile(p.Path())
+	must(t, errors.Join(err, os.WriteFile(fixture, data, 0o600)))
+}
+
+func TestFormatVersion1StillOpens(t *testing.T) {
+	if *writeFixture {
+		saveFixture(t)
+	}
+	p, _, err := Open(fixture)
+	must(t, err)
+	wantNames(t, p, "Base", "Stale", "Impossible", "Every edit")
+	saved := p.Result(base)
+	if saved.Outcome != Finished || saved.Stale || len(saved.Study.Stress.Robust.Costs) != 100 || len(saved.Study.Sensitivity) == 0 {
+		t.Fatalf("the results are %+v", saved)
+	}
+	if r := p.Result(base + 1); r.Outcome != Stressed || !r.Stale {
+		t.Errorf("the stale results are %+v", r)
+	}
+	if none, ok := errors.AsType[*robust.NoOptimumError](p.Result(base + 2).Err); !ok || none.Status != robust.Infeasible {
+		t.Errorf("the failure is %+v", p.Result(base+2))
+	}
+	for _, id := range []ScenarioID{base, base + 1} {
+		if report, err := p.Report(id); err != nil || len(report.Summary()) == 0 {
+			t.Errorf("scenario %d has no report: %v", id, err)
+		}
+	}
+	got, want := p.Scenarios()[3], everyEdit(p.Model())
+	if want.ID = got.ID; !reflect.DeepEqual(got, want) {
+		t.Errorf("got %+v, want %+v", got, want)
+	}
+	wantWrittenAgainWhole(t, p)
+
+	must(t, p.Run(t.Context(), RunOptions{StressOnly: true}, base+1))
+	if now := p.Result(base + 1).Study.Naive; !near(now.Objective, saved.Study.Naive.Objective) {
+		t.Errorf("solved again, the naive plan costs %v, not %v", now.Objective, saved.Study.Naive.Objective)
+	}
+	c, _, err := p.Prepare(p.Scenarios()[0])
+	must(t, err)
+	planner, err := c.Planner(0, nil)
+	must(t, err)
+	defer planner.Close()
+	plan, err := planner.Plan(t.Context(), c.Gamma())
+	if must(t, err); !near(plan.Objective, saved.Study.Robust.Objective) {
+		t.Errorf("solved again, the robust plan costs %v, not %v", plan.Objective, saved.Study.Robust.Objective)
+	}
+}
+
+// wantWrittenAgainWhole finds any value of the fixture that is no longer read.
+func wantWrittenAgainWhole(t *testing.T, p *Project) {
+	data, err := os.ReadFile(fixture)
+	must(t, err)
+	var b strings.Builder
+	must(t, p.snapshot().write(&b, p.Path()))
+	again := unzipped(t, []byte(b.String()))
+	for name, text := range unzipped(t, data) {
+		if !strings.HasSuffix(name, ".json") {
+			continue
+		}
+		now := leaves(t, again[name])
+		for path, value := range leaves(t, text) {
+			if now[path] != value && path != ".saved_by" {
+				t.Fatalf("%s has %s = %s, which is now %q", name, path, value, now[path])
+			}
+		}
+	}
+}
+
+// leaves gives each plain value of a JSON document by its path.
+func leaves(t *testing.T, text string) map[string]string {
+	var document any
+	must(t, json.Unmarshal([]byte(text), &document))
+	found := map[string]string{}
+	var walk func(path string, v any)
+	walk = func(path string, v any) {
+		switch v := v.(type) {
+		case map[string]any:
+			for key, item := range v {
+				walk(path+"."+key, item)
+			}
+		case []any:
+			for i, item := range v {
+				walk(fmt.Sprint(path, ".", i), item)
+			}
+		default:
+			found[path] = fmt.Sprint(v)
+		}
+	}
+	walk("", document)
+	return found
+}
+
+// TestFormatVersion1KeepsItsNames covers the fields and tables that the fixture happens not to use.
+func TestFormatVersion1KeepsItsNames(t *testing.T) {
+	now := slices.Concat(
+		fields("project", reflect.TypeFor[manifest]()), fields("model", reflect.TypeFor[model.Model]()),
+		fields("ranges", reflect.TypeFor[uncertainty.Inputs]()), fields("results", reflect.TypeFor[robust.Study]()))
+	for _, s := range model.Schemas() {
+		now = append(now, "table "+string(s.Table))
+	}
+	for _, c := range model.Conventions() {
+		now = append(now, "convention "+string(c))
+	}
+	if *writeFixture {
+		must(t, os.WriteFile(fixtureNames, []byte(strings.Join(now, "\n")+"\n"), 0o600))
+	}
+	kept, err := os.ReadFile(fixtureNames)
+	must(t, err)
+	for line := range strings.Lines(string(kept)) {
+		if line = strings.TrimSpace(line); !slices.Contains(now, line) {
+			t.Errorf("saved projects may hold %q, which is no longer read", line)
+		}
+	}
+}
+
+// fields lists the JSON names within a type, each with its kind.
+func fields(path string, of reflect.Type) (names []string) {
+	switch kind := of.Kind(); {
+	case of.Implements(reflect.TypeFor[encoding.TextMarshaler]()):
+		return []string{path + " text"}
+	case kind == reflect.Pointer:
+		return fields(path, of.Elem())
+	case kind == reflect.Slice:
+		return fields(path+"[]", of.Elem())
+	case kind == reflect.Map:
+		return fields(path+".*", of.Elem())
+	case kind != reflect.Struct:
+		return []string{path + " " + kind.String()}
+	}
+	for _, f := range reflect.VisibleFields(of) {
+		if name, _, _ := strings.Cut(f.Tag.Get("json"), ","); !f.Anonymous && f.IsExported() && name != "-" {
+			names = append(names, fields(path+"."+cmp.Or(name, f.Name), f.Type)...)
+		}
+	}
+	return names
+}
+
+// everyEdit fills every field of a scenario.
+func everyEdit(m *model.Model) Scenario {
+	region := m.Regions[0]
+	emission := m.Tables[model.EmissionLimit][0].Commodity
+	return Scenario{
+		Name: "Every edit", Notes: "Γ, ρ and CO₂", RangeScale: 0.5, Rule: uncertainty.Additive,
+		Budget: uncertainty.Budget{Value: 12.5}, Sweep: uncertainty.Budgets{{Value: 3}, {Value: 2.5, Percent: true}},
+		Sampling: robust.Sampling{Draws: 10, Seed: 7, Correlated: true},
+		Edits: model.Edits{
+			Caps: []model.CapPath{
+				{Emission: emission, Region: region, Points: []model.CapPoint{{Year: 2020, Limit: 900}}},
+				{Emission: emission, Cut: model.CapCut{Share: 0.5, Base: 800, From: 2025, By: 2050}},
+			},
+			DiscountRate: new(0.03),
+			Limits:       []model.TechnologyLimit{{Technology: "*wind*", Region: region, Kind: model.LimitBuilding, Amount: 50, From: 2030, To: 2040}},
+			Demands:      []model.DemandMultiplier{{Demand: "*", Region: region, Factor: 0.9, From: 2030, To: 2040}},
+			Costs:        []model.CostMultiplier{{Technology: "*", Region: region, Cost: model.FixedCost, Factor: 1.1, From: 2030, To: 2040}},
+			Options:      model.Options{Sequencing: model.ConsecutiveDays, DaysPerPeriod: 360, ReserveMethod: model.DynamicReserve},
+		},
+	}
+}
