@@ -55,9 +55,12 @@ func openFolder(fsys fs.FS, dir, name string) (*Book, error) {
 		if info, err := e.Info(); err == nil {
 			size += info.Size()
 		}
+		var odd string
 		text := sync.OnceValues(func() (string, error) {
 			data, err := safefile.ReadFS(fsys, path.Join(dir, file))
-			return DecodeText(data), err
+			s := DecodeText(data)
+			odd = misread(data, s)
+			return s, err
 		})
 		texts = append(texts, text)
 		at := notice.Place{File: file}
@@ -65,6 +68,9 @@ func openFolder(fsys fs.FS, dir, name string) (*Book, error) {
 			s, err := text()
 			if err != nil {
 				return nil, err
+			}
+			if odd != "" {
+				b.Warnf(at, "The file is not in UTF-8, so it was read as Western European text, which gives %q. If that is wrong, save it as CSV UTF-8.", odd)
 			}
 			return (&csvFile{book: b, at: at, text: s, folderMark: folderMark}).load(rate)
 		}})
@@ -109,6 +115,9 @@ func (f *csvFile) load(rate func(*grid) int) (*grid, error) {
 		f.book.csvSeparator = f.separator
 		if g.mark = markOf(f.text); g.mark == unknownMark {
 			g.mark = f.folderMark()
+		}
+		if g.mark == unknownMark && f.separator == ';' {
+			g.mark = eitherMark
 		}
 	}
 	return g, nil

@@ -42,12 +42,19 @@ func TestUntidyCSVReadsAsTheCleanOne(t *testing.T) {
 	}
 }
 
+func TestFullWidthTypingReadsAsTheCleanOne(t *testing.T) {
+	b, err := folder("Fuel costs.csv", strings.NewReplacer("Kind", "Ｋｉｎｄ", "0.216", "２１．６％").Replace(cleanCSV))
+	wantClean(t, b, err)
+}
+
 func TestFaultsInCSVNameTheirLine(t *testing.T) {
 	for text, want := range map[string]string{
 		"Title\n\nFuel,Kind,2030\nGas,fuel,dear\n":              `Fuel costs.csv, cell C4: "dear" is not a number`,
 		"Fuel,Kind,2030\nGas,fuel,\"1,000\"\n":                  "C2: \"1,000\" is ambiguous",
 		"Fuel;Kind;2030\nGas;fuel;1,000\n":                      "C2: \"1,000\" is ambiguous",
 		"Fuel;Kind;2030\nGas;fuel;1.000\nOil;fuel;0,5\n":        "C2: \"1.000\" is ambiguous",
+		"Fuel;Kind;2030\nGas;fuel;2.710\nOil;fuel;900\n":        "C2: \"2.710\" is ambiguous",
+		"Fuel,Kind,2030\n\xd3\xe3\xee\xeb\xfc,fuel,1\n":         `Western European text, which gives "Óãîëü"`,
 		"Fuel,Kind,2030\n\"Gas,fuel,1\nOil,fuel,2\n":            "row 2: A quotation mark opens here",
 		"Fuel,Kind,2001,2030\nGas,fuel,0,216,7\nOil,fuel,1,2\n": "row 2: The row has more cells than the header",
 		"":                "The sheet is empty",

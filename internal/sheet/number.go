@@ -35,6 +35,8 @@ const (
 	unknownMark decimalMark = 0
 	pointMark   decimalMark = '.'
 	commaMark   decimalMark = ','
+	// eitherMark is for a file that shows neither, but comes from where a point often marks thousands.
+	eitherMark decimalMark = '?'
 )
 
 var (
@@ -48,17 +50,17 @@ var (
 		regexp.MustCompile(`^([+-]?[1-9]\d{0,2}(?:\.\d{3})+)(?:,(\d*))?$`),
 		regexp.MustCompile(`^([+-]?[1-9]\d{0,2}(?:[ ']\d{3})+)(?:[.,](\d*))?$`),
 	}
-	lookAlikes = strings.NewReplacer("−", "-", "–", "-", "’", "'", "％", "%", "- ", "-", "+ ", "+")
+	lookAlikes = strings.NewReplacer("−", "-", "–", "-", "’", "'", "- ", "-", "+ ", "+")
 	ungroup    = strings.NewReplacer(",", "", ".", "", " ", "", "'", "")
 )
 
 func parseNumber(text string, mark decimalMark) (Number, error) {
-	if v, ok := machineNumber(text); ok && mark != commaMark {
+	if v, ok := machineNumber(text); ok && (mark == unknownMark || mark == pointMark) {
 		return Number{Value: v}, nil
 	}
 	text = Clean(text)
 	s, percent := bareDigits(text)
-	if loneGroup.MatchString(s) && strings.Contains(s, ",") != (mark == commaMark) {
+	if loneGroup.MatchString(s) && (mark == eitherMark || strings.Contains(s, ",") != (mark == commaMark)) {
 		return Number{}, numberErrorf("%q is ambiguous: it could be %s or %s. Write it with no thousands separator, or with other than three decimals.",
 			text, ungroup.Replace(s), strings.TrimRight(strings.TrimRight(strings.Replace(s, ",", ".", 1), "0"), "."))
 	}
@@ -87,7 +89,7 @@ func machineNumber(s string) (float64, bool) {
 
 // bareDigits removes a percent sign, the apostrophe that marks text in Excel, and an accountant's brackets.
 func bareDigits(text string) (s string, percent bool) {
-	s = lookAlikes.Replace(strings.TrimPrefix(text, "'"))
+	s = lookAlikes.Replace(strings.TrimPrefix(strings.Map(narrow, text), "'"))
 	if len(s) > 2 && s[0] == '(' && s[len(s)-1] == ')' {
 		s = "-" + s[1:len(s)-1]
 	}

@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"bytes"
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -33,12 +34,49 @@ func DecodeText(data []byte) string {
 	// Line by line, since a file edited on two systems can hold both.
 	var text strings.Builder
 	for line := range bytes.Lines(data) {
-		if !utf8.Valid(line) {
-			line, _ = charmap.Windows1252.NewDecoder().Bytes(line)
+		keep := mostlyUTF8(line)
+		for len(line) > 0 {
+			r, n := utf8.DecodeRune(line)
+			if !keep || n == 1 {
+				r, n = charmap.Windows1252.DecodeByte(line[0]), 1
+			}
+			text.WriteRune(r)
+			line = line[n:]
 		}
-		text.Write(line)
 	}
 	return text.String()
+}
+
+// mostlyUTF8 tells UTF-8 with a stray byte from Windows-1252 in which two bytes happen to be valid UTF-8.
+func mostlyUTF8(line []byte) bool {
+	lead := 0
+	for len(line) > 0 {
+		r, n := utf8.DecodeRune(line)
+		if n > 1 {
+			lead++
+		} else if r == utf8.RuneError {
+			lead--
+		}
+		line = line[n:]
+	}
+	return lead > 0
+}
+
+// unlikelyRun is more accented letters and signs in a row than Western European languages have.
+var unlikelyRun = regexp.MustCompile(`[^\x00-\x7f\x{a0}]{4,}`)
+
+// misread gives a sample of text that [DecodeText] took for Windows-1252 and that is likelier
+// to be Cyrillic, Greek or East Asian; or "" if there is none.
+func misread(data []byte, text string) string {
+	if wideEncoding(data) != nil || utf8.Valid(data) {
+		return ""
+	}
+	for _, run := range unlikelyRun.FindAllString(text, MostNotices) {
+		if !bytes.Contains(data, []byte(run)) { // Otherwise that part was UTF-8.
+			return Shorten(run)
+		}
+	}
+	return ""
 }
 
 // wideEncoding recognises UTF-16 and UTF-32 by their marks, or UTF-16 by the
@@ -89,7 +127,17 @@ func visible(r rune) rune {
 
 // Fold gives the form in which typed names are compared: clean, in lower case,
 // with each run of spaces or line breaks as one space.
-func Fold(s string) string { return strings.Join(strings.Fields(strings.ToLower(Clean(s))), " ") }
+func Fold(s string) string {
+	return strings.Join(strings.Fields(strings.ToLower(strings.Map(narrow, Clean(s)))), " ")
+}
+
+// narrow gives the ASCII form of the full-width letters, digits and signs that East Asian keyboards type.
+func narrow(r rune) rune {
+	if r >= '！' && r <= '～' {
+		return r - '！' + '!'
+	}
+	return r
+}
 
 // Same reports whether two headers, sheet names or keywords differ only in
 // letter case, spacing, underscores or hyphens.
@@ -100,6 +148,6 @@ func squeeze(s string) string {
 		if r == '_' || r == '-' || unicode.IsSpace(r) {
 			return -1
 		}
-		return unicode.ToLower(r)
+		return unicode.ToLower(narrow(r))
 	}, Clean(s))
 }
