@@ -26,7 +26,11 @@ func (r *Report) caveat() string {
 	if s == nil {
 		return uncertainty.BoundCaveat
 	}
-	return fmt.Sprintf("%s Here, %s of %s did.", uncertainty.BoundCaveat, words.Percent(s.AboveProtection), words.Count(float64(s.Draws), "draw"))
+	share := words.Percent(s.AboveProtection)
+	if s.AboveProtection == 0 {
+		share = "none"
+	}
+	return fmt.Sprintf("%s In this study, %s of %s exceeded it.", uncertainty.BoundCaveat, share, words.Count(float64(s.Draws), "draw"))
 }
 
 // markMeasured shows the measured share in a pane of chances, and returns its key. Without Monte Carlo it does nothing.

@@ -168,7 +168,10 @@ func (c *Comparison) costs(caption string) *Figure {
 }
 
 // Table has a row for each headline result and a column for each scenario.
-func (c *Comparison) Table() Table {
+func (c *Comparison) Table() Table { return c.table(false) }
+
+// table can add a last column with the unit of each row's values, which their texts carry and a file's numbers do not.
+func (c *Comparison) table(withUnits bool) Table {
 	if len(c.scenarios) == 0 {
 		return Table{}
 	}
@@ -178,13 +181,20 @@ func (c *Comparison) Table() Table {
 		t.Header, columns[i] = append(t.Header, s.name), s.findings(c.base())
 	}
 	for i, first := range columns[0] {
-		row := []Cell{text(first.name)}
+		row, unit := []Cell{text(first.name)}, ""
 		for _, column := range columns {
-			row = append(row, column[i].Cell)
+			row, unit = append(row, column[i].Cell), cmp.Or(unit, column[i].unit)
 		}
-		if slices.ContainsFunc(row[1:], func(c Cell) bool { return c.Text != "" }) {
-			t.add(row...)
+		if !slices.ContainsFunc(row[1:], func(c Cell) bool { return c.Text != "" }) {
+			continue
 		}
+		if withUnits {
+			row = append(row, text(unit))
+		}
+		t.add(row...)
+	}
+	if withUnits {
+		t.Header = append(t.Header, "Unit")
 	}
 	return t
 }
@@ -199,6 +209,6 @@ func (c *Comparison) SaveFigures(ctx context.Context, dir string, size Size, for
 	if err != nil {
 		return nil, err
 	}
-	table := c.Table()
+	table := c.table(true)
 	return saveAll(ctx, append(jobs, job{filepath.Join(dir, "comparison.csv"), func(path string) error { return safefile.Write(path, table.writeCSV) }}))
 }

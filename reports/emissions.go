@@ -157,18 +157,16 @@ func (r *Report) emissionFigure(v View, emitters []emitter) *Figure {
 	sameCap := !slices.ContainsFunc(emitters, func(e emitter) bool { return slices.Compare(e.limit, emitters[0].limit) != 0 })
 	var amounts, caps, prices []curve
 	for i, e := range emitters {
-		// Plans often emit just what the cap allows, so each line is thinner than the one that it covers.
-		weight := 1 + 0.9*float64(len(emitters)-1-i)/float64(max(1, len(emitters)-1))
-		amounts = append(amounts, curve{name: e.name, colour: e.colour, values: scaled(e.emitted, mass), weight: weight})
-		limit := curve{name: e.name + ": cap", colour: e.colour, values: scaled(e.limit, mass), dashed: true, bare: true, weight: 0.7}
+		amounts = append(amounts, curve{name: e.name, colour: e.colour, values: scaled(e.emitted, mass), bar: true})
+		limit := curve{name: e.name + ": cap", colour: e.colour, values: scaled(e.limit, mass), dashed: true}
 		if sameCap {
-			limit.name, limit.colour = "Cap", chart.Ink
+			limit.name, limit.colour, limit.dashed = "Cap", chart.Ink, false
 		}
 		if hasValue(e.limit) && (i == 0 || !sameCap) {
 			caps = append(caps, limit)
 		}
 		if hasValue(e.price) {
-			prices = append(prices, curve{name: e.name, colour: e.colour, values: scaled(e.price, money), weight: weight})
+			prices = append(prices, curve{name: e.name, colour: e.colour, values: scaled(e.price, money)})
 		}
 	}
 	name, curves := pollutantName(v.Pollutant), slices.Concat(amounts, caps)
@@ -182,8 +180,13 @@ func (r *Report) emissionFigure(v View, emitters []emitter) *Figure {
 	}
 	table := yearTable("Period", years)
 	native := []nativeChart{{shape: lines, y: ch.Panes[0].Y.Label, series: table.addColumns(curves, words.Yearly(mass.Unit))}}
-	if what := priceName(v.Pollutant); len(prices) > 0 {
+	binds := slices.ContainsFunc(prices, func(c curve) bool {
+		return slices.ContainsFunc(c.values, func(price float64) bool { return math.Abs(price) > noise*noise })
+	})
+	switch what := priceName(v.Pollutant); {
+	case binds:
 		ch.Panes = append(ch.Panes, throughTime(years, prices, what, money.Unit))
+		ch.Panes[1].X = ch.Panes[0].X
 		ch.Panes[0].Weight, ch.Panes[0].X.Mute = 1.3, true
 		ch.Subtitle = "Yearly emissions, and the price that the cap puts on them."
 		ch.Note = "The price is what a plan would save if the cap allowed one more unit in that year, undiscounted. For a robust plan that includes protection."
@@ -191,7 +194,9 @@ func (r *Report) emissionFigure(v View, emitters []emitter) *Figure {
 			prices[i].name += ": " + words.Lower(what)
 		}
 		native = append(native, nativeChart{shape: lines, title: what + " of " + name, y: ch.Panes[1].Y.Label, series: table.addColumns(prices, money.Unit)})
-	} else if v.Region == "" && slices.Contains(r.capped(), v.Pollutant) {
+	case len(prices) > 0:
+		ch.Subtitle = "Yearly emissions. Loosening this cap would save nothing, so it puts no price on them."
+	case v.Region == "" && slices.Contains(r.capped(), v.Pollutant):
 		ch.Note = "The caps are regional. Choose a region to see its cap and price."
 	}
 	f := newFigure(Emissions, ch, table.rounded(), v.choices()...)

@@ -50,10 +50,10 @@ func blank(kind Kind, title, message string) *Figure {
 func (r *Report) signed(f *Figure) *Figure {
 	var source []string
 	if name := r.src.Model.Name; name != "" {
-		source = append(source, "Model: "+name+".")
+		source = append(source, "Model:\u00a0"+name+".")
 	}
 	if r.src.Scenario != "" {
-		source = append(source, "Scenario: "+r.src.Scenario+".")
+		source = append(source, "Scenario:\u00a0"+r.src.Scenario+".")
 	}
 	f.chart.Note = words.Sentences(append([]string{f.chart.Note}, source...)...)
 	return f

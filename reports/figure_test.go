@@ -159,9 +159,11 @@ func TestComparingScenarios(t *testing.T) {
 	wantIn(t, tableText(c.Table()), "Result|Base|Base (2)\n", "Naive plan, if nothing goes wrong|$1.0000 billion|$1.5000 billion", "Cost of hedging|$120 million|\n")
 	wantIn(t, tableText(c.Figure(Mix, View{}).Table), "2020|Base|4|6|10\n2020|Base (2)|1|9|10")
 	wantIn(t, tableText(c.Figure(Costs, View{}).Table), "Base|1.00|1.25|1.12|1.20\nBase (2)|1.50|||")
-	if files := must(c.SaveFigures(t.Context(), t.TempDir(), Slide, SVG))(t); len(files) != 6 {
-		t.Errorf("wrote %v", files)
+	files := must(c.SaveFigures(t.Context(), t.TempDir(), Slide, SVG))(t)
+	if len(files) != 6 {
+		t.Fatalf("wrote %v", files)
 	}
+	wantIn(t, string(must(os.ReadFile(files[5]))(t)), "Cost of hedging,120,,$ million\n")
 }
 
 func TestPNGIs300DotsAnInchAtEachSize(t *testing.T) {

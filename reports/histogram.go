@@ -42,7 +42,7 @@ type bins struct {
 
 // newBins covers low to high in about as many bins as that many draws can fill.
 func newBins(low, high float64, draws int) bins {
-	const fewest, most = 10, 70
+	const fewest, most = 10, 50
 	if same(low, high) {
 		margin := 0.01 * max(math.Abs(low), 1)
 		low, high = low-margin, high+margin

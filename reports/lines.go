@@ -3,6 +3,7 @@ package reports
 import (
 	"image/color"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -18,20 +19,24 @@ type curve struct {
 	dashed bool
 	// bare leaves out its dots.
 	bare bool
-	// weight multiplies the usual width; 0 means 1.
-	weight float64
+	// bar has [throughTime] draw it as bars, for values that would hide each other as lines.
+	bar bool
 }
 
 func (c curve) key() chart.Key {
-	if c.dashed {
-		return chart.Key{Label: c.name, Colour: c.colour, Shape: chart.Dashed}
+	key := chart.Key{Label: c.name, Colour: c.colour, Shape: chart.Solid}
+	switch {
+	case c.dashed:
+		key.Shape = chart.Dashed
+	case c.bar:
+		key.Shape = chart.Block
 	}
-	return chart.Key{Label: c.name, Colour: c.colour, Shape: chart.Solid}
+	return key
 }
 
 // draw adds the curve to a pane, whose Y axis it widens.
 func (c curve) draw(pane *chart.Pane, places []float64) {
-	line := chart.Line{Colour: c.colour, Dashed: c.dashed, Weight: c.weight}
+	line := chart.Line{Colour: c.colour, Dashed: c.dashed}
 	var dots []chart.Mark
 	for i, v := range c.values {
 		if math.IsNaN(v) {
@@ -42,7 +47,7 @@ func (c curve) draw(pane *chart.Pane, places []float64) {
 		line.Points = append(line.Points, at)
 		alone := len(line.Points) == 1 && (i+1 == len(c.values) || math.IsNaN(c.values[i+1]))
 		if pane.Y.Cover(v); !c.bare || alone {
-			dots = append(dots, chart.Dot{At: at, Colour: c.colour, Weight: c.weight})
+			dots = append(dots, chart.Dot{At: at, Colour: c.colour})
 		}
 	}
 	pane.Marks = append(append(pane.Marks, line), dots...)
@@ -87,11 +92,43 @@ func throughTime(years []int, curves []curve, what, unit string) chart.Pane {
 	scale := words.Scale{Per: 1, Unit: unit}
 	pane, places := timeline(years)
 	pane.Y.Label = scale.Label(what)
-	for _, c := range curves {
-		c.draw(&pane, places)
+	if curves[0].bar {
+		drawBars(&pane, places, curves)
+	} else {
+		for _, c := range curves {
+			c.draw(&pane, places)
+		}
 	}
 	hover(&pane, places, func(i int) string { return strconv.Itoa(years[i]) }, curves, scale.Amount)
 	return pane
+}
+
+// drawBars stands the bars side by side at each place. The curves that follow them are levels across the bars.
+func drawBars(pane *chart.Pane, places []float64, curves []curve) {
+	const filled, widest, overhang = 0.6, 0.14, 0.7 // of the least gap between places, of the axis, and of the bars
+	width, bars := widest*(pane.X.Max-pane.X.Min), len(curves)
+	for i := 1; i < len(places); i++ {
+		width = min(width, filled*(places[i]-places[i-1]))
+	}
+	if i := slices.IndexFunc(curves, func(c curve) bool { return !c.bar }); i >= 0 {
+		bars = i
+	}
+	each := width / float64(bars)
+	for k, c := range curves {
+		for i, v := range c.values {
+			if math.IsNaN(v) {
+				continue
+			}
+			from, left, right := places[i]-width/2+float64(k)*each, places[i]-overhang*width, places[i]+overhang*width
+			var mark chart.Mark = chart.Line{Points: []chart.Point{{X: left, Y: v}, {X: right, Y: v}}, Colour: c.colour, Dashed: c.dashed}
+			if c.bar {
+				mark = chart.Box{From: chart.Point{X: from}, To: chart.Point{X: from + each, Y: v}, Colour: c.colour, Parted: true}
+			}
+			pane.Marks = append(pane.Marks, mark)
+			pane.X.Cover(left, right)
+			pane.Y.Cover(v)
+		}
+	}
 }
 
 // addColumns adds a column to the table for each curve, and returns them as the series of an Excel chart.
@@ -123,8 +160,10 @@ func upright(x float64, colour color.NRGBA, weight float64) chart.Line {
 
 // rows is the Y axis of a chart with a named row for each label, the first on top at 0 and the next at −1.
 func rows(labels []string) chart.Axis {
-	const least = 4 // so that one or two bars are not drawn as slabs
-	axis := chart.Axis{Min: 0.4 - float64(max(least, len(labels))), Max: 0.6}
+	const least = 3.5 // so that one or two bars are not drawn as slabs
+	n := float64(len(labels))
+	margin := 0.6 + max(0, least-n)/2
+	axis := chart.Axis{Min: 1 - n - margin, Max: margin}
 	for i, label := range labels {
 		axis.Ticks = append(axis.Ticks, chart.Tick{At: -float64(i), Label: label})
 	}

@@ -62,7 +62,8 @@ func (r *Report) costPaths(v View) *Figure {
 	return pathFigure(s, r.rule(), r.seriesLabel(s), r.costUnit(s))
 }
 
-// costUnit is the unit of a series' costs: as its rows state it, or else from the units of money and of what is bought.
+// costUnit is the unit of a series' costs, from the units of money and of what is
+// bought. The rows' own unit serves if it is as plain as "$/kW", or if those are unknown.
 func (r *Report) costUnit(s *uncertainty.Series) string {
 	layout, p := r.layout(), s.Parameters[0]
 	c := p.Costs[0]
@@ -70,17 +71,21 @@ func (r *Report) costUnit(s *uncertainty.Series) string {
 	if s.Kind == uncertainty.Fuel {
 		table, key.Period, per = model.VariableCost, p.Year, layout.OutputUnit(c.Technology, "")
 	}
-	if money := r.src.Model.Money; words.Known(money) && per != "" {
-		return words.OwnMoney(money).Unit + " per " + per
-	}
+	stated, money := "", r.src.Model.Money
 	if row := layout.Index().Row(table, key); row != nil {
-		return words.Unit(row.Unit)
+		stated = words.Unit(row.Unit)
 	}
-	return ""
+	if top, _ := words.Ratio(stated); top == money.Symbol && top != "" || !words.Known(money) || per == "" {
+		return stated
+	}
+	return words.OwnMoney(money).Unit + " per " + per
 }
 
 func pathFigure(s *uncertainty.Series, rule uncertainty.Rule, label, unit string) *Figure {
-	const mostShocks = 10 // more lines than this cannot be followed
+	const (
+		mostShocks = 10   // more lines than this cannot be followed
+		clearance  = 0.02 // keeps a level nominal cost off the axis
+	)
 	paths := s.Paths(rule)
 	what, yearHeader := "Investment cost", "Year built"
 	if s.Kind == uncertainty.Fuel {
@@ -102,7 +107,8 @@ func pathFigure(s *uncertainty.Series, rule uncertainty.Rule, label, unit string
 	}
 	pane := throughTime(paths.Years, slices.Concat(shown, bounds), what, unit)
 	pane.Marks = append(pane.Marks, dots...)
-	pane.X.Label, pane.Y.Min, pane.Y.Max = yearHeader, slices.Min(paths.Nominal), slices.Max(paths.Worst)
+	low, high := slices.Min(paths.Nominal), slices.Max(paths.Worst)
+	pane.X.Label, pane.Y.Min, pane.Y.Max = yearHeader, max(min(0, low), low-clearance*(high-low)), high
 	ch := chart.Chart{Title: label + " — " + words.Lower(what) + " under shocks", Subtitle: spillover(s, rule), Panes: []chart.Pane{pane}}
 	for _, c := range slices.Concat(bounds, shown) {
 		ch.Legend = append(ch.Legend, c.key())

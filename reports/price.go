@@ -70,7 +70,7 @@ func (r *Report) price(View) *Figure {
 		ch.Legend = append(ch.Legend, r.markMeasured(&chances, places[i])...)
 	}
 	if broken {
-		ch.Note = words.Sentences("The axis is cut before its last budget.", ch.Note)
+		ch.Note = words.Sentences(ch.Note, "Dashed lines cross a cut in the axis.")
 	}
 	ch.Panes = []chart.Pane{costs, chances}
 	native := nativeChart{shape: lines, labels: labels, x: chances.X.Label, y: costs.Y.Label + " (%)", series: table.addColumns(curves, "% above naive optimum")}

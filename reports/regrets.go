@@ -27,6 +27,7 @@ const (
 	lessAsHedge    = "Always; less when hedging"
 	onlyHedge      = "Only a hedge"
 	onlyNaive      = "Only the naive plan"
+	noneAsHedge    = "Less or none when hedging"
 	sometimesBuilt = "Not always built"
 )
 
@@ -71,6 +72,8 @@ func (b build) judge(hedges float64) string {
 		return onlyHedge
 	case hedges <= none*b.most:
 		return onlyNaive
+	case !always && b.most-b.naive < slight*b.most:
+		return noneAsHedge
 	case !always:
 		return sometimesBuilt
 	case b.most-b.least < slight*b.most:
@@ -84,14 +87,14 @@ func (b build) judge(hedges float64) string {
 }
 
 func (r *Report) noRegrets(v View) *Figure {
-	const mostRows, paler = 16, 0.38
+	const mostRows, paler, roomForMark = 16, 0.38, 1.03
 	p, names, plans := r.layout().Panel(v.Panel), r.budgets(), r.plans()
 	title, builds := v.titled(v.Panel+" — no regrets"), r.builds(p, v)
 	if len(builds) == 0 {
 		return blank(NoRegrets, title, "No plan builds anything here.")
 	}
 	unit := words.Scale{Per: 1, Unit: p.CapacityUnit}
-	pane := chart.Pane{X: chart.Axis{Label: unit.Label("New capacity over all periods")}}
+	pane := chart.Pane{X: chart.Axis{Label: unit.Label("New capacity over all periods"), Tight: true}}
 	if v.Period != 0 {
 		pane.X.Label = unit.Label(fmt.Sprint("New capacity in ", v.Period))
 	}
@@ -109,7 +112,7 @@ func (r *Report) noRegrets(v View) *Figure {
 			continue
 		}
 		labels = append(labels, b.Name)
-		pane.X.Cover(b.most)
+		pane.X.Cover(roomForMark * b.most)
 		pane.Remarks = append(pane.Remarks, chart.Tick{At: -float64(i), Label: b.verdict})
 		pane.Marks = append(pane.Marks, across(i, 0, b.least, b.Colour, ""), across(i, b.least, b.most, palette.Fade(b.Colour, paler), ""))
 		tip := fmt.Sprintf("%s: %s\nFrom %s to %s", b.Name, words.Lower(b.verdict), words.Number(b.least), unit.Amount(b.most))

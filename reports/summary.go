@@ -195,7 +195,7 @@ func (r *Report) whatChanges() string {
 				if naive[g] > noise*total {
 					size = []string{"+", "−"}[i] + words.Percent(shift/naive[g])
 				}
-				parts = append(parts, fmt.Sprintf("%s %s (%s)", []string{"more", "less"}[i], words.Lower(p.Groups[g].Name), size))
+				parts = append(parts, fmt.Sprintf("%s %s capacity (%s)", []string{"more", "less"}[i], words.Lower(p.Groups[g].Name), size))
 			}
 		}
 		if len(parts) > 0 {

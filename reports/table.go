@@ -62,7 +62,10 @@ func (t *Table) rounded() Table {
 	return *t
 }
 
-// writeCSV writes exact numbers, after the byte-order mark by which Excel knows UTF-8.
+// exactDigits is all that a solver's answer can mean, and leaves out the noise of binary fractions.
+const exactDigits = 12
+
+// writeCSV writes numbers in full, after the byte-order mark by which Excel knows UTF-8.
 func (t *Table) writeCSV(w io.Writer) error {
 	if _, err := io.WriteString(w, "\ufeff"); err != nil {
 		return err
@@ -75,7 +78,7 @@ func (t *Table) writeCSV(w io.Writer) error {
 		for _, c := range row {
 			field := inert(c.Text)
 			if c.Numeric {
-				field = strconv.FormatFloat(c.Value, 'g', -1, 64)
+				field = strconv.FormatFloat(words.Round(c.Value, exactDigits), 'f', -1, 64)
 			}
 			records[i+1] = append(records[i+1], field)
 		}

@@ -18,6 +18,9 @@ const (
 	numberSpacingY = 3.0
 )
 
+// mostUnused is the share of an axis that may stand empty so that it ends on a round number.
+const mostUnused = 0.18
+
 // frame is a pane fitted to its room. It is the one plotter of its plot.
 type frame struct {
 	*page
@@ -62,6 +65,9 @@ func (f *frame) setAxis(to *plot.Axis, from Axis, numbers vg.Length) []Tick {
 			ticks = slices.DeleteFunc(ticks, func(t Tick) bool { return t.At < from.Min || t.At > from.Max })
 		} else {
 			to.Min, to.Max = ticks[0].At, ticks[len(ticks)-1].At
+			if span := to.Max - to.Min; len(ticks) > 3 && to.Max-from.Max > mostUnused*span {
+				to.Max, ticks = from.Max+0.02*span, ticks[:len(ticks)-1]
+			}
 		}
 	}
 	to.Width, to.Padding, to.Tick.Width = 0, 0, 0
@@ -78,6 +84,7 @@ func (f *frame) setY() {
 	y.Tick.Label = aligned(y.Tick.Label, text.XRight, text.YCenter)
 	if f.Y.Ticks != nil {
 		pitch := height * closest(ticks, y)
+		y.Padding = 0.5 * f.em
 		y.Tick.Label.Font.Size = max(0.4*f.em, min(smallSize*f.em, pitch/1.1))
 		lines := max(1, min(2, int(pitch/y.Tick.Label.Height("0"))))
 		for i := range ticks {
@@ -127,15 +134,18 @@ func (f *frame) fitLabels(ticks []Tick, x *plot.Axis, width vg.Length) []Tick {
 	style := &x.Tick.Label
 	extent := func(t Tick) vg.Length { return style.Width(t.Label) + 0.5*f.em }
 	if pitch := width * closest(ticks, x); len(f.Bands) > 0 {
-		level := slices.Clone(ticks)
-		for i := range level {
-			level[i].Label = wrap(level[i].Label, *style, pitch-0.2*f.em, 3)
-		}
-		if !slices.ContainsFunc(level, func(t Tick) bool { return isCut(t.Label) }) {
-			return level
+		for _, size := range []vg.Length{smallSize, leastSize} {
+			style.Font.Size = size * f.em
+			level := slices.Clone(ticks)
+			for i := range level {
+				level[i].Label = wrap(level[i].Label, *style, pitch-0.2*f.em, 3)
+			}
+			if !slices.ContainsFunc(level, func(t Tick) bool { return isCut(t.Label) }) {
+				return level
+			}
 		}
 		*style = aligned(*style, text.XRight, text.YCenter)
-		style.Rotation, style.Font.Size = math.Pi/2, max(0.75*f.em, min(style.Font.Size, pitch))
+		style.Rotation, style.Font.Size = math.Pi/2, max(leastSize*f.em, min(smallSize*f.em, pitch))
 		extent = func(Tick) vg.Length { return 0.95 * style.Font.Size }
 		for i := range ticks {
 			ticks[i].Label = shorten(ticks[i].Label, *style, longestUpright*f.em)

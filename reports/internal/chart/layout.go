@@ -18,6 +18,7 @@ const (
 	titleSize = 1.35
 	smallSize = 0.9
 	noteSize  = 0.85
+	leastSize = 0.75
 	margin    = 1.0
 )
 
@@ -83,13 +84,25 @@ func (p *page) paragraph(c draw.Canvas, s string, style text.Style, edge text.YA
 	if s == "" {
 		return 0
 	}
-	s = wrap(s, style, c.Size().X, mostLines)
+	s = balance(s, style, c.Size().X)
 	at := c.Min
 	if edge == text.YTop {
 		at.Y = c.Max.Y
 	}
 	c.FillText(aligned(style, text.XLeft, edge), at, s)
 	return style.Height(s)
+}
+
+// balance wraps text, a little narrower if that keeps a word or two from standing alone on the last line.
+func balance(s string, style text.Style, width vg.Length) string {
+	const shortLine, narrower = 0.2, 0.85
+	full := wrap(s, style, width, mostLines)
+	if last := strings.LastIndexByte(full, '\n'); last > 0 && style.Width(full[last+1:]) < shortLine*width {
+		if even := wrap(s, style, narrower*width, mostLines); strings.Count(even, "\n") == strings.Count(full, "\n") && !isCut(even) {
+			return even
+		}
+	}
+	return full
 }
 
 // wrap breaks text at spaces into at most the given number of lines.

@@ -35,6 +35,8 @@ func (t Theme) show(c color.NRGBA) color.NRGBA {
 		muted := t.muted
 		muted.A = c.A
 		return muted
+	case t.dark && palette.Fade(c, 1) == palette.Robust:
+		return palette.Tint(c, 0.3)
 	case t.dark && palette.Lightness(c) < dimmest:
 		return palette.Tint(c, lift*(dimmest-palette.Lightness(c)))
 	}

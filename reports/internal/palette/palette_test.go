@@ -26,7 +26,7 @@ func TestDistanceKnowsThatRedAndGreenAreConfused(t *testing.T) {
 }
 
 func TestPowerPlantsHaveTheirConventionalColours(t *testing.T) {
-	names := []string{"Coal", "Coal with CCS", "Oil", "Natural gas", "Natural gas with CCS", "Nuclear", "Hydro", "Biomass", "Biomass with CCS", "Wind", "Solar", "Hydrogen", "Storage"}
+	names := []string{"Coal", "Coal with CCS", "Oil", "Natural gas", "Natural gas with CCS", "Nuclear", "Hydro", "Biomass", "Biomass with CCS", "Wind", "Offshore wind", "Solar", "Hydrogen", "Storage"}
 	var colours []color.NRGBA
 	for _, name := range names {
 		kind, _ := KindOf(name)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"maps"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -33,13 +34,16 @@ func (n *network) readUnits() {
 	n.vote(n.capacityUnits, model.InvestmentCost, tech, n.boughtUnit)
 }
 
+// bulk matches units that nobody prices in single dollars, whatever a row says.
+var bulk = regexp.MustCompile(`^(billion|million|[GTP][WJ])`)
+
 // boughtUnit is the unit of capacity that the unit of an investment cost implies.
 // In a model that counts millions, "$/kW" is the same number as millions for a GW.
 func (n *network) boughtUnit(cost string) string {
 	const million = 1e6
 	money, bought := words.Ratio(cost)
 	switch own := n.Model.Money; {
-	case money != own.Symbol || own.Scale <= 1:
+	case money != own.Symbol || own.Scale <= 1 || bulk.MatchString(bought):
 		return bought
 	case bought == "kW" && own.Scale == million:
 		return "GW"

@@ -49,7 +49,7 @@ func Money(m model.Money, v float64, digits int) string {
 	if !Known(m) {
 		return Significant(v, digits)
 	}
-	sign, symbol, amount := "", m.Symbol, round(math.Abs(v)*m.Scale, digits)
+	sign, symbol, amount := "", m.Symbol, Round(math.Abs(v)*m.Scale, digits)
 	if v < 0 {
 		sign = "−"
 	}
@@ -65,7 +65,7 @@ func MoneyApart(m model.Money, a, b float64) (string, string) {
 	const mostDigits = 6
 	digits := Digits
 	for gap := math.Abs(a - b); gap > 0 && digits < mostDigits; digits++ {
-		if math.Abs(round(a, digits)-round(b, digits)-(a-b)) < gap/4 {
+		if math.Abs(Round(a, digits)-Round(b, digits)-(a-b)) < gap/4 {
 			break
 		}
 	}

@@ -31,19 +31,20 @@ func Fixed(v float64, decimals int) string {
 
 // Decimals is how many decimals show v to that many significant digits.
 func Decimals(v float64, digits int) int {
-	if v = math.Abs(round(v, digits)); !(v > 0) || math.IsInf(v, 0) {
+	if v = math.Abs(Round(v, digits)); !(v > 0) || math.IsInf(v, 0) {
 		return 0
 	}
 	return max(0, min(mostDecimals, digits-1-int(math.Floor(math.Log10(v)+1e-12))))
 }
 
-func round(v float64, digits int) float64 {
+// Round keeps that many significant digits.
+func Round(v float64, digits int) float64 {
 	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'e', digits-1, 64), 64) // It reads whatever was written.
 	return rounded
 }
 
 // Significant rounds v to that many digits.
-func Significant(v float64, digits int) string { return Fixed(round(v, digits), Decimals(v, digits)) }
+func Significant(v float64, digits int) string { return Fixed(Round(v, digits), Decimals(v, digits)) }
 
 // Number gives v to at least [Digits] digits, without rounding its whole part or padding its decimals.
 func Number(v float64) string { return trimZeros(Fixed(v, Decimals(v, Digits))) }
