@@ -27,6 +27,13 @@ func finishTyping(near fyne.CanvasObject) {
 	}
 }
 
+// FinishTyping makes a field or a cell that is being typed in hand over its text.
+func FinishTyping(c fyne.Canvas) {
+	if e, ok := c.Focused().(*entry); ok && e.left != nil {
+		e.left()
+	}
+}
+
 // Button is a button that answers Enter as well as Space, and that acts only
 // after any text being typed has been taken.
 type Button struct{ widget.Button }
@@ -86,6 +93,18 @@ func NewChoice(chosen func(index int)) *Choice {
 	return c
 }
 
+// TypedKey implements [fyne.Focusable].
+func (c *Choice) TypedKey(e *fyne.KeyEvent) {
+	switch e.Name {
+	case fyne.KeyEscape, fyne.KeyF1, fyne.KeyF5:
+		passOn(c, e)
+	case fyne.KeyReturn, fyne.KeyEnter:
+		c.Tapped(nil)
+	default:
+		c.Select.TypedKey(e)
+	}
+}
+
 // Offer sets the options and which of them is shown.
 func (c *Choice) Offer(options []string, index int) {
 	selected := ""
@@ -107,6 +126,34 @@ func (c *Choice) Offer(options []string, index int) {
 	c.Refresh()
 }
 
+// Check is a tick box that answers Enter as well as Space.
+type Check struct{ widget.Check }
+
+// NewCheck makes a tick box. It calls changed when the user, and not the program, changes it.
+func NewCheck(text string, changed func(bool)) *Check {
+	c := &Check{}
+	c.Text, c.OnChanged = text, changed
+	c.ExtendBaseWidget(c)
+	return c
+}
+
+// Set ticks or clears the box.
+func (c *Check) Set(ticked bool) {
+	if ticked != c.Checked {
+		c.Checked = ticked
+		c.Refresh()
+	}
+}
+
+// TypedKey implements [fyne.Focusable].
+func (c *Check) TypedKey(e *fyne.KeyEvent) {
+	if isEnter(e) {
+		c.SetChecked(!c.Checked)
+	} else {
+		passOn(c, e)
+	}
+}
+
 // Help is a small button beside a term, which explains it.
 type Help struct {
 	Button
@@ -118,6 +165,12 @@ func NewHelp(term, meaning string) *Help {
 	h := &Help{term: term, meaning: meaning}
 	h.Icon, h.Importance, h.OnTapped = theme.NewColoredResource(theme.HelpIcon(), mutedColour), widget.LowImportance, h.explain
 	h.ExtendBaseWidget(h)
+	return h
+}
+
+// Named shows the term beside the button's symbol.
+func (h *Help) Named() *Help {
+	h.Text = h.term
 	return h
 }
 

@@ -77,7 +77,7 @@ func (f *Field) key(k *fyne.KeyEvent) bool {
 			f.OnEnter()
 		}
 	case k.Name == fyne.KeyEscape && f.Typing():
-		f.Reset(f.accepted)
+		f.Revert()
 	default:
 		return false
 	}
@@ -128,6 +128,9 @@ func (f *Field) Reset(text string) {
 	f.input.SetText(text)
 	f.Refuse(nil)
 }
+
+// Revert drops whatever is being typed.
+func (f *Field) Revert() { f.Reset(f.accepted) }
 
 // SetHint changes what an empty field shows.
 func (f *Field) SetHint(hint string) {

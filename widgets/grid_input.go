@@ -1,7 +1,6 @@
 package widgets
 
 import (
-	"errors"
 	"strings"
 	"time"
 	"unicode/utf8"
@@ -43,7 +42,17 @@ func (g *grid) tapped(at fyne.Position) {
 	g.lastTap = time.Now()
 	g.moveTo(row, column)
 	if g.focus(); again {
-		g.edit(g.table.cell(row, g.column).Text)
+		g.open()
+	}
+}
+
+// open edits the selected cell, or else reports its row.
+func (g *grid) open() {
+	switch row := g.table.Selected(); {
+	case g.editable(g.row, g.column):
+		g.edit(g.table.cell(g.row, g.column).Text)
+	case row >= 0 && g.table.OnOpen != nil:
+		g.table.OnOpen(row)
 	}
 }
 
@@ -80,10 +89,10 @@ func (g *grid) TypedKey(e *fyne.KeyEvent) {
 	switch step, moves := steps[e.Name]; {
 	case moves:
 		g.moveTo(max(0, g.row+step[0]), g.column+step[1])
+	case e.Name == fyne.KeyF2, isEnter(e):
+		g.open()
 	case !g.editable(g.row, g.column):
 		passOn(g, e)
-	case e.Name == fyne.KeyF2, isEnter(e):
-		g.edit(g.table.cell(g.row, g.column).Text)
 	case e.Name == fyne.KeyDelete, e.Name == fyne.KeyBackspace:
 		g.apply(Change{g.table.Selected(), g.column, ""})
 	default:
@@ -212,7 +221,7 @@ func (g *grid) paste(block string) {
 	for i, line := range strings.Split(strings.TrimSuffix(strings.ReplaceAll(block, "\r", ""), "\n"), "\n") {
 		for j, text := range strings.Split(line, "\t") {
 			if !g.editable(g.row+i, g.column+j) {
-				g.report(errors.New("Nothing was pasted: the copied cells reach past those that can be changed.")) //nolint:staticcheck,revive // a sentence for the user
+				g.report(Refusal("Nothing was pasted: the copied cells reach past those that can be changed."))
 				return
 			}
 			changes = append(changes, Change{g.table.order[g.row+i], g.column + j, text})

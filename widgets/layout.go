@@ -1,13 +1,13 @@
 package widgets
 
 import (
-	"image/color"
+	"image"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 )
 
 // Lengths in this file are in text heights (ems), and so follow the zoom.
@@ -89,49 +89,62 @@ type beside struct {
 	stacked bool
 }
 
-func gap() float32 { return 2 * theme.Padding() }
-
 func (b *beside) MinSize(objects []fyne.CanvasObject) fyne.Size {
 	left, right := objects[0].MinSize(), objects[1].MinSize()
 	size := left.Max(right)
 	if b.stacked {
-		size.Height = left.Height + gap() + right.Height
+		size.Height = left.Height + theme.Padding() + right.Height
 	}
 	return size
 }
 
 func (b *beside) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	left, right := objects[0].MinSize(), objects[1].MinSize()
-	room := size.Width - gap()
+	room := size.Width - theme.Padding()
 	if b.stacked = left.Width+right.Width > room; b.stacked {
 		place(objects[0], 0, 0, size.Width, left.Height)
-		place(objects[1], 0, left.Height+gap(), size.Width, max(right.Height, size.Height-left.Height-gap()))
+		place(objects[1], 0, left.Height+theme.Padding(), size.Width, max(right.Height, size.Height-left.Height-theme.Padding()))
 		return
 	}
 	width := min(max(b.share*room, left.Width), room-right.Width)
 	place(objects[0], 0, 0, width, size.Height)
-	place(objects[1], width+gap(), 0, room-width, size.Height)
+	place(objects[1], width+theme.Padding(), 0, room-width, size.Height)
 }
 
 // Column stacks objects. The first one given fills the height that those above and below leave.
 func Column(fill fyne.CanvasObject, above []fyne.CanvasObject, below ...fyne.CanvasObject) *fyne.Container {
-	objects := append(append(above[:len(above):len(above)], fill), below...) // in reading order, for the Tab key
-	return container.New(column{fill}, objects...)
+	objects := slices.Concat(above, []fyne.CanvasObject{fill}, below) // in reading order, for the Tab key
+	return container.New(column{fill: fill}, objects...)
 }
 
 // Rows stacks objects, each at its least height.
 func Rows(objects ...fyne.CanvasObject) *fyne.Container { return container.New(column{}, objects...) }
 
-type column struct{ fill fyne.CanvasObject }
+// Tight is Rows for texts that belong together, with no more between them than between the lines of one.
+func Tight(objects ...fyne.CanvasObject) *fyne.Container {
+	return container.New(column{tight: true}, objects...)
+}
 
-func (column) MinSize(objects []fyne.CanvasObject) fyne.Size {
+type column struct {
+	fill  fyne.CanvasObject
+	tight bool
+}
+
+func (c column) gap() float32 {
+	if c.tight {
+		return -1.5 * theme.InnerPadding()
+	}
+	return theme.Padding()
+}
+
+func (c column) MinSize(objects []fyne.CanvasObject) fyne.Size {
 	var size fyne.Size
 	for _, o := range objects {
 		if own := o.MinSize(); o.Visible() {
-			size = fyne.NewSize(max(size.Width, own.Width), size.Height+own.Height+theme.Padding())
+			size = fyne.NewSize(max(size.Width, own.Width), size.Height+own.Height+c.gap())
 		}
 	}
-	size.Height = max(0, size.Height-theme.Padding())
+	size.Height = max(0, size.Height-c.gap())
 	return size
 }
 
@@ -152,41 +165,111 @@ func (c column) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 			height += spare
 		}
 		place(o, 0, y, size.Width, height)
-		y += height + theme.Padding()
+		y += height + c.gap()
 	}
 }
 
-// Card sets content on a panel of its own.
-func Card(content fyne.CanvasObject) fyne.CanvasObject {
-	return newPanel(Margin(0.5, content), func() (color.Color, color.Color) {
-		return theme.Color(cardColour), theme.Color(theme.ColorNameSeparator)
-	})
+// Across sets objects side by side. The first one given fills the width that those to its left and right leave.
+func Across(fill fyne.CanvasObject, left []fyne.CanvasObject, right ...fyne.CanvasObject) *fyne.Container {
+	return container.New(across{fill}, slices.Concat(left, []fyne.CanvasObject{fill}, right)...)
 }
 
-// panel draws a rounded rectangle behind its content, in colours that follow the theme.
-type panel struct {
-	widget.BaseWidget
-	content fyne.CanvasObject
-	colours func() (fill, edge color.Color)
-}
+type across struct{ fill fyne.CanvasObject }
 
-func newPanel(content fyne.CanvasObject, colours func() (fill, edge color.Color)) *panel {
-	p := &panel{content: content, colours: colours}
-	p.ExtendBaseWidget(p)
-	return p
-}
-
-func (p *panel) CreateRenderer() fyne.WidgetRenderer {
-	back := &canvas.Rectangle{StrokeWidth: 1}
-	paint := func() {
-		back.FillColor, back.StrokeColor = p.colours()
-		back.CornerRadius = em(0.45)
-		back.Refresh()
+func (a across) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	var size fyne.Size
+	for _, o := range objects {
+		if own := o.MinSize(); o.Visible() {
+			size = fyne.NewSize(size.Width+own.Width+theme.Padding(), max(size.Height, own.Height))
+		}
 	}
-	paint()
-	return &renderer{
-		owner: p, objects: fixed(back, p.content), minSize: p.content.MinSize,
-		arrange: func(size fyne.Size) { back.Resize(size); p.content.Resize(size) },
-		repaint: func() { paint(); p.content.Refresh() },
+	size.Width = max(0, size.Width-theme.Padding())
+	return size
+}
+
+func (a across) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	spare, x := max(0, size.Width-a.MinSize(objects).Width), float32(0)
+	for _, o := range objects {
+		if !o.Visible() {
+			if o == a.fill {
+				x += spare
+			}
+			continue
+		}
+		width := o.MinSize().Width
+		if o == a.fill {
+			width += spare
+		}
+		place(o, x, 0, width, size.Height)
+		x += width + theme.Padding()
 	}
+}
+
+// Equal sets objects side by side, each as wide as the others.
+func Equal(objects ...fyne.CanvasObject) *fyne.Container {
+	return container.NewGridWithColumns(len(objects), objects...)
+}
+
+// OneOf shows one of some objects at a time, in the same place.
+type OneOf struct{ *fyne.Container }
+
+// NewOneOf starts with the first object on show.
+func NewOneOf(objects ...fyne.CanvasObject) OneOf {
+	o := OneOf{container.NewStack(objects...)}
+	o.Turn(objects[0])
+	return o
+}
+
+// Turn shows one of the objects, and hides the others.
+func (o OneOf) Turn(to fyne.CanvasObject) {
+	for _, object := range o.Objects {
+		SetVisible(object, object == to)
+	}
+}
+
+// Tiles is Equal for four objects, which go two by two where one line would squeeze them.
+func Tiles(a, b, c, d fyne.CanvasObject) *fyne.Container {
+	return Beside(0.5, Equal(a, b), Equal(c, d))
+}
+
+// Illustration shows an image at the width that it is given, and is as tall as that makes it.
+func Illustration(picture image.Image) *fyne.Container {
+	size := picture.Bounds().Size()
+	return container.New(&proportioned{ratio: float32(size.Y) / float32(size.X)}, canvas.NewImageFromImage(picture))
+}
+
+type proportioned struct{ ratio, width float32 }
+
+func (p *proportioned) MinSize([]fyne.CanvasObject) fyne.Size {
+	return fyne.NewSize(0, p.ratio*p.width)
+}
+
+func (p *proportioned) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	p.width = size.Width
+	objects[0].Resize(size)
+}
+
+// Middle keeps an object at its least height, half-way down the room that it is given.
+func Middle(o fyne.CanvasObject) *fyne.Container { return container.New(middle{}, o) }
+
+type middle struct{ box }
+
+func (middle) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	height := objects[0].MinSize().Height
+	place(objects[0], 0, (size.Height-height)/2, size.Width, height)
+}
+
+// Responsive tells adapt its width in ems before it lays out its content. It asks for little room
+// itself, so that zooming in never pushes a window past the edges of the screen.
+func Responsive(content fyne.CanvasObject, adapt func(width float32)) *fyne.Container {
+	return container.New(&responsive{adapt}, content)
+}
+
+type responsive struct{ adapt func(width float32) }
+
+func (*responsive) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(720, 440) }
+
+func (r *responsive) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	r.adapt(size.Width / em(1))
+	objects[0].Resize(size)
 }

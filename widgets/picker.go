@@ -1,8 +1,11 @@
 package widgets
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -24,6 +27,7 @@ type Picker struct {
 	focused         bool
 	width, pitch    float32
 	onChosen        func(index int)
+	scroll          *container.Scroll
 }
 
 // NewPicker makes an empty list whose least width, and height of a line, are in ems.
@@ -35,8 +39,24 @@ func NewPicker(width, pitch float32, onChosen func(index int)) *Picker {
 
 // Set changes the items, and which is marked as chosen.
 func (p *Picker) Set(items []Item, chosen int) {
+	same := func(a, b Item) bool {
+		return a.Text == b.Text && a.Disabled == b.Disabled && nameOf(a.Icon) == nameOf(b.Icon) && nameOf(a.Mark) == nameOf(b.Mark)
+	}
+	if chosen == p.chosen && slices.EqualFunc(items, p.items, same) {
+		return
+	}
 	p.items, p.chosen = items, chosen
 	p.Refresh()
+	if p.scroll != nil {
+		p.scroll.Refresh()
+	}
+}
+
+func nameOf(icon fyne.Resource) string {
+	if icon == nil {
+		return ""
+	}
+	return icon.Name()
 }
 
 // SetWidth changes the least width. With no room for their texts, items show their icons alone.
@@ -54,7 +74,30 @@ func (p *Picker) Items() []Item { return p.items }
 func (p *Picker) Choose(index int) {
 	if index >= 0 && index < len(p.items) && !p.items[index].Disabled {
 		p.Set(p.items, index)
+		p.reveal()
 		p.onChosen(index)
+	}
+}
+
+// Step chooses the next item that can be chosen, downwards for 1 and upwards for -1.
+func (p *Picker) Step(step int) {
+	next := p.chosen + step
+	for next >= 0 && next < len(p.items) && p.items[next].Disabled {
+		next += step
+	}
+	p.Choose(next)
+}
+
+// Scrolling puts the list in a scroller, which follows the arrow keys.
+func (p *Picker) Scrolling() fyne.CanvasObject {
+	p.scroll = container.NewVScroll(p)
+	return p.scroll
+}
+
+func (p *Picker) reveal() {
+	if p.scroll != nil {
+		top := float32(p.chosen) * em(p.pitch)
+		p.scroll.ScrollToOffset(fyne.NewPos(0, min(top, max(p.scroll.Offset.Y, top+em(p.pitch)-p.scroll.Size().Height))))
 	}
 }
 
@@ -139,16 +182,11 @@ func (p *Picker) Tapped(e *fyne.PointEvent) {
 
 // TypedKey implements [fyne.Focusable].
 func (p *Picker) TypedKey(e *fyne.KeyEvent) {
-	step, moves := map[fyne.KeyName]int{fyne.KeyUp: -1, fyne.KeyDown: 1}[e.Name]
-	if !moves {
+	if step, moves := map[fyne.KeyName]int{fyne.KeyUp: -1, fyne.KeyDown: 1}[e.Name]; moves {
+		p.Step(step)
+	} else {
 		passOn(p, e)
-		return
 	}
-	next := p.chosen + step
-	for next >= 0 && next < len(p.items) && p.items[next].Disabled {
-		next += step
-	}
-	p.Choose(next)
 }
 
 // TypedRune implements [fyne.Focusable].

@@ -37,6 +37,8 @@ type Table struct {
 	Empty string
 	// OnSelect, if set, is told of each row that the user moves to.
 	OnSelect func(row int)
+	// OnOpen, if set, is told of a double click or the Enter key on a cell that cannot be edited.
+	OnOpen func(row int)
 	// OnEdit, if set, takes changes all together or not at all. Its error shows beneath the table.
 	OnEdit func([]Change) error
 	// Editable says which cells OnEdit takes; nil means all of them.
@@ -125,8 +127,27 @@ func (t *Table) Select(row, column int) {
 	t.grid.moveTo(slices.Index(t.order, row), column)
 }
 
-// Find gives the keyboard to the search box.
-func (t *Table) Find(c fyne.Canvas) { c.Focus(t.search) }
+// Focus gives the keyboard to the cells.
+func (t *Table) Focus() { t.grid.focus() }
+
+// Search gives the keyboard to the search box of the first table on show under root, and reports whether there is one.
+func Search(c fyne.Canvas, root fyne.CanvasObject) bool {
+	if !root.Visible() {
+		return false
+	}
+	switch o := root.(type) {
+	case *Table:
+		c.Focus(o.search)
+		return c.Focused() == o.search
+	case *panel:
+		return Search(c, o.content)
+	case *container.Scroll:
+		return Search(c, o.Content)
+	case *fyne.Container:
+		return slices.ContainsFunc(o.Objects, func(child fyne.CanvasObject) bool { return Search(c, child) })
+	}
+	return false
+}
 
 // Shown is the header and the rows that match the search, in the order on show.
 func (t *Table) Shown() [][]string {

@@ -1,6 +1,7 @@
 package widgets
 
 import (
+	"fmt"
 	"image/color"
 
 	"fyne.io/fyne/v2"
@@ -71,6 +72,9 @@ func (t *Text) Set(text string) {
 	}
 	SetVisible(t, text != "")
 }
+
+// Refusal is an error in whole sentences, to be shown beside what the user typed.
+func Refusal(format string, args ...any) error { return fmt.Errorf(format, args...) }
 
 // Tone is how serious a message is.
 type Tone int

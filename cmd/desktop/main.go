@@ -1,34 +1,73 @@
-// Command desktop is Ballast's window.
+// Command desktop is Ballast's window. Its arguments are a project or a model
+// and a workbook of ranges to open, or --example.
 package main
 
 import (
+	"cmp"
+	"fmt"
 	"log"
 	"os"
+	"path/filepath"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	fyneapp "fyne.io/fyne/v2/app"
-	"fyne.io/fyne/v2/widget"
 
+	"github.com/ballast-energy/ballast/app"
 	"github.com/ballast-energy/ballast/assets/icon"
 	"github.com/ballast-energy/ballast/internal/platform"
+	"github.com/ballast-energy/ballast/internal/version"
 )
+
+const usage = "Usage: ballast-desktop [--example | PROJECT | MODEL] [RANGES.xlsx]"
 
 // metadata repeats FyneApp.toml, which a plain `go build` does not read.
 var metadata = fyne.AppMetadata{
-	ID: "io.github.ballast-energy.ballast", Name: "Ballast",
+	ID: "io.github.ballast-energy.ballast", Name: "Ballast", Version: version.Version,
 	Icon:       fyne.NewStaticResource("icon.png", icon.PNG),
 	Migrations: map[string]bool{"fyneDo": true},
 }
 
 func main() {
-	platform.OpenedFiles()
+	args := os.Args[1:]
+	switch {
+	case slices.Contains(args, "--help"), slices.Contains(args, "-h"):
+		fmt.Println(usage)
+		return
+	case slices.Contains(args, "--version"):
+		fmt.Println("Ballast", version.Version)
+		return
+	}
+	home := ownFolder()
+	if err := platform.StartLog(home, version.Version); err != nil {
+		log.Printf("there will be no crash log: %v", err)
+	}
+	opened := platform.OpenedFiles()
 	if err := probeOpenGL(); err != nil {
 		log.Print(err)
 		platform.Alert(noOpenGLTitle, noOpenGLText)
 		os.Exit(4)
 	}
 	fyneapp.SetMetadata(metadata)
-	w := fyneapp.NewWithID(metadata.ID).NewWindow("Ballast")
-	w.SetContent(widget.NewLabel("Ballast: Γ ρ CO₂"))
+	w := app.New(fyneapp.NewWithID(metadata.ID), home)
+	if i := slices.Index(args, "--example"); i >= 0 {
+		w.OpenExample(slices.Delete(args, i, i+1)...)
+	} else {
+		w.Open(args...)
+	}
+	go func() {
+		for path := range opened {
+			fyne.Do(func() { w.Open(path) })
+		}
+	}()
 	w.ShowAndRun()
+}
+
+// ownFolder holds the settings, the crash log and copies of unsaved work.
+func ownFolder() string {
+	config, err := os.UserConfigDir()
+	if err != nil {
+		config = os.TempDir()
+	}
+	return cmp.Or(os.Getenv("BALLAST_HOME"), filepath.Join(config, "Ballast"))
 }

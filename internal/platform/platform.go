@@ -3,6 +3,12 @@
 // from the Finder, and the crash log.
 package platform
 
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
 // Purpose is what a file dialog is for.
 type Purpose int
 
@@ -22,6 +28,14 @@ type Request struct {
 	// Kind names the files that have one of Extensions, which are written with their dot.
 	Kind       string
 	Extensions []string
+}
+
+// WithExtension adds the first of Extensions to a path that has none of them.
+func (r Request) WithExtension(path string) string {
+	if len(r.Extensions) == 0 || slices.Contains(r.Extensions, strings.ToLower(filepath.Ext(path))) {
+		return path
+	}
+	return path + r.Extensions[0]
 }
 
 // Dialog shows the system's own file dialog over the window with the handle

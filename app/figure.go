@@ -1,0 +1,158 @@
+package app
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/ballast-energy/ballast/reports"
+	"github.com/ballast-energy/ballast/widgets"
+)
+
+// figureView shows a figure or the table behind it, under the choices that it offers and above its Export button.
+type figureView struct {
+	w       *Window
+	content *fyne.Container
+	// figure is the one on show, or nil.
+	figure *reports.Figure
+	// absent says why there is none.
+	absent string
+
+	entry reports.Entry
+	make  func(reports.View) *reports.Figure
+	view  reports.View
+	// source counts the changes to make.
+	source int
+	made   lazy[figureKey, *reports.Figure]
+	tabled latch[*reports.Figure]
+
+	choices      []*viewChoice
+	tabs         *widgets.Tabs
+	picture      *widgets.Picture
+	table        *widgets.Table
+	excuse       *widgets.Text
+	format, size *widgets.Choice
+	// options are the choices for export, which a narrow view leaves out.
+	options *fyne.Container
+	export  *widgets.Button
+}
+
+type figureKey struct {
+	source int
+	view   reports.View
+}
+
+// viewChoice is one of the lists above a figure.
+type viewChoice struct {
+	content fyne.CanvasObject
+	refresh func()
+}
+
+// addChoice adds a list for one field of the view. It shows while the entry offers more than one value.
+func addChoice[T comparable](v *figureView, label string, field *T, values func() []T, name func(T) string) {
+	choice := widgets.NewChoice(func(i int) { *field = values()[i]; v.w.refresh() })
+	row := widgets.Labelled(label, nil, choice)
+	v.choices = append(v.choices, &viewChoice{row, func() {
+		choice.Offer(each(values(), name), slices.Index(values(), *field))
+		widgets.SetVisible(row, len(values()) > 1)
+	}})
+}
+
+func (v *figureView) addChoices() {
+	addChoice(v, "Sector", &v.view.Panel, func() []string { return v.entry.Panels }, asIs)
+	addChoice(v, "Measure", &v.view.Measure, func() []reports.Measure { return v.entry.Measures }, capital)
+	addChoice(v, "Period", &v.view.Period, func() []int { return append([]int{0}, v.entry.Periods...) }, func(year int) string {
+		if year == 0 {
+			return "Several"
+		}
+		return strconv.Itoa(year)
+	})
+	addChoice(v, "Region", &v.view.Region, func() []string { return append([]string{""}, v.entry.Regions...) }, regionName)
+	addChoice(v, "Cost", &v.view.Series, func() []string { return v.entry.Series }, asIs)
+	addChoice(v, "Pollutant", &v.view.Pollutant, func() []string { return v.entry.Pollutants }, asIs)
+}
+
+func regionName(region string) string {
+	if region == "" {
+		return "All regions"
+	}
+	return region
+}
+
+func newFigureView(w *Window) *figureView {
+	v := &figureView{w: w, picture: widgets.NewPicture(), table: widgets.NewTable(), excuse: widgets.NewText(widgets.Muted, "")}
+	v.addChoices()
+	v.tabs = widgets.NewTabs(func(int) { w.refresh() }, "Figure", "Table")
+	v.format = widgets.NewChoice(func(i int) { w.changeSettings(func(s *settings) { s.FigureFormat = figureFormats[i] }) })
+	v.size = widgets.NewChoice(func(i int) { w.changeSettings(func(s *settings) { s.FigureSize = figureSizes[i] }) })
+	v.export = widgets.NewButton("Export…", theme.DownloadIcon(), func() { w.exportFigure(v.figure) })
+	v.options = container.NewHBox(widgets.Labelled("Size", nil, v.size), v.format)
+	v.table.Hidden = true
+	above := widgets.Flow(each(v.choices, func(c *viewChoice) fyne.CanvasObject { return c.content })...)
+	below := container.NewHBox(v.tabs, layout.NewSpacer(), v.options, v.export)
+	v.content = widgets.Column(container.NewStack(v.picture, v.table, widgets.Middle(widgets.Readable(24, v.excuse))), []fyne.CanvasObject{above}, below)
+	return v
+}
+
+// set changes the figure; a nil make leaves none. The user's choices stay, as far as the entry offers them.
+func (v *figureView) set(entry reports.Entry, make func(reports.View) *reports.Figure) {
+	v.entry, v.make = entry, make
+	v.source++
+}
+
+func (v *figureView) refresh() {
+	for _, c := range v.choices {
+		c.refresh()
+	}
+	var figure *reports.Figure
+	if build, view := v.make, v.view; build != nil {
+		figure, _ = v.made.get(v.w, figureKey{v.source, view}, func() *reports.Figure { return build(view) })
+	} else {
+		v.made.value = nil
+	}
+	if figure != v.figure {
+		v.figure = figure
+		v.picture.Set(painter(figure))
+	}
+	asTable := v.tabs.Chosen() == 1
+	if asTable && v.tabled.changed(figure) {
+		var table reports.Table
+		if figure != nil {
+			table = figure.Table
+		}
+		setTable(v.table, table)
+	}
+	widgets.SetVisible(v.picture, !asTable)
+	widgets.SetVisible(v.table, asTable)
+	if v.make == nil {
+		v.excuse.Set(v.absent)
+	} else {
+		v.excuse.Set("")
+	}
+	v.format.Offer(each(figureFormats, func(f string) string { return strings.ToUpper(f[1:]) }), slices.Index(figureFormats, v.w.settings.FigureFormat))
+	v.size.Offer(each(figureSizes, capital), slices.Index(figureSizes, v.w.settings.FigureSize))
+	widgets.SetEnabled(figure != nil, v.export)
+}
+
+func painter(f *reports.Figure) func(widgets.Surface) widgets.Drawing {
+	if f == nil {
+		return nil
+	}
+	return func(s widgets.Surface) widgets.Drawing {
+		picture := f.Draw(reports.Screen{Width: s.Width, Height: s.Height, Scale: s.Scale, Dark: s.Dark})
+		return widgets.Drawing{Image: picture.Image, At: picture.At}
+	}
+}
+
+func setTable(t *widgets.Table, table reports.Table) {
+	t.Set(table.Header, each(table.Rows, func(row []reports.Cell) []widgets.Cell {
+		return each(row, func(c reports.Cell) widgets.Cell {
+			return widgets.Cell{Text: c.Text, Value: c.Value, Numeric: c.Numeric}
+		})
+	}))
+}

@@ -1,0 +1,263 @@
+package app
+
+import (
+	"log"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver"
+
+	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/internal/platform"
+	"github.com/ballast-energy/ballast/internal/sheet"
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/notice"
+	"github.com/ballast-energy/ballast/widgets"
+)
+
+// askForPath shows a file dialog, and calls chosen unless the user cancels.
+func (w *Window) askForPath(r platform.Request, chosen func(path string)) {
+	r.Folder = w.settings.Folder
+	if info, err := os.Stat(r.Folder); err != nil || !info.IsDir() {
+		r.Folder, _ = os.UserHomeDir() // without one, the dialog starts in the current folder
+	}
+	take := func(path string) {
+		w.changeSettings(func(s *settings) { s.Folder = filepath.Dir(path) })
+		chosen(path)
+	}
+	if w.systemDialog == nil {
+		w.dialogs.Browse(r, take)
+		return
+	}
+	var path string
+	var err error
+	owner := w.handle()
+	w.choosing = true
+	w.background(func() { path, err = w.systemDialog(r, owner) }, func() {
+		switch w.choosing = false; {
+		case err != nil:
+			log.Print(err)
+			w.dialogs.Browse(r, take)
+		case path != "" && r.Purpose == platform.SaveFile:
+			w.dialogs.ConfirmExtension(r, path, take)
+		case path != "":
+			take(path)
+		}
+	})
+}
+
+// handle is what Windows calls this window; it is 0 elsewhere.
+func (w *Window) handle() (handle uintptr) {
+	if native, ok := w.window.(driver.NativeWindow); ok {
+		native.RunNative(func(context any) {
+			if windows, ok := context.(driver.WindowsWindowContext); ok {
+				handle = windows.HWND
+			}
+		})
+	}
+	return handle
+}
+
+func (w *Window) askForFolder(title string, chosen func(path string)) {
+	w.askForPath(platform.Request{Purpose: platform.PickFolder, Title: title}, chosen)
+}
+
+func (w *Window) askToOpen() {
+	w.askForPath(platform.Request{Title: "Open a project or a model", Kind: "Projects and models", Extensions: study.Extensions()}, w.openOne)
+}
+
+func (w *Window) dropped(_ fyne.Position, files []fyne.URI) {
+	if !w.dialogs.Any() && !w.choosing {
+		w.Open(each(files, func(file fyne.URI) string { return filepath.FromSlash(file.Path()) })...)
+	}
+}
+
+func (w *Window) openOne(path string) { w.Open(path) }
+
+// holdsRanges tells an uncertainty workbook from a model's by its sheets.
+func holdsRanges(path string) bool {
+	if info, err := os.Stat(path); err != nil || !info.IsDir() && !slices.Contains([]string{".xlsx", ".xlsm", ".csv"}, strings.ToLower(filepath.Ext(path))) {
+		return false
+	}
+	book, err := sheet.Open(path)
+	return err == nil && !book.Has(string(model.Efficiency)) && slices.ContainsFunc([]string{"Ranges", "Members", "Worst cases"}, book.Has)
+}
+
+// Open opens a project or a model, imports an uncertainty workbook into the project that is open, or does both.
+func (w *Window) Open(paths ...string) {
+	var models, ranges []string
+	w.background(func() {
+		for _, path := range paths {
+			if full, err := filepath.Abs(path); err == nil {
+				path = full
+			}
+			if holdsRanges(path) {
+				ranges = append(ranges, path)
+			} else {
+				models = append(models, path)
+			}
+		}
+	}, func() {
+		addRanges := func() {
+			for _, path := range ranges {
+				w.importRanges(path)
+			}
+		}
+		switch {
+		case len(models) > 1 || len(ranges) > 1:
+			w.tell(widgets.Warning, "A window holds one project. Open one model or project at a time, with at most one workbook of ranges.")
+		case len(models) == 1:
+			w.afterSaving(func() { w.openFile(models[0], addRanges) })
+		case w.project == nil && len(ranges) > 0:
+			w.tell(widgets.Warning, filepath.Base(ranges[0])+" holds cost ranges. Open the model that they are for first, and then this workbook.")
+		default:
+			addRanges()
+		}
+	})
+}
+
+func (w *Window) openFile(path string, then func()) {
+	w.load(filepath.Base(path), func() (*study.Project, error) {
+		p, _, err := study.Open(path) // the Model page shows the warnings
+		return p, err
+	}, func() {
+		w.remember(path)
+		then()
+	})
+}
+
+// OpenExample opens the built-in example, and then any files, as Open does.
+func (w *Window) OpenExample(paths ...string) {
+	w.afterSaving(func() { w.load("the example", study.Example, func() { w.show(budgetPage); w.Open(paths...) }) })
+}
+
+// load turns to the project that read gives. If that fails, the one that is open stays as it was.
+func (w *Window) load(name string, read func() (*study.Project, error), then func()) {
+	var p *study.Project
+	var err error
+	w.task("Opening "+name, func() { p, err = read() }, func() {
+		if err != nil {
+			w.fail("Ballast could not open "+name+".", err)
+			return
+		}
+		first := modelPage
+		if p.Result(p.Scenarios()[0].ID).Study != nil {
+			first = resultsPage
+		}
+		w.adopt(p, first)
+		then()
+	})
+}
+
+// recoverWork opens what a crash left, and lets go of that copy once there is a new one.
+func (w *Window) recoverWork(r study.Recovery) {
+	w.afterSaving(func() {
+		w.load("the unsaved work", r.Open, func() {
+			w.frame.status.say("The unsaved work is back. Save it to keep it.", "")
+			if autosave := w.autosave; autosave != nil {
+				w.background(func() {
+					if autosave.Flush() == nil {
+						_ = r.Discard() // if it stays, it is only offered again
+					}
+				}, w.offerRecovery)
+			}
+		})
+	})
+}
+
+// afterSaving goes on once nothing would be lost, or the user accepts the loss.
+func (w *Window) afterSaving(goOn func()) {
+	if w.project == nil || !w.project.Modified() && !w.running() {
+		goOn()
+		return
+	}
+	text := "Its changes and results are lost unless you save them."
+	if w.running() {
+		text += " The run that is under way will stop."
+	}
+	w.dialogs.Ask("Save “"+w.project.Name()+"” first?", text, widgets.Cancel(),
+		widgets.Answer{Text: "Don't save", Do: goOn},
+		widgets.Answer{Text: "Save", Do: func() { w.save(goOn) }, Primary: true})
+}
+
+func (w *Window) quit() {
+	if w.dialogs.Any() || w.choosing {
+		return
+	}
+	w.finishTyping()
+	w.afterSaving(func() {
+		w.endSession()
+		w.window.Close()
+	})
+}
+
+// save writes the project to its file and, if that works, calls then, which may be nil.
+func (w *Window) save(then func()) {
+	if path := w.project.Path(); path != "" {
+		w.saveTo(path, then)
+	} else {
+		w.saveAs(then)
+	}
+}
+
+func (w *Window) saveAs(then func()) {
+	w.askForPath(platform.Request{
+		Purpose: platform.SaveFile, Title: "Save the project", Name: fileName(w.project.Name()) + study.Extension,
+		Kind: "Ballast projects", Extensions: []string{study.Extension},
+	}, func(path string) { w.saveTo(path, then) })
+}
+
+func (w *Window) saveTo(path string, then func()) {
+	w.write(path, w.project.Save, func() {
+		if w.remember(path); then != nil {
+			then()
+		}
+	})
+}
+
+// fileName leaves out of a user's text what some system forbids in a file's name.
+func fileName(text string) string {
+	return strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r <= ' ' || strings.ContainsRune(`/\:*?"<>|`, r) }), " ")
+}
+
+func (w *Window) askForRanges() {
+	w.askForPath(platform.Request{Title: "Import ranges", Kind: "Uncertainty workbooks", Extensions: []string{".xlsx"}}, w.importRanges)
+}
+
+func (w *Window) askForModel() {
+	w.askForPath(platform.Request{Title: "Replace the model", Kind: "Models", Extensions: study.Extensions()[1:]}, w.replaceModel)
+}
+
+func (w *Window) importRanges(path string) {
+	w.bringIn(uncertaintyPage, "the ranges of "+filepath.Base(path), func(p *study.Project) (notice.List, error) { return p.ImportRanges(path) })
+}
+
+func (w *Window) useUSRanges() {
+	w.bringIn(uncertaintyPage, "the US ranges", (*study.Project).UseUSPreset)
+}
+
+func (w *Window) useTemplate() {
+	w.bringIn(uncertaintyPage, "a first guess at categories", func(p *study.Project) (notice.List, error) { return nil, p.UseTemplate() })
+}
+
+func (w *Window) replaceModel(path string) {
+	w.bringIn(modelPage, "the model of "+filepath.Base(path), func(p *study.Project) (notice.List, error) { return p.ReplaceModel(path) })
+}
+
+// bringIn changes the project on the page that shows the change, and its findings.
+func (w *Window) bringIn(on pageID, what string, change func(*study.Project) (notice.List, error)) {
+	var err error
+	p := w.project
+	w.show(on)
+	w.frame.reload.Clear()
+	w.task("Reading "+what, func() { _, err = change(p) }, func() {
+		if err != nil {
+			w.fail("Ballast could not use "+what+", and the project is as it was.", err)
+		} else {
+			w.frame.status.say("The project now has "+what+". Undo takes that back.", "")
+		}
+	})
+}

@@ -1,0 +1,123 @@
+package app
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/notice"
+	"github.com/ballast-energy/ballast/robust"
+	"github.com/ballast-energy/ballast/widgets"
+)
+
+const (
+	// inBanner is how many findings a banner spells out, inPlacard how many an empty page does, and inList how many a list does.
+	inBanner  = 2
+	inPlacard = 6
+	inList    = 60
+)
+
+// unplaced gives an error without its places, to be shown beside the field that is the place.
+func unplaced(err error) error {
+	texts := each(study.Findings(err), func(n notice.Notice) string { return n.Text })
+	return errors.New(strings.Join(texts[:min(len(texts), inBanner)], "\n"))
+}
+
+// explain gives a failed run's headline, and its causes.
+func explain(err error) (headline string, causes notice.List) {
+	none, ok := errors.AsType[*robust.NoOptimumError](err)
+	if !ok {
+		return "The run could not go on. Mend this, and run it again.", study.Findings(err)
+	}
+	for _, cause := range none.Causes {
+		causes.Errorf(notice.Place{}, "%s", cause)
+	}
+	if none.Status == robust.Unbounded {
+		return "There is no cheapest plan: the model can earn without limit (it is unbounded).", causes
+	}
+	return "No plan can meet every demand, cap and limit at once (the scenario is infeasible).", causes
+}
+
+// tell shows a message above the page.
+func (w *Window) tell(tone widgets.Tone, text string) {
+	w.frame.message.Say(tone, text, w.frame.message.Dismiss())
+}
+
+// fail shows, above the page, what could not be done and why.
+func (w *Window) fail(headline string, err error) {
+	w.announce(w.frame.message, widgets.Failure, headline, study.Findings(err), w.frame.message.Dismiss())
+}
+
+// announce puts the first findings in a banner, with a button for the rest. With no findings it hides the banner.
+func (w *Window) announce(b *widgets.Banner, tone widgets.Tone, headline string, list notice.List, actions ...fyne.CanvasObject) {
+	if len(list) == 0 {
+		b.Clear()
+		return
+	}
+	if len(list) > inBanner {
+		all := widgets.NewButton(fmt.Sprintf("Show all %d", len(list)), nil, func() {
+			view := newFindingsView(w, "")
+			view.set(list)
+			w.dialogs.Show(headline, 60, widgets.AtLeast(0, 26, view.content), widgets.Answer{Text: "Close", Primary: true})
+		})
+		actions = slices.Insert(actions, 0, fyne.CanvasObject(all))
+	}
+	b.Say(tone, headline+"\n"+list[:min(len(list), inBanner)].Error(), actions...)
+}
+
+// findingsView lists findings in full, errors first.
+type findingsView struct {
+	content fyne.CanvasObject
+	list    notice.List
+	shown   latch[string]
+	rows    *fyne.Container
+	count   *widgets.Text
+	copy    *widgets.Button
+	none    string
+}
+
+// newFindingsView takes what to say when there are none.
+func newFindingsView(w *Window, none string) *findingsView {
+	v := &findingsView{rows: widgets.Rows(), count: widgets.NewText(widgets.Muted, ""), none: none}
+	v.copy = widgets.NewButton("Copy all", theme.ContentCopyIcon(), func() { w.app.Clipboard().SetContent(v.list.Error()) }).Quiet()
+	v.content = widgets.Column(container.NewVScroll(v.rows), nil, widgets.Across(v.count, nil, v.copy))
+	return v
+}
+
+func (v *findingsView) set(list notice.List) {
+	if !v.shown.changed(list.Error()) {
+		return
+	}
+	v.list, v.rows.Objects = nil, nil
+	var counts []string
+	for _, severity := range []notice.Severity{notice.Error, notice.Warning, notice.Note} {
+		if some := list.Only(severity); len(some) > 0 {
+			v.list, counts = append(v.list, some...), append(counts, plural(len(some), string(severity)))
+		}
+	}
+	tones := map[notice.Severity]widgets.Tone{notice.Error: widgets.Failure, notice.Warning: widgets.Warning, notice.Note: widgets.Info}
+	for _, n := range v.list[:min(len(v.list), inList)] {
+		v.rows.Add(pointed(tones[n.Severity], n.String()))
+	}
+	if len(list) == 0 {
+		v.rows.Add(pointed(widgets.Success, v.none))
+	} else if len(list) > inList {
+		counts = append(counts, fmt.Sprintf("of which the first %d are shown", inList))
+	}
+	v.count.Set(strings.Join(counts, ", "))
+	widgets.SetVisible(v.copy, len(list) > 0)
+	v.rows.Refresh()
+}
+
+// pointed is a text after the symbol of its tone.
+func pointed(tone widgets.Tone, text string) fyne.CanvasObject {
+	icon := widgets.Rows(widgets.Margin(0.45, widget.NewIcon(tone.Icon())))
+	return widgets.Across(widgets.NewText(widgets.Body, text), []fyne.CanvasObject{icon})
+}

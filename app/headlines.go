@@ -1,0 +1,57 @@
+package app
+
+import (
+	"math"
+
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/reports"
+	"github.com/ballast-energy/ballast/robust"
+	"github.com/ballast-energy/ballast/widgets"
+)
+
+// noFigure stands for a figure that has not come yet.
+const noFigure = "…"
+
+// headlines are the four figures that sum up a naive and a robust plan.
+type headlines struct{ naive, protected, hedging, saving *widgets.Tile }
+
+func newHeadlines() headlines {
+	return headlines{
+		widgets.NewTile("Naive plan", naiveTerm.help()), widgets.NewTile("Robust plan", robustTerm.help()),
+		widgets.NewTile("Cost of hedging", hedgingTerm.help()), widgets.NewTile("Saved under stress", stressTerm.help()),
+	}
+}
+
+// set takes nil for whatever is not known yet.
+func (h headlines) set(unit model.Money, naive, plan *robust.Plan, price *robust.PricePoint) {
+	total := func(p *robust.Plan) string {
+		if p == nil {
+			return noFigure
+		}
+		return reports.Money(unit, p.Objective)
+	}
+	h.naive.Set(total(naive), "if nothing goes wrong")
+	h.protected.Set(total(plan), "at most, within the budget")
+	if naive == nil || price == nil {
+		h.hedging.Set(noFigure, "if nothing goes wrong")
+		h.saving.Set(noFigure, "if the shocks strike")
+		return
+	}
+	extra, share := difference(unit, price.OwnAtNominal-naive.Objective, naive.Objective)
+	h.hedging.Set(extra, share+"if nothing goes wrong")
+	saved, share := difference(unit, price.NaiveStressed-price.RobustStressed, price.NaiveStressed)
+	h.saving.Set(saved, share+"if the shocks strike")
+}
+
+// difference words an amount, and its share of a total as the start of a phrase.
+func difference(unit model.Money, amount, total float64) (money, share string) {
+	// Held capacities may rise by a ten-millionth, so a smaller gap than this is no gap.
+	const noise = 1e-6
+	switch {
+	case math.Abs(amount) <= noise*math.Abs(total):
+		return "Nothing", ""
+	case total > 0:
+		share = percent(amount/total) + " "
+	}
+	return reports.Money(unit, amount), share
+}

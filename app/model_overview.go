@@ -1,0 +1,140 @@
+package app
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/notice"
+	"github.com/ballast-energy/ballast/widgets"
+)
+
+// modelOverview is the first part of the Model page.
+type modelOverview struct {
+	w       *Window
+	content fyne.CanvasObject
+	money   *bindings[model.Money]
+
+	periods, technologies, demands, slices   *widgets.Tile
+	name, description                        *widgets.Text
+	file, convention, regions, sectors, caps *widgets.Text
+	discount                                 *widgets.Text
+	banner                                   *widgets.Banner
+	showChecks                               func()
+}
+
+func newModelOverview(w *Window, showChecks func()) *modelOverview {
+	o := &modelOverview{
+		w: w, showChecks: showChecks, banner: widgets.NewBanner(),
+		name: widgets.NewText(widgets.Heading, ""), description: widgets.NewText(widgets.Body, ""),
+		periods: widgets.NewTile("Periods", nil), technologies: widgets.NewTile("Technologies", nil),
+		demands: widgets.NewTile("Demands", nil), slices: widgets.NewTile("Time slices", sliceTerm.help()),
+	}
+	form := widgets.NewForm()
+	fact := func(label string, t *term) *widgets.Text {
+		text := widgets.NewText(widgets.Body, "")
+		form.Add(label, t.help(), text)
+		return text
+	}
+	o.file, o.regions, o.sectors, o.caps = fact("From", nil), fact("Regions", nil), fact("Sectors", nil), fact("Emission caps", nil)
+	o.discount, o.convention = fact("Discount rate", discountTerm), fact("Convention", conventionTerm)
+	form.Add("Money unit", moneyTerm.help(), o.moneyControls())
+	buttons := widgets.Flow(widgets.NewButton("Export to Excel…", theme.DownloadIcon(), w.exportModel),
+		widgets.NewButton("Replace the model…", theme.FolderOpenIcon(), w.askForModel))
+	card := widgets.Card(widgets.Column(widgets.Rows(widgets.Tight(o.name, o.description), form), nil, widgets.Margin(0.3, buttons)))
+	o.content = container.NewVScroll(widgets.Column(card, []fyne.CanvasObject{o.banner, widgets.Tiles(o.periods, o.technologies, o.demands, o.slices)}))
+	return o
+}
+
+func (o *modelOverview) moneyControls() fyne.CanvasObject {
+	w := o.w
+	o.money = &bindings[model.Money]{
+		get:     func() model.Money { return w.project.Model().Money },
+		refused: func(err error) { w.fail("The money unit was not changed.", err) },
+		change: func(change func(*model.Money) error) error {
+			money := w.project.Model().Money
+			if err := change(&money); err != nil {
+				return err
+			}
+			if err := w.project.SetMoney(completeMoney(w.project.Model().Money, money)); err != nil {
+				return unplaced(err)
+			}
+			w.refresh()
+			return nil
+		},
+	}
+	names := map[float64]string{0: "not stated", 1: "single units", 1e3: "thousands", 1e6: "millions", 1e9: "billions"}
+	if own := w.project.Model().Money.Scale; names[own] == "" {
+		names[own] = "units of " + amount(own)
+	}
+	scale := bindChoice(o.money, func(m *model.Money) *float64 { return &m.Scale }, slices.Sorted(maps.Keys(names)), func(v float64) string { return names[v] })
+	symbol := bindField(o.money, "$, €, £", func(m *model.Money) *string { return &m.Symbol }, asIs, asTyped)
+	return container.NewHBox(widgets.NewLine(widgets.Body, "Costs are in"), scale, widgets.NewLine(widgets.Body, "of"), widgets.AtLeast(6, 0, symbol))
+}
+
+// completeMoney lets the two halves of a unit be given one at a time: clearing
+// either clears both, and the first to be given brings the commonest other half.
+func completeMoney(before, now model.Money) model.Money {
+	if before != (model.Money{}) && (now.Scale == 0 || now.Symbol == "") || now == (model.Money{}) {
+		return model.Money{}
+	}
+	return model.Money{Symbol: cmp.Or(now.Symbol, "$"), Scale: cmp.Or(now.Scale, 1e6)}
+}
+
+func (o *modelOverview) set(m *model.Model, findings notice.List) {
+	sectors := sectorsOf(m)
+	o.name.Set(m.Name)
+	o.description.Set(m.Description)
+	o.periods.Set(strconv.Itoa(len(m.Periods)), fmt.Sprintf("%d to %d", m.Periods[0], m.Periods[len(m.Periods)-1]))
+	o.technologies.Set(amount(float64(len(m.Technologies))), "in "+plural(len(sectors), "sector"))
+	o.demands.Set(amount(float64(len(commodityNames(m, model.EndUse)))), "in "+plural(len(m.Regions), "region"))
+	o.slices.Set(amount(float64(m.Slices())), fmt.Sprintf("%s of %d", plural(len(m.Seasons), "season"), len(m.Times)))
+	file := o.w.project.ModelFile()
+	o.file.Set(cmp.Or(file.Name, "The project"))
+	o.regions.Set(few(m.Regions, 2*inLine, ", "))
+	o.sectors.Set(few(sectors, 2*inLine, ", "))
+	o.caps.Set(cmp.Or(few(capsOf(m), inLine, "\n"), "None. A scenario can add one."))
+	o.discount.Set(exactPercent(m.DiscountRate))
+	o.convention.Set(string(m.Convention))
+	if warnings := findings.Only(notice.Warning); len(warnings) > 0 {
+		o.banner.Say(widgets.Warning, "Reading and checking the model gave "+plural(len(warnings), "warning")+".", widgets.NewButton("Show the checks", nil, o.showChecks))
+	} else {
+		o.banner.Clear()
+	}
+}
+
+// sectorsOf names each sector with its count of technologies.
+func sectorsOf(m *model.Model) []string {
+	counts := map[string]int{}
+	for _, t := range m.Technologies {
+		counts[cmp.Or(t.Sector, "No sector")]++
+	}
+	return each(slices.Sorted(maps.Keys(counts)), func(s string) string { return fmt.Sprintf("%s (%d)", capital(s), counts[s]) })
+}
+
+// capsOf gives the two ends of each emission limit.
+func capsOf(m *model.Model) []string {
+	paths := map[string][]model.Row{}
+	for _, r := range m.Tables[model.EmissionLimit] {
+		name := r.Commodity
+		if len(m.Regions) > 1 {
+			name += " (" + r.Region + ")"
+		}
+		name += ": " + string(cmp.Or(r.Bound, model.AtMost))
+		paths[name] = append(paths[name], r)
+	}
+	return each(slices.Sorted(maps.Keys(paths)), func(name string) string {
+		rows := slices.SortedFunc(slices.Values(paths[name]), func(a, b model.Row) int { return a.Period - b.Period })
+		ends := each(slices.Compact([]model.Row{rows[0], rows[len(rows)-1]}), func(r model.Row) string {
+			return joined(" ", amount(r.Value), r.Unit, "in", strconv.Itoa(r.Period))
+		})
+		return name + " " + joined(", and ", ends...)
+	})
+}

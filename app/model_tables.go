@@ -1,0 +1,114 @@
+package app
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/widgets"
+)
+
+// cells is a table that is ready to show.
+type cells struct {
+	header []string
+	rows   [][]widgets.Cell
+}
+
+// listing is one of a model's tables. Its cells are made off the main goroutine.
+type listing struct {
+	name, about string
+	cells       func() cells
+}
+
+// listings gives the model's names, the tables that people ask for first, and then its other tables that have rows.
+func listings(m *model.Model) []listing {
+	all := []listing{
+		{"Technologies", "Everything that can be built or run: power plants, boilers, vehicles, fuel supplies.", func() cells { return technologyCells(m) }},
+		{"Commodities", "Everything that flows: fuels, electricity, the services that people demand, and emissions.", func() cells { return commodityCells(m) }},
+	}
+	tables := []model.Table{model.Demand, model.EmissionLimit, model.InvestmentCost, model.FixedCost, model.VariableCost}
+	for _, s := range model.Schemas() {
+		if !slices.Contains(tables, s.Table) {
+			tables = append(tables, s.Table)
+		}
+	}
+	for _, t := range tables {
+		if len(m.Tables[t]) > 0 {
+			all = append(all, listing{string(t), t.Schema().About, func() cells { return tableCells(m, t.Schema()) }})
+		}
+	}
+	return all
+}
+
+func technologyCells(m *model.Model) cells {
+	inputs, outputs := map[string][]string{}, map[string][]string{}
+	for _, r := range m.Tables[model.Efficiency] {
+		inputs[r.Tech], outputs[r.Tech] = append(inputs[r.Tech], r.Input), append(outputs[r.Tech], r.Output)
+	}
+	list := func(names []string) widgets.Cell {
+		return textCell(joined(", ", slices.Compact(slices.Sorted(slices.Values(names)))...))
+	}
+	return cells{[]string{"Technology", "Sector", "Uses", "Makes", "Description"}, each(m.Technologies, func(t model.Technology) []widgets.Cell {
+		return []widgets.Cell{textCell(t.Name), textCell(t.Sector), list(inputs[t.Name]), list(outputs[t.Name]), textCell(t.Description)}
+	})}
+}
+
+func commodityCells(m *model.Model) cells {
+	return cells{[]string{"Commodity", "Kind", "Unit", "Description"}, each(m.Commodities, func(c model.Commodity) []widgets.Cell {
+		return []widgets.Cell{textCell(c.Name), textCell(string(c.Kind)), textCell(c.Unit), textCell(c.Description)}
+	})}
+}
+
+// tableCells lays out a table as a person would: with years across the top where its last key is one.
+func tableCells(m *model.Model, s model.Schema) cells {
+	rows := m.Tables[s.Table]
+	keys := slices.DeleteFunc(slices.Clone(s.Keys), func(c model.Column) bool {
+		return len(m.Regions) == 1 && (c.Domain == model.InRegions || c.Domain == model.InRegionSets)
+	})
+	var top *model.Column
+	if n := len(keys) - 1; n >= 0 && keys[n].IsYear() && s.Seed == "" {
+		keys, top = keys[:n], &keys[n]
+	}
+	units := slices.ContainsFunc(rows, func(r model.Row) bool { return r.Unit != "" })
+	c := cells{header: each(keys, func(c model.Column) string { return c.Header })}
+	if units {
+		c.header = append(c.header, "Unit")
+	}
+	lead := func(r model.Row) []widgets.Cell {
+		line := each(keys, func(c model.Column) widgets.Cell { return textCell(c.Text(r.Key)) })
+		if units {
+			line = append(line, faint(textCell(r.Unit)))
+		}
+		return line
+	}
+	if top != nil {
+		return c.withYears(rows, *top, lead)
+	}
+	values := slices.DeleteFunc([]string{s.Value, s.Seed}, blank)
+	c.header = append(c.header, values...)
+	c.rows = each(rows, func(r model.Row) []widgets.Cell {
+		return append(lead(r), []widgets.Cell{numberCell(r.Value), numberCell(r.Seed)}[:len(values)]...)
+	})
+	return c
+}
+
+// withYears adds a column for each year of top, and a line for each run of rows that differ in that alone.
+func (c cells) withYears(rows []model.Row, top model.Column, lead func(model.Row) []widgets.Cell) cells {
+	headings := map[int]string{}
+	for _, r := range rows {
+		headings[*top.Year(&r.Key)] = capital(top.Text(r.Key))
+	}
+	years, first := slices.Sorted(maps.Keys(headings)), len(c.header)
+	c.header = append(c.header, each(years, func(year int) string { return headings[year] })...)
+	lines := map[model.Row]int{}
+	for _, r := range rows {
+		rest := model.Row{Key: r.Key, Unit: r.Unit}
+		*top.Year(&rest.Key) = 0
+		if _, seen := lines[rest]; !seen {
+			lines[rest] = len(c.rows)
+			c.rows = append(c.rows, append(lead(r), make([]widgets.Cell, len(years))...))
+		}
+		c.rows[lines[rest]][first+slices.Index(years, *top.Year(&r.Key))] = numberCell(r.Value)
+	}
+	return c
+}

@@ -1,0 +1,138 @@
+package app
+
+import (
+	"fmt"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/reports"
+	"github.com/ballast-energy/ballast/widgets"
+)
+
+// compareView sets the results of the ticked scenarios side by side.
+type compareView struct {
+	w *Window
+	// unticked holds the scenarios that the user has left out.
+	unticked map[study.ScenarioID]bool
+	ticks    *fyne.Container
+	listed   latch[string]
+
+	banner     *widgets.Banner
+	said       latch[string]
+	stage      widgets.OneOf
+	gallery    *gallery
+	table      *widgets.Table
+	compared   []*reports.Report
+	comparison *reports.Comparison
+
+	empty     fyne.CanvasObject
+	reason    *widgets.Text
+	add, fill *widgets.Button
+}
+
+func newComparePage(w *Window) *page {
+	v := &compareView{
+		w: w, unticked: map[study.ScenarioID]bool{}, ticks: widgets.Flow(), banner: widgets.NewBanner(),
+		table: widgets.NewTable(), reason: widgets.NewText(widgets.Body, ""),
+	}
+	v.gallery = newGallery(w, "Overview", widgets.Card(v.table),
+		widgets.NewButton("Export all figures…", theme.DownloadIcon(), func() { w.exportFolder("comparison", v.comparison.SaveFigures) }))
+	v.add = widgets.NewButton("Add a scenario", theme.ContentAddIcon(), w.addScenario).Primary()
+	v.fill = widgets.NewButton("Run all scenarios", theme.MediaFastForwardIcon(), w.runAll).Primary()
+	v.empty = placard(widgets.NewText(widgets.Heading, "A comparison needs two scenarios with results"), v.reason, v.add, v.fill)
+	v.stage = widgets.NewOneOf(v.empty, v.gallery.content)
+	return &page{
+		content: widgets.Column(v.stage.Container, []fyne.CanvasObject{v.ticks, v.banner}),
+		refresh: v.refresh, figure: v.gallery.figure, step: v.gallery.list.Step, focus: v.gallery.list,
+	}
+}
+
+func (v *compareView) refresh() {
+	w, scenarios := v.w, v.w.project.Scenarios()
+	v.list(scenarios)
+	var chosen []*reports.Report
+	var stale, lacking []string
+	for _, s := range scenarios {
+		if v.unticked[s.ID] {
+			continue
+		}
+		result := w.project.Result(s.ID)
+		if r := w.report(s).report; r != nil {
+			chosen = append(chosen, r)
+		}
+		if result.Study == nil {
+			lacking = append(lacking, "“"+s.Name+"”")
+		} else if result.Stale {
+			stale = append(stale, "“"+s.Name+"”")
+		}
+	}
+	if len(chosen) < 2 {
+		chosen, stale = nil, nil
+		v.showNone(len(scenarios), lacking)
+		lacking = nil
+	}
+	v.compare(chosen)
+	v.warn(stale, lacking)
+	v.gallery.refresh()
+}
+
+func (v *compareView) list(scenarios []study.Scenario) {
+	if !v.listed.changed(fmt.Sprint(each(scenarios, func(s study.Scenario) string { return fmt.Sprint(s.ID, s.Name) }))) {
+		return
+	}
+	v.ticks.Objects = each(scenarios, func(s study.Scenario) fyne.CanvasObject {
+		tick := widgets.NewCheck(s.Name, func(ticked bool) { v.unticked[s.ID] = !ticked; v.w.refresh() })
+		tick.Set(!v.unticked[s.ID])
+		return tick
+	})
+	v.ticks.Refresh()
+	widgets.SetVisible(v.ticks, len(scenarios) > 1)
+}
+
+func (v *compareView) compare(chosen []*reports.Report) {
+	if slices.Equal(chosen, v.compared) {
+		return
+	}
+	if v.compared = chosen; chosen == nil {
+		v.gallery.set(nil)
+		v.stage.Turn(v.empty)
+		return
+	}
+	v.comparison = reports.Compare(chosen...)
+	v.gallery.set(v.comparison)
+	setTable(v.table, v.comparison.Table())
+	v.stage.Turn(v.gallery.content)
+}
+
+func (v *compareView) showNone(scenarios int, lacking []string) {
+	switch {
+	case scenarios < 2:
+		v.reason.Set("Add a scenario with another cap, a ban or a different budget, and run both.")
+	case v.w.running():
+		v.reason.Set("A run is under way. The comparison appears here as results finish.")
+	case len(lacking) > 0:
+		v.reason.Set("There are no results for " + few(lacking, inLine, ", ") + ".")
+	default:
+		v.reason.Set("Tick two or more scenarios above.")
+	}
+	widgets.SetVisible(v.add, scenarios < 2)
+	widgets.SetVisible(v.fill, scenarios >= 2 && len(lacking) > 0 && v.w.canRun())
+}
+
+func (v *compareView) warn(stale, lacking []string) {
+	text := ""
+	if len(stale) > 0 {
+		text = "The results of " + few(stale, inLine, ", ") + " are stale: the inputs have changed since. "
+	}
+	if len(lacking) > 0 {
+		text += "There are no results for " + few(lacking, inLine, ", ") + "."
+	}
+	if v.said.changed(fmt.Sprint(text, v.w.canRun())) {
+		run := widgets.NewButton("Bring up to date", theme.MediaFastForwardIcon(), v.w.runAll)
+		widgets.SetEnabled(v.w.canRun(), run)
+		v.banner.Say(widgets.Warning, text, run)
+	}
+}

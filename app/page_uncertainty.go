@@ -1,0 +1,214 @@
+package app
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/notice"
+	"github.com/ballast-energy/ballast/reports"
+	"github.com/ballast-energy/ballast/uncertainty"
+	"github.com/ballast-energy/ballast/widgets"
+)
+
+// explained is the project's ranges, with what they come to on its model.
+type explained struct {
+	*uncertainty.Explanation
+	index    *model.Index
+	in       *uncertainty.Inputs
+	findings notice.List
+}
+
+// uncertaintyView edits the ranges in place, beside the cost paths of the selected row.
+type uncertaintyView struct {
+	w *Window
+	explained
+
+	stage         widgets.OneOf
+	empty, editor fyne.CanvasObject
+	origin        *widgets.Text
+	banner        *widgets.Banner
+
+	tabs   *widgets.Tabs
+	sheets []*rangeSheet
+	parts  widgets.OneOf
+	notes  *findingsView
+	about  *widgets.Text
+
+	// category is the one last selected, which a new member or a new piece of evidence joins.
+	category string
+	figure   *figureView
+	drawn    latch[subject]
+	detail   *widgets.Text
+}
+
+// subject is what the figure is about: a category, or one technology's costs of one kind.
+type subject struct {
+	of                   *uncertainty.Explanation
+	category, technology string
+	kind                 uncertainty.Kind
+}
+
+func newUncertaintyPage(w *Window) *page {
+	v := &uncertaintyView{
+		w: w, origin: widgets.NewText(widgets.Body, "").Clipped(), banner: widgets.NewBanner(), figure: newFigureView(w),
+		notes: newFindingsView(w, "The ranges passed every check."), about: widgets.NewText(widgets.Body, ""), detail: widgets.NewText(widgets.Muted, ""),
+	}
+	v.figure.options.Hidden = true
+	v.sheets = []*rangeSheet{v.rangesSheet(), v.membersSheet(), v.uncoveredSheet(), v.worstCasesSheet(), v.evidenceSheet(), v.historySheet()}
+	names := each(v.sheets, func(s *rangeSheet) string { return s.name })
+	v.tabs = widgets.NewTabs(func(int) { w.refresh() }, append(names, "Notes")...)
+	notes := widgets.Column(v.notes.content, []fyne.CanvasObject{v.about})
+	v.parts = widgets.NewOneOf(append(each(v.sheets, func(s *rangeSheet) fyne.CanvasObject { return s.content }), notes)...)
+
+	left := widgets.Card(widgets.AtLeast(0, 22, widgets.Column(v.parts.Container, []fyne.CanvasObject{v.tabs})))
+	right := widgets.Card(widgets.AtLeast(24, 22, widgets.Column(v.figure.content, nil, v.detail)))
+	files := container.NewHBox(widgets.NewButton("Import…", theme.FolderOpenIcon(), w.askForRanges),
+		widgets.NewButton("Export to Excel…", theme.DownloadIcon(), w.exportRanges))
+	v.editor = widgets.Column(widgets.Beside(0.64, left, right), []fyne.CanvasObject{widgets.Across(v.origin, nil, files), v.banner})
+	v.empty = v.waysToStart()
+	v.stage = widgets.NewOneOf(v.empty, v.editor)
+	return &page{content: v.stage.Container, refresh: v.refresh, figure: v.figure, step: v.tabs.Step, focus: v.tabs}
+}
+
+func (v *uncertaintyView) waysToStart() fyne.CanvasObject {
+	w := v.w
+	return widgets.Middle(widgets.Readable(66, widgets.Rows(
+		widgets.NewText(widgets.Heading, "No cost is uncertain yet"),
+		widgets.NewText(widgets.Body, "A robust plan needs a range for each cost that may rise. There are three ways to give them."),
+		widgets.Equal(
+			offer("Import a workbook", "An Excel workbook with the sheets Ranges and Members. You can also drop it on this window.",
+				widgets.NewButton("Import…", theme.FolderOpenIcon(), w.askForRanges).Primary()),
+			offer("Start from a template", "Ballast guesses categories from the model's names. You check them and fill in the ranges, here or in Excel.",
+				widgets.NewButton("Fill it in here", theme.DocumentCreateIcon(), w.useTemplate),
+				widgets.NewButton("Write it for Excel…", theme.DownloadIcon(), w.exportTemplate)),
+			offer("Take the US ranges", "For Temoa's US national model. They are our reconstruction from public outlooks, not the paper's own figures.",
+				widgets.NewButton("Use the US ranges", theme.ConfirmIcon(), w.useUSRanges))))))
+}
+
+func hasRanges(in *uncertainty.Inputs) bool { return len(in.Categories)+len(in.WorstCases) > 0 }
+
+func (v *uncertaintyView) refresh() {
+	m, in := v.w.project.Model(), v.w.project.Ranges()
+	if v.index == nil || v.index.Model != m {
+		v.index, v.in = m.Index(), nil
+	}
+	if v.in != in {
+		v.in = in
+		v.Explanation, v.findings = uncertainty.Explain(v.index, in)
+		v.showFindings()
+	}
+	if !hasRanges(in) && len(in.Members) == 0 {
+		v.stage.Turn(v.empty)
+		v.figure.set(reports.Entry{}, nil)
+		v.figure.refresh()
+		return
+	}
+	v.stage.Turn(v.editor)
+	tab := v.tabs.Chosen()
+	v.parts.Turn(v.parts.Objects[tab])
+	about := subject{category: v.category}
+	if tab < len(v.sheets) {
+		s := v.sheets[tab]
+		if s.refresh(); s.subject != nil && s.table.Selected() >= 0 {
+			about = s.subject(s.table.Selected())
+		}
+	}
+	v.showSubject(about)
+}
+
+func (v *uncertaintyView) showFindings() {
+	file := v.w.project.RangesFile()
+	from := cmp.Or(file.Name, "Ranges made here")
+	if file.Edited {
+		from += ", edited here"
+	}
+	if v.Set != nil {
+		from += ": " + plural(v.Set.N(), "uncertain cost")
+	}
+	v.origin.Set(from)
+	findings := slices.Concat(v.findings)
+	v.notes.set(findings)
+	v.about.Set(v.in.About)
+	v.tabs.Rename(2, fmt.Sprintf("Not covered (%d)", len(v.Uncovered)))
+	v.tabs.Rename(len(v.sheets), fmt.Sprintf("Notes (%d)", len(findings)))
+	toNotes := widgets.NewButton("Show the notes", nil, func() { v.tabs.Choose(len(v.sheets)) })
+	switch warnings := findings.Only(notice.Warning); {
+	case findings.Err() != nil:
+		v.w.announce(v.banner, widgets.Failure, "No scenario can run until this is mended.", findings.Only(notice.Error))
+	case slices.ContainsFunc(v.in.Categories, uncertainty.Category.Guessed) && v.Set.N() == 0:
+		v.banner.Say(widgets.Info, "These categories are a guess from the technologies' names. Check their members, and type a range such as 30% under a year.")
+	case len(warnings) > 0:
+		v.banner.Say(widgets.Warning, "The ranges come with "+plural(len(warnings), "warning")+".", toNotes, v.banner.Dismiss())
+	case v.in.About != "" && !file.Edited:
+		caution, _, _ := strings.Cut(v.in.About, "\n")
+		v.banner.Say(widgets.Info, caution, toNotes, v.banner.Dismiss())
+	default:
+		v.banner.Clear()
+	}
+}
+
+func (v *uncertaintyView) categoryAt(name string) int {
+	return slices.IndexFunc(v.in.Categories, func(c uncertainty.Category) bool { return sameName(c.Name, name) })
+}
+
+// showSubject draws the cost paths of the selected row, and says where its range came from.
+func (v *uncertaintyView) showSubject(about subject) {
+	i := v.categoryAt(about.category)
+	if i < 0 && about.technology == "" && len(v.in.Categories) > 0 {
+		i = 0
+	}
+	if about.of = v.Explanation; i >= 0 {
+		about.category = v.in.Categories[i].Name
+		v.category = about.category
+	}
+	if v.drawn.changed(about) {
+		v.detail.Set("")
+		if i >= 0 {
+			v.detail.Set(provenance(v.Categories[i]))
+		}
+		v.drawPaths(about)
+	}
+	v.figure.refresh()
+}
+
+func (v *uncertaintyView) drawPaths(about subject) {
+	set := v.Set
+	var names []string
+	for i, name := range reports.SeriesNames(set) {
+		s := set.Series[i]
+		if about.technology == "" && sameName(s.Category, about.category) ||
+			s.Kind == about.kind && sameName(s.Parameters[0].Costs[0].Technology, about.technology) {
+			names = append(names, name)
+		}
+	}
+	if v.figure.absent = "The cost paths appear here once the category has a range and a member with such a cost."; set == nil {
+		v.figure.absent = "The cost paths come back when the errors are mended."
+	}
+	if len(names) == 0 {
+		v.figure.set(reports.Entry{}, nil)
+		return
+	}
+	v.figure.set(reports.Entry{Series: names}, func(view reports.View) *reports.Figure {
+		return reports.CostPathFigure(set, oneOf(names, view.Series, names[0]))
+	})
+}
+
+func provenance(e uncertainty.Effect) string {
+	const longest = 160
+	source := []rune(cmp.Or(joined(", ", e.Criterion, e.Source), "not stated"))
+	if len(source) > longest {
+		source = append(source[:longest], '…')
+	}
+	text := "Source: " + string(source)
+	if e.AutocorrelationSource != "" && e.AutocorrelationSource != "as given" {
+		text += "\nρ: " + e.AutocorrelationSource
+	}
+	return text
+}

@@ -1,0 +1,83 @@
+package app
+
+import (
+	"context"
+	"errors"
+	"sync/atomic"
+	"time"
+
+	"fyne.io/fyne/v2"
+
+	"github.com/ballast-energy/ballast/app/study"
+)
+
+func (s *session) running() bool { return s.cancelRun != nil }
+
+func (s *session) canRun() bool { return s.project != nil && !s.running() }
+
+func (w *Window) runChosen() { w.run(study.RunOptions{}, w.chosen) }
+
+func (w *Window) runAll() { w.run(study.RunOptions{SkipCurrent: true}) }
+
+// run studies some scenarios, or all if none is named, and shows their results as they come.
+func (w *Window) run(o study.RunOptions, ids ...study.ScenarioID) {
+	s, status, began := w.session, w.frame.status, time.Now()
+	ctx, cancel := context.WithCancel(s.ctx)
+	s.cancelRun, status.progress = cancel, study.Progress{Stage: "Starting"}
+
+	// Progress may come faster than it can be shown, so only the latest waits.
+	var latest atomic.Pointer[study.Progress]
+	o.Progress = func(p study.Progress) {
+		if latest.Swap(&p) == nil {
+			fyne.Do(func() {
+				if p := latest.Swap(nil); ctx.Err() == nil {
+					status.progress = *p
+					status.refresh()
+				}
+			})
+		}
+	}
+	o.Changed = func(study.ScenarioID) { fyne.Do(w.refresh) }
+
+	var err error
+	closeLive := s.live.detach()
+	w.background(func() {
+		closeLive() // so that the run has its memory, and starts from its bases
+		err = s.project.Run(ctx, o, ids...)
+	}, func() {
+		cancel()
+		if s.cancelRun = nil; s == w.session {
+			w.ranFor(time.Since(began), err)
+		}
+	})
+	if w.shown == comparePage && len(ids) != 1 {
+		w.refresh()
+	} else {
+		w.show(resultsPage)
+	}
+}
+
+func (w *Window) ranFor(took time.Duration, err error) {
+	switch {
+	case errors.Is(err, context.Canceled):
+		w.frame.status.say("The run was cancelled. What had finished is kept.", "")
+	case err != nil:
+		note := "The run did not finish."
+		for _, s := range w.project.Scenarios() {
+			if r := w.project.Result(s.ID); r.Outcome == study.Failed && !r.Stale {
+				note += " The Results page of “" + s.Name + "” says why."
+			}
+		}
+		w.frame.status.say(note, "")
+	default:
+		w.frame.status.say("The run finished in "+duration(took)+".", "")
+	}
+}
+
+func (w *Window) stopRun() {
+	if w.running() {
+		w.cancelRun()
+		w.frame.status.progress.Stage, w.frame.status.progress.Left = "Stopping", 0
+		w.refresh()
+	}
+}

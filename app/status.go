@@ -1,0 +1,105 @@
+package app
+
+import (
+	"fmt"
+	"net/url"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/widgets"
+)
+
+// statusBar shows a run's progress, or else the work in hand, or else what was last done.
+type statusBar struct {
+	w       *Window
+	content *fyne.Container
+
+	progress study.Progress
+	// note says what was last done, and folder is where that wrote.
+	note, folder string
+
+	text           *widgets.Text
+	bar            *widget.ProgressBar
+	meter          fyne.CanvasObject
+	cancel, reveal *widgets.Button
+}
+
+func newStatusBar(w *Window) *statusBar {
+	s := &statusBar{w: w, text: widgets.NewText(widgets.Body, "").Clipped(), bar: widget.NewProgressBar()}
+	s.meter = widgets.AtLeast(16, 0, s.bar)
+	s.cancel = widgets.NewButton("Cancel", theme.MediaStopIcon(), w.stopRun)
+	s.reveal = widgets.NewButton("Show the folder", theme.FolderOpenIcon(), func() { w.reveal(s.folder) }).Quiet()
+	s.content = widgets.AtLeast(0, 2.25, widgets.Across(s.text, nil, s.meter, s.cancel, s.reveal))
+	return s
+}
+
+// say notes what was done. The folder may be empty.
+func (s *statusBar) say(note, folder string) { s.note, s.folder = note, folder }
+
+func (s *statusBar) refresh() {
+	w, text := s.w, s.note
+	switch {
+	case len(w.tasks) > 0:
+		text = w.tasks[len(w.tasks)-1] + "…"
+	case w.running():
+		text = s.stage()
+	case text == "":
+		text = s.advice()
+	}
+	s.text.Set(text)
+	if s.bar.Value != s.progress.Done {
+		s.bar.SetValue(s.progress.Done)
+	}
+	widgets.SetVisible(s.meter, w.running())
+	widgets.SetVisible(s.cancel, w.running())
+	widgets.SetVisible(s.reveal, s.folder != "" && text == s.note)
+}
+
+func (s *statusBar) stage() string {
+	p, text := s.progress, s.progress.Stage
+	if scenario, ok := s.w.project.Scenario(p.Scenario); ok && p.Count > 1 {
+		text = fmt.Sprintf("%s (%d of %d): %s", scenario.Name, p.Number, p.Count, text)
+	}
+	if p.Left > 0 {
+		text += ", about " + duration(p.Left) + " left"
+	}
+	return text
+}
+
+// advice is the next step, for a user who has not found it.
+func (s *statusBar) advice() string {
+	if s.w.project == nil {
+		return "You can also drop a model or a project on this window."
+	}
+	switch r := s.w.project.Result(s.w.chosen); {
+	case !hasRanges(s.w.project.Ranges()):
+		return "Next: say which costs may rise, under Uncertainty."
+	case r.Outcome == study.NotRun:
+		return "Next: press Run to find the plans and test them."
+	case r.Stale:
+		return "The inputs have changed since the last run: press Run to bring the results up to date."
+	}
+	return ""
+}
+
+// duration is as exact as an estimate deserves.
+func duration(d time.Duration) string {
+	if d < 90*time.Second {
+		return plural(max(1, int(d.Round(time.Second).Seconds())), "second")
+	}
+	return plural(int(d.Round(time.Minute).Minutes()), "minute")
+}
+
+// reveal opens a folder in the system's file manager.
+func (w *Window) reveal(folder string) {
+	path := "/" + strings.TrimPrefix(filepath.ToSlash(folder), "/")
+	if err := w.app.OpenURL(&url.URL{Scheme: "file", Path: path}); err != nil {
+		w.fail("The folder "+folder+" could not be shown.", err)
+	}
+}
