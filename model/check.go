@@ -31,8 +31,12 @@ func (m *Model) Check() notice.List {
 		c.findPlants()
 		c.checkSplits()
 		c.checkRoomForLimits()
-		c.checkPairs()
+		c.checkTrade()
+		c.checkLinks()
 		c.checkNetwork()
+		c.checkUnread()
+		c.checkIgnored()
+		c.checkIdlePolicies()
 		c.checkUnused()
 	}
 	order := []notice.Severity{notice.Error, notice.Warning, notice.Note}
@@ -63,25 +67,18 @@ func (c *checker) findPlants() {
 // mostOnATopic bounds the findings of one kind, since one slip can spoil a whole table.
 const mostOnATopic = 20
 
-// room counts a finding on a topic and reports whether it should be listed.
-func (c *checker) room(topic string, severity notice.Severity) bool {
+// room counts an error on a topic and reports whether it should be listed.
+func (c *checker) room(topic string) bool {
 	c.repeats[topic]++
 	if c.repeats[topic] == mostOnATopic+1 {
-		c.found = append(c.found, notice.Notice{Severity: severity, Text: fmt.Sprintf(
-			"Only the first %d findings on %s are listed. Mend them, and check again.", mostOnATopic, topic)})
+		c.found.Errorf(notice.Place{}, "Only the first %d findings on %s are listed. Mend them, and check again.", mostOnATopic, topic)
 	}
 	return c.repeats[topic] <= mostOnATopic
 }
 
 func (c *checker) errorf(topic string, at notice.Place, format string, args ...any) {
-	if c.room(topic, notice.Error) {
+	if c.room(topic) {
 		c.found.Errorf(at, format, args...)
-	}
-}
-
-func (c *checker) warnf(topic string, at notice.Place, format string, args ...any) {
-	if c.room(topic, notice.Warning) {
-		c.found.Warnf(at, format, args...)
 	}
 }
 
@@ -101,19 +98,36 @@ func (r *roll) add(at notice.Place, item string) {
 	}
 }
 
+// list gives the first cases. They may hold commas.
+func (r roll) list(most int) string {
+	if slices.ContainsFunc(r.items, func(item string) bool { return strings.Contains(item, ",") }) {
+		return joinFirst(r.items, most, "; ")
+	}
+	return firstFew(r.items, most)
+}
+
 // warnAll states a finding, whose format has one verb for the cases, if it has any.
 func (c *checker) warnAll(r roll, format string) {
-	const most = 12
 	if len(r.items) > 0 {
-		c.found.Warnf(r.at, format, firstFew(r.items, most))
+		c.found.Warnf(r.at, format, r.list(mostOnATopic))
 	}
 }
 
-func firstFew(items []string, most int) string {
-	if len(items) > most+1 {
-		return fmt.Sprintf("%s and %d more", strings.Join(items[:most], ", "), len(items)-most)
+// noteAll is warnAll for what only informs, and is there to be read through.
+func (c *checker) noteAll(r roll, format string) {
+	const most = 100
+	if len(r.items) > 0 {
+		c.found.Notef(notice.Place{}, format, r.list(most))
 	}
-	return strings.Join(items, ", ")
+}
+
+func firstFew(items []string, most int) string { return joinFirst(items, most, ", ") }
+
+func joinFirst(items []string, most int, separator string) string {
+	if len(items) > most+1 {
+		return fmt.Sprintf("%s and %d more", strings.Join(items[:most], separator), len(items)-most)
+	}
+	return strings.Join(items, separator)
 }
 
 func yearList(years []int) string {

@@ -47,7 +47,9 @@ func (c *checker) junctions(year int) (all []*junction, at map[site]*junction) {
 		from, to, trade := c.m.Trade(p.Region)
 		for _, path := range p.Paths {
 			in, out := find(from, path.Input), find(to, path.Output)
-			in.consumers, out.suppliers = append(in.consumers, p.Tech.Name), append(out.suppliers, supplier{p.Tech, in})
+			if in.consumers = append(in.consumers, p.Tech.Name); !trade || out.kind != EndUse {
+				out.suppliers = append(out.suppliers, supplier{p.Tech, in})
+			}
 			if trade {
 				continue
 			}
@@ -194,7 +196,7 @@ func (c *checker) surveyJunction(s *survey, j *junction, year int) {
 }
 
 func (c *checker) reportNetwork(s survey) {
-	name := func(at site) string { return fmt.Sprintf("%q%s", at.commodity, c.inRegion(at.region)) }
+	name := c.siteName
 	place := func(at site) notice.Place { return c.x.Commodity(at.commodity).At }
 	s.unmet.each(func(at site, years, gaps string) {
 		c.errorf("demands", s.demandAt[at], "The demand for %s has no supply chain in %s: nothing that can run then makes %s. "+
@@ -204,33 +206,46 @@ func (c *checker) reportNetwork(s survey) {
 		c.errorf("annual producers", place(at), "%s is made both by annual technologies and by others (%s) in %s, which %s does not allow. Make them all annual, or none.",
 			name(at), techs, years, c.m.Convention)
 	})
-	var sources, dumped []string
-	s.free.each(func(at site, years, techs string) {
-		const topic, remedy = "energy from nowhere", "Give it a producer in those periods, or change that input."
-		switch kind := c.x.Commodity(at.commodity).Kind; {
-		case kind == EndUse || kind == Pollutant:
-			c.warnf(topic, place(at), "Energy comes from nowhere: %s is declared as %s, yet is a free input to %s in %s. Change that input, or the commodity's kind.", name(at), kind, techs, years)
-		case s.supplied[at]:
-			c.warnf(topic, place(at), "Energy comes from nowhere: %s is free to %s in %s, when it has no producer and consumer in the region. "+remedy, name(at), techs, years)
-		default:
-			sources = append(sources, fmt.Sprintf("%s%s (to %s)", at.commodity, c.inRegion(at.region), techs))
-		}
-	})
+	c.reportFree(s)
+	var unsupplied, unwanted roll
 	s.unsupplied.each(func(at site, years, techs string) {
-		c.warnf("inputs that nothing makes", place(at), "Nothing makes %s in %s, so %s cannot use it. Add a producer, or declare it as a source.", name(at), years, techs)
+		unsupplied.add(place(at), fmt.Sprintf("%s in %s (for %s)", name(at), years, techs))
 	})
 	s.unwanted.each(func(at site, years, techs string) {
-		if c.rules.DeclaredBalance {
-			c.warnf("outputs that nothing uses", place(at), "Nothing uses %s in %s, so %s cannot make it unless flexible. Add a consumer, or declare it as waste.", name(at), years, techs)
-		} else {
-			dumped = append(dumped, at.commodity+c.inRegion(at.region))
+		unwanted.add(place(at), fmt.Sprintf("%s in %s (from %s)", name(at), years, techs))
+	})
+	c.warnAll(unsupplied, "Nothing makes these inputs, so they cannot be used: %s. Add a producer, or declare a source.")
+	if c.rules.DeclaredBalance {
+		c.warnAll(unwanted, "Nothing uses these outputs, so only a flexible technology can make them: %s. Add a consumer, or declare them as waste.")
+	} else {
+		c.noteAll(unwanted, "These outputs are thrown away, since nothing uses them: %s.")
+	}
+}
+
+func (c *checker) siteName(at site) string {
+	return fmt.Sprintf("%q%s", at.commodity, c.inRegion(at.region))
+}
+
+// reportFree tells the sources of a model from its leaks, as far as its data can.
+func (c *checker) reportFree(s survey) {
+	var misused, leaks, declared, undeclared roll
+	s.free.each(func(at site, years, techs string) {
+		com := c.x.Commodity(at.commodity)
+		when, always := fmt.Sprintf("%s in %s (to %s)", c.siteName(at), years, techs), fmt.Sprintf("%s (to %s)", c.siteName(at), techs)
+		switch {
+		case com.Kind == EndUse || com.Kind == Pollutant:
+			misused.add(com.At, when)
+		case s.supplied[at]:
+			leaks.add(com.At, when)
+		case com.Kind == Source:
+			declared.add(com.At, always)
+		default:
+			undeclared.add(com.At, always)
 		}
 	})
-	const mostListed = 100
-	if len(sources) > 0 {
-		c.found.Notef(notice.Place{}, "These sources are free and unlimited, since nothing makes them; any that should be paid for is a leak: %s.", firstFew(sources, mostListed))
-	}
-	if len(dumped) > 0 {
-		c.found.Notef(notice.Place{}, "These outputs are thrown away in periods when nothing uses them: %s.", firstFew(dumped, mostListed))
-	}
+	c.warnAll(misused, "Energy comes from nowhere where a demand or an emission is used as an input: %s. Change the input, or the commodity's kind.")
+	c.warnAll(leaks, "Energy comes from nowhere where a commodity lacks a producer or a consumer in its region, and so is free: %s. "+
+		"Add one for those periods, or change the input.")
+	c.noteAll(undeclared, "These inputs are free and unlimited, since nothing makes them; any that should be paid for is a leak: %s.")
+	c.noteAll(declared, "Energy enters the system from these sources: %s.")
 }

@@ -202,7 +202,7 @@ func (c *checker) checkNameColumn(t Table, col Column, rows []Row, v map[Domain]
 		switch {
 		case name == "":
 			c.errorf(topic, at, "%s is empty. Fill it in, or delete the row.", col.Header)
-		case unknown && c.room(topic, notice.Error):
+		case unknown && c.room(topic):
 			hint := notice.Suggest(part, v[col.Domain].names)
 			if hint == "" {
 				hint = " Correct it, or declare it."
