@@ -55,7 +55,7 @@ func (s *stater) balancedIn(l ledger, c model.Commodity) []int {
 		return s.slicesUnless(c.Annual)
 	}
 	producer := slices.IndexFunc(l.makers, func(r run) bool { return !r.Tech.Storage || s.since(model.Temoa2) })
-	if c.Kind == model.EndUse || producer < 0 || len(l.users) == 0 {
+	if c.Kind == model.EndUse || producer < 0 || len(l.users)+len(l.material) == 0 {
 		return nil
 	}
 	return s.slicesUnless(l.makers[producer].Tech.Annual)

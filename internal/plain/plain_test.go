@@ -19,7 +19,7 @@ import (
 // optimum is infinite for a model that has none.
 func optimum(t *testing.T, m *model.Model) float64 {
 	t.Helper()
-	solution, err := glpk.Solve(t.Context(), plain.State(m).LP, nil, glpk.Options{Dual: true})
+	solution, err := glpk.Solve(t.Context(), plain.State(m).LP, nil, glpk.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

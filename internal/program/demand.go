@@ -27,7 +27,7 @@ func (b *builder) requiredProfile(p *period, m *market) *shape {
 	var required bool
 	switch b.rules.Demand {
 	case model.EverySupplierShaped:
-		// Temoa sets each slice against the first, which says nothing if the first has no demand.
+		// Temoa sets each slice against the first, which says nothing of the others if the first has no demand.
 		required = len(profile.slices) > 0 && profile.slices[0] == 0
 	case model.RivalSuppliersShaped:
 		required = b.hasRivals(m.name)
@@ -82,6 +82,7 @@ func (b *builder) addProfileRows(u *unit) {
 func (b *builder) addDemands(p *period) {
 	for _, m := range p.order {
 		if m.demand == nil {
+			b.addIdleFirstSlice(p, m)
 			continue
 		}
 		label := Label{Family: DemandRow, Region: m.region, Name: m.name, Period: p.year, Source: m.demand}
@@ -103,6 +104,21 @@ func (b *builder) addDemands(p *period) {
 			b.row(label.at(slice), sum, model.Exactly, wanted[slice])
 		}
 	}
+}
+
+// addIdleFirstSlice keeps what is left of the shape rule where a profile starts
+// at 0 and the period has no demand row to say so: no output in the first slice.
+func (b *builder) addIdleFirstSlice(p *period, m *market) {
+	if m.kind != model.EndUse || m.profile != nil || b.rules.Demand != model.EverySupplierShaped {
+		return
+	}
+	sums := make([]Sum, len(b.year.share))
+	for _, u := range m.makers {
+		if !isAnnual(u.tech) && !u.trades() {
+			u.spread(sums, u.only(m.name))
+		}
+	}
+	b.row(Label{Family: ProfileRow, Region: m.region, Name: m.name, Period: p.year}.at(0), sums[0], model.Exactly, 0)
 }
 
 func (b *builder) sumOfScales(m *market, profile *shape, suppliers []*unit) (total Sum, ok bool) {

@@ -11,7 +11,7 @@ import (
 )
 
 // ample is the capacity given to a plant whose capacity is free: more than any test model runs.
-const ample = 1e4
+const ample = 1e7
 
 // expansion undoes the reductions: it turns a reduced solution into a value for each plain variable.
 type expansion struct {

@@ -96,7 +96,7 @@ func (b *builder) timingOf(m *market) timing {
 		return eachSlice
 	}
 	t := never
-	if m.kind == model.EndUse || !slices.ContainsFunc(m.users, func(u *unit) bool { return !u.trades() }) {
+	if m.kind == model.EndUse || !m.hasMaterial && !slices.ContainsFunc(m.users, func(u *unit) bool { return !u.trades() }) {
 		return t
 	}
 	for _, u := range m.makers {

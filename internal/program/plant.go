@@ -133,7 +133,9 @@ func (b *builder) survivalCurves() map[model.Key][]float64 {
 		for _, r := range rows {
 			last, years := curve[len(curve)-1], r.Period-k.Vintage-len(curve)+1
 			for y := 1; y <= years; y++ {
-				curve = append(curve, last+(r.Value-last)*float64(y)/float64(years))
+				// This form ends on the row's own value. A 0 left as 1e-16 would ruin the program's scaling.
+				way := float64(y) / float64(years)
+				curve = append(curve, (1-way)*last+way*r.Value)
 			}
 		}
 		curves[k] = curve

@@ -23,7 +23,7 @@ const agreement = 1e-6
 
 func solved(t *testing.T, what string, p *lp.Problem) *lp.Solution {
 	t.Helper()
-	solution, err := glpk.Solve(t.Context(), p, nil, glpk.Options{Dual: true})
+	solution, err := glpk.Solve(t.Context(), p, nil, glpk.Options{})
 	if err != nil {
 		t.Fatalf("the %s program: %v", what, err)
 	}
@@ -73,6 +73,30 @@ func TestReductionsAreExact(t *testing.T) {
 			})
 		}
 	}
+}
+
+// These seeds lie beyond the usual ones, and each reaches a case that those miss.
+func TestReductionsAreExactInRareCases(t *testing.T) {
+	for name, m := range map[string]*model.Model{
+		"a profile starts at 0 and has no demand":  modeltest.Random(394, model.Temoa2020),
+		"a survival curve ends as a period starts": modeltest.Random(511, model.Temoa4),
+	} {
+		t.Run(name, func(t *testing.T) { holdAgainstPlain(t, m) })
+	}
+}
+
+// Free capacity needs no column, unless its two ways must be equal and cannot be.
+func TestAFreeRouteThatAgesUnequallyKeepsItsCapacity(t *testing.T) {
+	m := modeltest.Scaled(20, 1)
+	m.Regions = append(m.Regions, "Abroad")
+	m.Technologies = append(m.Technologies, model.Technology{Name: "line"})
+	for route, life := range map[string]float64{"Country-Abroad": 7, "Abroad-Country": 30} {
+		k := model.Key{Region: route, Tech: "line", Vintage: 2020}
+		m.Add(model.Lifetime, model.Row{Key: k, Value: life})
+		k.Input, k.Output = "nature", "power"
+		m.Add(model.Efficiency, model.Row{Key: k, Value: 1})
+	}
+	holdAgainstPlain(t, m)
 }
 
 func TestReductionsAreExactOnAScaledModel(t *testing.T) {
