@@ -10,6 +10,6 @@ use_mingw() {
 
 	# GLPK's folder goes in CPATH and the link's own flags. In CGO_CFLAGS it would become part of
 	# the cache key of every cgo package, and each checkout would compile SQLite and GLFW anew.
-	export GOOS=windows GOARCH=amd64 CC=$mingw-gcc CPATH=$glpk_dir
+	export GOOS=windows GOARCH=amd64 CGO_ENABLED=1 CC=$mingw-gcc CPATH=$glpk_dir
 	mingw_link="-static -L${glpk_dir#"$root"/}"
 }
