@@ -120,7 +120,7 @@ func TestAWrongEditLeavesTheProjectAsItWas(t *testing.T) {
 	_, err = p.ImportRanges(filepath.Join(t.TempDir(), "absent.xlsx"))
 	wantBadInput(t, err, "absent.xlsx")
 	_, err = p.UseUSPreset()
-	wantBadInput(t, err, "")
+	wantBadInput(t, err, "do not fit")
 	_, err = p.ReplaceModel(filepath.Join(t.TempDir(), "absent.sql"))
 	wantBadInput(t, err, "absent.sql")
 	if p.state() != before || !reflect.DeepEqual(p.Scenarios()[0], tinyProject().Scenarios()[0]) {

@@ -30,7 +30,13 @@ func (p *Project) ImportRanges(path string) (list notice.List, err error) {
 // UseUSPreset replaces the ranges by the built-in ones for the US national
 // model. Their About says how far to trust them.
 func (p *Project) UseUSPreset() (notice.List, error) {
-	return p.adopt("Use the US ranges", newRangesInput(presets.US(), File{Name: "Built-in US ranges"}, nil))
+	list, err := p.adopt("Use the US ranges", newRangesInput(presets.US(), File{Name: "Built-in US ranges"}, nil))
+	if err != nil {
+		// The findings name cells of files that the user has never seen.
+		err = notice.Bad(notice.Place{}, "The built-in US ranges are for Temoa's US national model, and do not fit this one. Start from a template instead.")
+		list = Findings(err)
+	}
+	return list, err
 }
 
 // UseTemplate replaces the ranges by a first guess at categories, with no range filled in.

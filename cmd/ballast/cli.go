@@ -5,8 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
+	"regexp"
 	"runtime/debug"
 	"slices"
+	"strings"
 
 	"github.com/alecthomas/kong"
 
@@ -57,14 +60,49 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) (status e
 	if slices.Contains(args, "") {
 		return s.end(usagef("one of the arguments is empty, as when a script's variable is not set"))
 	}
-	command, err := parser.Parse(args)
+	command, err := parser.Parse(joinNegatives(args))
 	if parse, ok := errors.AsType[*kong.ParseError](err); ok && len(args) == 0 {
 		parser.Stdout = stderr
 		_ = parse.Context.PrintUsage(false) // There is nowhere else to print it.
 		return wrongUsage
 	} else if err != nil {
-		return s.end(usageError{err})
+		return s.end(usageError{withHint(err, args)})
 	}
 	s.json, s.quiet, s.workers, s.command = c.JSON, c.Quiet, int(c.Workers), repeatable(command)
 	return s.end(command.Run(s))
+}
+
+var (
+	bareFlag       = regexp.MustCompile(`^--[\w-]+$`)
+	negativeNumber = regexp.MustCompile(`^-[\d.]`)
+)
+
+// joinNegatives writes "--gamma -1" as "--gamma=-1", which the parser would otherwise take for two flags.
+func joinNegatives(args []string) (joined []string) {
+	for _, arg := range args {
+		if last := len(joined) - 1; last >= 0 && bareFlag.MatchString(joined[last]) && negativeNumber.MatchString(arg) {
+			joined[last] += "=" + arg
+		} else {
+			joined = append(joined, arg)
+		}
+	}
+	return joined
+}
+
+// withHint adds the likely remedy to the parser's complaint about a stray word.
+func withHint(err error, args []string) error {
+	word, stray := strings.CutPrefix(err.Error(), "unexpected argument ")
+	if !stray || !slices.Contains(args, word) {
+		return err
+	}
+	_, missing := os.Stat(word)
+	switch {
+	case word == args[0] && missing == nil:
+		return fmt.Errorf("%w: put a command first, as in \"ballast check %s\"", err, word)
+	case word == args[0]:
+		return err
+	case missing == nil && hasExtension(word, workbookExtension):
+		return fmt.Errorf("%w: if it holds the cost ranges, put --uncertainty before it", err)
+	}
+	return fmt.Errorf("%w: give one model, and put quotes round a name with spaces", err)
 }

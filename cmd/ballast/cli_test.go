@@ -29,8 +29,9 @@ func TestWrongUsage(t *testing.T) {
 	for line, want := range map[string]string{
 		"slove":                                `did you mean "solve"`,
 		"solve --gama 1":                       `"--gamma"`,
-		"solve a.sql b.sql":                    "b.sql",
-		"solve --gamma=-1":                     "not a budget",
+		"solve a.sql b.sql":                    "b.sql: give one model",
+		"solve --gamma 0,2%":                   "ballast sweep",
+		"solve --gamma -1":                     "not a budget",
 		"solve --gamma NaN":                    "not a budget",
 		"sweep --gamma 1,x":                    "not a budget",
 		"solve --shocks gentle":                "strongest",
@@ -63,6 +64,17 @@ func TestWrongUsage(t *testing.T) {
 	}
 	if left, _ := os.ReadDir("."); len(left) > 0 {
 		t.Errorf("wrong usage left %v", left)
+	}
+}
+
+func TestLikelySlipsGetAHint(t *testing.T) {
+	m, ranges := tinyModel(t), tinyRanges(t)
+	wantText(t, ballast(t, wrongUsage, m).stderr, "put a command first")
+	wantText(t, ballast(t, wrongUsage, "solve", m, strings.TrimPrefix(ranges, "--uncertainty=")).stderr, "put --uncertainty before it")
+	wantText(t, ballast(t, done, "solve", m, ranges, "--gamma", "0.07").stderr, "write 7%")
+	wantText(t, ballast(t, done, "convert", m, filepath.Join(t.TempDir(), "m.xlsx"), ranges).stderr, "holds no ranges")
+	if said := ballast(t, done, "solve", m).stderr; said != "" {
+		t.Errorf("a sound command printed %s", said)
 	}
 }
 
@@ -269,5 +281,5 @@ func TestTheBarShowsStageAndTimeLeft(t *testing.T) {
 	var screen bytes.Buffer
 	bar := &progressBar{w: &screen, terminal: true}
 	bar.show(study.Progress{Number: 2, Count: 3, Stage: "Drawing lots", Done: 0.6, Left: 80 * time.Second})
-	wantText(t, screen.String(), "60%", "Scenario 2 of 3: Drawing lots, about 1m20s left")
+	wantText(t, screen.String(), "60%", "Scenario 2 of 3: Drawing lots, about 80 s left")
 }

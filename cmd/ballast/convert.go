@@ -8,6 +8,7 @@ import (
 
 	"github.com/ballast-energy/ballast/app/study"
 	"github.com/ballast-energy/ballast/internal/safefile"
+	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/uncertainty/workbook"
 )
 
@@ -92,6 +93,7 @@ func (cmd *convertCommand) toProject(s *session, model, out string) error {
 	if err := safefile.Writable(out); err != nil {
 		return err
 	}
+	s.warn(cmd.Gamma.advise())
 	p, c, err := cmd.prepare(s, model, cmd.studyFlags.change)
 	if err != nil {
 		return err
@@ -128,6 +130,9 @@ func (cmd *convertCommand) toWorkbook(s *session, model, out string) error {
 	}
 	s.flags = cmd.inputFlags.change(&sc)
 	findings, err := p.SaveEditedModel(out, sc.Edits)
+	if cmd.Uncertainty != "" || cmd.Preset != nil || sc.RangeScale != 1 {
+		findings.Warnf(notice.Place{}, "A model workbook holds no ranges. To keep them with the model, write a .ballast project.")
+	}
 	s.warn(findings)
 	return err
 }

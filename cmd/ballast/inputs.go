@@ -57,7 +57,7 @@ func (f *inputFlags) open(s *session, path string) (p *study.Project, err error)
 		err = p.SetMoney(model.Money(*f.Money))
 	}
 	if err != nil {
-		s.warn(slices.Concat(findings, more))
+		s.warn(slices.Concat(findings, more).Only(notice.Warning))
 		return nil, err
 	}
 	s.routine = p.Warnings().Only(notice.Note)
@@ -149,14 +149,14 @@ func (f *inputFlags) prepare(s *session, path string, adjust func(*study.Scenari
 
 // stressFlags are the settings of Monte Carlo.
 type stressFlags struct {
-	Gamma      *uncertainty.Budget `placeholder:"7%" help:"How many shocks may strike at once: a count, or a share of the uncertain costs."`
-	Draws      *countFlag          `placeholder:"2000" help:"Monte Carlo draws."`
-	Seed       *uint64             `placeholder:"1" help:"The seed of the draws."`
-	Correlated *bool               `help:"Tie each cost's draws through time by its autocorrelation."`
+	Gamma      *budgetFlag `placeholder:"7%" help:"How many shocks may strike at once: a count, or a share of the uncertain costs."`
+	Draws      *countFlag  `placeholder:"2000" help:"Monte Carlo draws."`
+	Seed       *uint64     `placeholder:"1" help:"The seed of the draws."`
+	Correlated *bool       `help:"Tie each cost's draws through time by its autocorrelation."`
 }
 
 func (f *stressFlags) change(sc *study.Scenario) {
-	override(&sc.Budget, f.Gamma)
+	override(&sc.Budget, (*uncertainty.Budget)(f.Gamma))
 	override(&sc.Sampling.Draws, (*int)(f.Draws))
 	override(&sc.Sampling.Seed, f.Seed)
 	override(&sc.Sampling.Correlated, f.Correlated)

@@ -40,7 +40,7 @@ func (b *progressBar) show(p study.Progress) {
 		text = fmt.Sprintf("Scenario %d of %d: %s", p.Number, p.Count, text)
 	}
 	if p.Left >= time.Second {
-		text += fmt.Sprintf(", about %s left", p.Left.Round(time.Second))
+		text += ", about " + roughly(p.Left) + " left"
 	}
 	switch since := time.Since(b.shown); {
 	case b.terminal && (since >= drawInterval || p.Stage != b.stage):
@@ -51,6 +51,17 @@ func (b *progressBar) show(p study.Progress) {
 		return
 	}
 	b.shown, b.stage = time.Now(), p.Stage
+}
+
+// roughly gives a time no more finely than it can be foreseen.
+func roughly(d time.Duration) string {
+	switch {
+	case d >= 90*time.Second:
+		return fmt.Sprintf("%.0f min", d.Round(time.Minute).Minutes())
+	case d >= 10*time.Second:
+		d = d.Round(5 * time.Second)
+	}
+	return fmt.Sprintf("%.0f s", d.Seconds())
 }
 
 func (b *progressBar) draw(text string, done float64) {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"github.com/ballast-energy/ballast/app/study"
 	"github.com/ballast-energy/ballast/notice"
@@ -60,6 +61,10 @@ func (cmd *studyCommand) writeOne(s *session, p *study.Project, sc study.Scenari
 		return studyJSON{}, err
 	}
 	files, err := report.SaveStudy(s.ctx, folder, cmd.Size, cmd.Format...)
+	if err != nil {
+		return studyJSON{}, err
+	}
+	disownFigures(s, files)
 	found := p.Result(sc.ID).Study
 	plan := found.Robust
 	s.note(plan)
@@ -70,7 +75,7 @@ func (cmd *studyCommand) writeOne(s *session, p *study.Project, sc study.Scenari
 	if price, ok := found.Chosen(); ok {
 		w.Held = &heldJSON{Naive: found.Naive.Objective, RobustNominal: price.OwnAtNominal, NaiveStressed: price.NaiveStressed}
 	}
-	return w, err
+	return w, nil
 }
 
 // disown says that a folder has no new results, so that old ones are not taken for them.
@@ -82,17 +87,33 @@ func disown(s *session, folder string) {
 	}
 }
 
+// disownFigures points out the figures that stand beside those just written, and may be about other inputs.
+func disownFigures(s *session, written []string) {
+	i := slices.IndexFunc(written, isFigure)
+	if i < 0 {
+		return
+	}
+	folder := filepath.Dir(written[i])
+	entries, _ := os.ReadDir(folder) // A folder that cannot be listed shows nothing old.
+	old := slices.DeleteFunc(entries, func(e os.DirEntry) bool {
+		return !isFigure(e.Name()) || slices.Contains(written, filepath.Join(folder, e.Name()))
+	})
+	if len(old) > 0 {
+		var list notice.List
+		list.Warnf(notice.Place{}, "%s also holds figures that are not from this run (%d, such as %s). Delete them, or use a new folder.", folder, len(old), old[0].Name())
+		s.warn(list)
+	}
+}
+
+func isFigure(path string) bool {
+	return slices.ContainsFunc([]reports.Format{reports.PNG, reports.SVG, reports.PDF}, func(f reports.Format) bool { return hasExtension(path, "."+string(f)) })
+}
+
 func (w studyJSON) print(s *session, folder string) {
 	for _, p := range w.Summary {
 		fmt.Fprintf(s.out, "%s\n%s\n\n", printable(p.Heading), wrap(p.Text, "  "))
 	}
 	fmt.Fprintf(s.out, "Wrote %d files to %s. Start with %s.\n", len(w.Files), folder, resultsWorkbook)
-}
-
-func (cmd *studyCommand) saySaved(s *session) {
-	if cmd.Save != "" {
-		fmt.Fprintf(s.out, "Saved the project as %s.\n", cmd.Save)
-	}
 }
 
 // compare sets side by side the scenarios that were written, even if others failed.
@@ -117,9 +138,6 @@ func (cmd *studyCommand) compare(s *session, written []studyJSON, failed error) 
 	}
 	comparisonTable(comparison.Table()).print(s.out)
 	fmt.Fprintf(s.out, "\nWrote a folder for each of these, and one that compares them, to %s.\n", cmd.Out)
-	if failed == nil {
-		cmd.saySaved(s)
-	}
 	return failed
 }
 

@@ -17,7 +17,7 @@ type holdFlag struct {
 
 type solveCommand struct {
 	modelArgument
-	Gamma *uncertainty.Budget `placeholder:"0" help:"How many shocks may strike at once: a count, or a share of the uncertain costs such as 7%."`
+	Gamma *budgetFlag `placeholder:"0" help:"How many shocks may strike at once: a count, or a share of the uncertain costs such as 7%."`
 	holdFlag
 	WriteMPS string `name:"write-mps" placeholder:"FILE" help:"Save the linear program in free MPS."`
 	inputFlags
@@ -51,11 +51,12 @@ func (cmd *solveCommand) Run(s *session) error {
 			return err
 		}
 	}
+	s.warn(cmd.Gamma.advise())
 	_, c, err := cmd.prepare(s, cmd.Model, func(sc *study.Scenario) {
 		if cmd.Scenario == "" {
 			sc.Budget = uncertainty.Budget{}
 		}
-		override(&sc.Budget, cmd.Gamma)
+		override(&sc.Budget, (*uncertainty.Budget)(cmd.Gamma))
 	})
 	if err != nil {
 		return err

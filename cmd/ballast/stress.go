@@ -41,6 +41,7 @@ func (cmd *stressCommand) Run(s *session) error {
 	if cmd.Draws != nil && *cmd.Draws == 0 {
 		return usagef("--draws must be 1 or more")
 	}
+	s.warn(cmd.Gamma.advise())
 	_, c, err := cmd.prepare(s, cmd.Model, func(sc *study.Scenario) {
 		if sc.Sampling.Draws == 0 {
 			sc.Sampling.Draws = study.NewScenario("").Sampling.Draws
@@ -75,11 +76,14 @@ func (cmd *stressCommand) Run(s *session) error {
 }
 
 func (r stressJSON) print(s *session, c *study.Case) {
-	kind := "independent"
-	if r.Correlated {
-		kind = "correlated"
+	kind := "independent draws"
+	switch {
+	case r.Draws == 1:
+		kind = "draw"
+	case r.Correlated:
+		kind = "correlated draws"
 	}
-	fmt.Fprintf(s.out, "%s under %s %s draws, seed %d\nThe robust plan is for %s\n\n",
+	fmt.Fprintf(s.out, "%s under %s %s, seed %d\nThe robust plan is for %s\n\n",
 		printable(c.Model.Name), count(r.Draws), kind, r.Seed, budgetLine(r.Gamma, r.Parameters))
 	t := newTable("Total cost, discounted, in "+moneyUnit(c.Model.Money), 1, "", "Naive plan", "Robust plan", "Difference")
 	total := totalsLike(r.Naive.Objective)

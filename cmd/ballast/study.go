@@ -44,6 +44,7 @@ func (cmd *studyCommand) Validate() error {
 }
 
 func (cmd *studyCommand) Run(s *session) error {
+	s.warn(cmd.Gamma.advise())
 	p, err := cmd.open(s, cmd.Model)
 	if err != nil {
 		return err
@@ -61,7 +62,9 @@ func (cmd *studyCommand) Run(s *session) error {
 	s.bar.clear()
 	var unsaved error
 	if cmd.Save != "" {
-		unsaved = p.Save(cmd.Save)
+		if unsaved = p.Save(cmd.Save); unsaved == nil && !s.json {
+			defer fmt.Fprintf(s.out, "Saved the project as %s.\n", cmd.Save)
+		}
 	}
 	written, failed := cmd.write(s, p, ids, folders)
 	if cmd.All {
@@ -74,7 +77,6 @@ func (cmd *studyCommand) Run(s *session) error {
 		return s.printJSON(written[0])
 	}
 	written[0].print(s, cmd.Out)
-	cmd.saySaved(s)
 	return nil
 }
 

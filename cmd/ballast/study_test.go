@@ -47,6 +47,9 @@ func TestStudy(t *testing.T) {
 	a := ask(t, done, "study", tinyModel(t), tinyRanges(t), "--out", out, "--save", project, "--gamma", "100%", "--draws=50", "--sensitivity", "--money", "$ million", "--size", "slide")
 	wantFiles(t, a.Files, append(wholeStudy, string(reports.Sensitivity), ".png", ".svg", ".pdf")...)
 	wantNear(t, "the objective", a.Objective, tiny.WorstCaseCost, exact)
+	if len(a.Warnings) > 0 {
+		t.Errorf("a sound study warns of %q", a.Warnings)
+	}
 	wantNear(t, "the plan if nothing goes wrong", a.Held["robust_plan_at_nominal_costs"], 1200, exact)
 	wantText(t, string(read(t, out, "summary.json")), "billion",
 		"ballast study island.xlsx --uncertainty ranges.xlsx --out results --gamma 100% --draws=50 --sensitivity --money '$ million' --size slide")
@@ -54,7 +57,9 @@ func TestStudy(t *testing.T) {
 	// The project's results are current, so they are written again without solving.
 	p, _, err := study.Open(project)
 	must(t, err)
-	wantText(t, ballast(t, done, "study", project, "--out", out, "--save", project, "--format", "svg").stdout, "results.xlsx")
+	second := ballast(t, done, "study", project, "--out", out, "--save", project, "--format", "svg")
+	wantText(t, second.stdout, "results.xlsx")
+	wantText(t, second.stderr, "not from this run", ".pdf")
 	again, _, err := study.Open(project)
 	must(t, err)
 	if id := p.Scenarios()[0].ID; p.Result(id).Outcome != study.Finished || !again.Result(id).Ended.Equal(p.Result(id).Ended) {

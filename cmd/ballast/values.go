@@ -9,6 +9,7 @@ import (
 
 	"github.com/ballast-energy/ballast/internal/sheet"
 	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
 
@@ -46,6 +47,24 @@ func (r *ruleFlag) UnmarshalText(text []byte) error {
 	rule, err := uncertainty.ParseRule(string(text))
 	*r = ruleFlag(rule)
 	return err
+}
+
+// budgetFlag takes no decimal comma, since "0,2%" is two budgets to sweep.
+type budgetFlag uncertainty.Budget
+
+func (b *budgetFlag) UnmarshalText(text []byte) error {
+	if strings.Contains(string(text), ",") {
+		return fmt.Errorf("%q is not one budget: write a fraction with a point, as in 2.5%%, or give several budgets to \"ballast sweep\"", text)
+	}
+	return (*uncertainty.Budget)(b).UnmarshalText(text)
+}
+
+// advise points out a count that looks like a share.
+func (b *budgetFlag) advise() (list notice.List) {
+	if b != nil && !b.Percent && b.Value > 0 && b.Value < 1 {
+		list.Notef(notice.Place{}, "--gamma %g is a part of one shock. For that share of the uncertain costs, write %.6g%%.", b.Value, 100*b.Value)
+	}
+	return list
 }
 
 type sweepFlag uncertainty.Budgets
