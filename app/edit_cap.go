@@ -43,7 +43,7 @@ func capForm(d *editDialog[model.CapPath]) {
 
 	cut, points := capCut(d), capPoints(d)
 	ways := widgets.NewOneOf(cut, points)
-	tabs := widgets.NewTabs(func(i int) { d.drop(); ways.Turn(ways.Objects[i]) }, "As a cut", "As numbers")
+	tabs := widgets.NewTabs(func(i int) { d.drop(); ways.Turn(ways.Objects[i]); d.w.dialogs.Relayout() }, "As a cut", "As numbers")
 	if len(d.get().Points) > 0 {
 		tabs.Choose(1)
 	}

@@ -103,6 +103,7 @@ func openEdit[T fmt.Stringer](w *Window, k editKind[T], draft T, index int) {
 		}
 		fault.Set("")
 		d.refresh()
+		w.dialogs.Relayout()
 		return nil
 	}}
 	d.body = widgets.Rows(d.form)

@@ -17,7 +17,7 @@ type headlines struct{ naive, protected, hedging, saving *widgets.Tile }
 
 func newHeadlines() headlines {
 	return headlines{
-		widgets.NewTile("Naive plan", naiveTerm.help()), widgets.NewTile("Robust plan", robustTerm.help()),
+		widgets.NewTile("Naive plan", naiveTerm.help()), widgets.NewTile("Protected cost", protectedTerm.help()),
 		widgets.NewTile("Cost of hedging", hedgingTerm.help()), widgets.NewTile("Saved under stress", stressTerm.help()),
 	}
 }
@@ -30,17 +30,17 @@ func (h headlines) set(unit model.Money, naive, plan *robust.Plan, price *robust
 		}
 		return reports.Money(unit, p.Objective)
 	}
-	h.naive.Set(total(naive), "if nothing goes wrong")
-	h.protected.Set(total(plan), "at most, within the budget")
+	h.naive.Set(total(naive), "if all goes well")
+	h.protected.Set(total(plan), "the robust plan at worst")
 	if naive == nil || price == nil {
-		h.hedging.Set(noFigure, "if nothing goes wrong")
-		h.saving.Set(noFigure, "if the shocks strike")
+		h.hedging.Set(noFigure, "if all goes well")
+		h.saving.Set(noFigure, "if shocks strike")
 		return
 	}
 	extra, share := difference(unit, price.OwnAtNominal-naive.Objective, naive.Objective)
-	h.hedging.Set(extra, share+"if nothing goes wrong")
+	h.hedging.Set(extra, share+"if all goes well")
 	saved, share := difference(unit, price.NaiveStressed-price.RobustStressed, price.NaiveStressed)
-	h.saving.Set(saved, share+"if the shocks strike")
+	h.saving.Set(saved, share+"if shocks strike")
 }
 
 // difference words an amount, and its share of a total as the start of a phrase.

@@ -36,11 +36,13 @@ func define(name, meaning string) *term {
 var (
 	naiveTerm = define("Naive plan",
 		"The cheapest way to meet every demand if each cost turns out as expected. An expected cost is called nominal.")
-	robustTerm = define("Robust plan",
+	_ = define("Robust plan",
 		"The plan that is cheapest when the worst that the budget allows does happen. It leans less on any one fuel or technology.")
 	budgetTerm = define("Budget Γ (gamma)",
 		"How many costs may be at their worst at once, as a count or as a percentage of all the uncertain costs. "+
 			"0 gives the naive plan, and 100% plans for every cost at its worst. Each technology counts once for each period.")
+	protectedTerm = define("Protected cost",
+		"The most that the robust plan can cost while no more goes wrong than the budget Γ allows. No other plan can promise less.")
 	hedgingTerm = define("Cost of hedging",
 		"How much more the robust plan costs than the naive one if nothing goes wrong. Think of it as an insurance premium.")
 	stressTerm = define("Under stress",
@@ -76,7 +78,7 @@ var (
 	scalingTerm = define("Range scaling",
 		"Multiplies every range in this scenario: 0.5 halves them, and 2 doubles them.")
 	sweepTerm = define("Sweep",
-		"The budgets for which a run finds further plans, to show how the mix and the cost change with Γ. Fewer make a quicker run.")
+		"The budgets for which a run finds further plans, to show how the mix and the cost change with Γ. Fewer make a quicker run. “2%, 4%, ..., 24%” goes on in even steps.")
 	drawsTerm = define("Monte Carlo draws",
 		"The stress test invents this many futures, each with every cost somewhere in its range, and runs both plans through all of them. 0 leaves the test out.")
 	seedTerm = define("Seed",

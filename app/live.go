@@ -1,6 +1,8 @@
 package app
 
 import (
+	"time"
+
 	"fyne.io/fyne/v2"
 
 	"github.com/ballast-energy/ballast/app/study"
@@ -14,7 +16,13 @@ type live struct {
 	answer study.Answer
 	// waiting is set from a question until its plan comes.
 	waiting bool
+	since time.Time
 }
+
+// noticeable is how long a plan may take before the page says that it is behind. Sooner, the note would only flicker.
+const noticeable = 400 * time.Millisecond
+
+func (l *live) slow() bool { return l.waiting && time.Since(l.since) >= noticeable }
 
 // ask starts on a scenario's plan, unless that is what was last asked for.
 func (l *live) ask(w *Window, s study.Scenario) {
@@ -33,7 +41,16 @@ func (l *live) ask(w *Window, s study.Scenario) {
 		})
 		l.session = own
 	}
-	l.waiting = true
+	if !l.waiting {
+		l.waiting, l.since = true, time.Now()
+		time.AfterFunc(noticeable, func() {
+			fyne.Do(func() {
+				if l.slow() {
+					w.refresh()
+				}
+			})
+		})
+	}
 	l.session.Ask(s)
 }
 
@@ -41,7 +58,7 @@ func (l *live) ask(w *Window, s study.Scenario) {
 func (l *live) detach() (free func()) {
 	session := l.session
 	if l.session = nil; l.waiting || l.answer.Price == nil {
-		l.asked = latch[question]{}
+		l.asked, l.waiting = latch[question]{}, false
 	}
 	return func() {
 		if session != nil {

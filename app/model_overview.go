@@ -38,14 +38,16 @@ func newModelOverview(w *Window, showChecks func()) *modelOverview {
 		demands: widgets.NewTile("Demands", nil), slices: widgets.NewTile("Time slices", sliceTerm.help()),
 	}
 	form := widgets.NewForm()
-	fact := func(label string, t *term) *widgets.Text {
+	fact := func(label string) *widgets.Text {
 		text := widgets.NewText(widgets.Body, "")
-		form.Add(label, t.help(), text)
+		form.Add(label, nil, text)
 		return text
 	}
-	o.file, o.regions, o.sectors, o.caps = fact("From", nil), fact("Regions", nil), fact("Sectors", nil), fact("Emission caps", nil)
-	o.discount, o.convention = fact("Discount rate", discountTerm), fact("Convention", conventionTerm)
-	form.Add("Money unit", moneyTerm.help(), o.moneyControls())
+	o.file, o.regions, o.sectors, o.caps = fact("From"), fact("Regions"), fact("Sectors"), fact("Emission caps")
+	o.discount, o.convention = widgets.NewLine(widgets.Body, ""), widgets.NewLine(widgets.Body, "")
+	form.Add("Discount rate", nil, container.NewHBox(o.discount, discountTerm.help()))
+	form.Add("Convention", nil, container.NewHBox(o.convention, conventionTerm.help()))
+	form.Add("Money unit", nil, o.moneyControls())
 	buttons := widgets.Flow(widgets.NewButton("Export to Excel…", theme.DownloadIcon(), w.exportModel),
 		widgets.NewButton("Replace the model…", theme.FolderOpenIcon(), w.askForModel))
 	card := widgets.Card(widgets.Column(widgets.Rows(widgets.Tight(o.name, o.description), form), nil, widgets.Margin(0.3, buttons)))
@@ -76,7 +78,7 @@ func (o *modelOverview) moneyControls() fyne.CanvasObject {
 	}
 	scale := bindChoice(o.money, func(m *model.Money) *float64 { return &m.Scale }, slices.Sorted(maps.Keys(names)), func(v float64) string { return names[v] })
 	symbol := bindField(o.money, "$, €, £", func(m *model.Money) *string { return &m.Symbol }, asIs, asTyped)
-	return container.NewHBox(widgets.NewLine(widgets.Body, "Costs are in"), scale, widgets.NewLine(widgets.Body, "of"), widgets.AtLeast(6, 0, symbol))
+	return container.NewHBox(widgets.NewLine(widgets.Body, "Costs are in"), scale, widgets.NewLine(widgets.Body, "of"), widgets.AtLeast(6, 0, symbol), moneyTerm.help())
 }
 
 // completeMoney lets the two halves of a unit be given one at a time: clearing

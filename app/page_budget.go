@@ -20,7 +20,7 @@ type budgetView struct {
 
 	slider          *widgets.Slider
 	budget, chance  *widgets.Field
-	meaning, caveat *widgets.Text
+	meaning, caveat, busy *widgets.Text
 	headlines       headlines
 	banner          *widgets.Banner
 	said            latch[string]
@@ -46,7 +46,7 @@ func budgetStops() (stops []widgets.Stop) {
 func newBudgetPage(w *Window) *page {
 	v := &budgetView{
 		w: w, meaning: widgets.NewText(widgets.Heading, ""), caveat: widgets.NewText(widgets.Muted, ""),
-		headlines: newHeadlines(), banner: widgets.NewBanner(), figure: newFigureView(w),
+		busy: widgets.NewText(widgets.Strong, ""), headlines: newHeadlines(), banner: widgets.NewBanner(), figure: newFigureView(w),
 	}
 	v.slider = widgets.NewSlider(budgetStops(), v.slid)
 	v.budget = widgets.NewField("7%", w.takeBudget)
@@ -55,7 +55,7 @@ func newBudgetPage(w *Window) *page {
 	form.Add("Budget Γ", budgetTerm.help(), v.budget)
 	form.Add("Chance of overrun", chanceTerm.help(), v.chance)
 	h := v.headlines
-	left := widgets.Column(widgets.Card(widgets.Rows(v.meaning, v.slider, form, v.caveat)), nil,
+	left := widgets.Column(widgets.Card(widgets.Column(widgets.Rows(v.meaning, v.slider, form, v.caveat), nil, v.busy)), nil,
 		widgets.Equal(h.naive, h.protected), widgets.Equal(h.hedging, h.saving))
 	body := widgets.Beside(0.37, widgets.AtLeast(27, 0, left), widgets.Card(widgets.AtLeast(26, 24, v.figure.content)))
 	return &page{content: widgets.Column(body, []fyne.CanvasObject{v.banner}), refresh: v.refresh, figure: v.figure, focus: v.slider}
@@ -155,14 +155,17 @@ func (v *budgetView) showPlan(a study.Answer) {
 			v.figure.set(a.Report.MixChoices(), func(view reports.View) *reports.Figure { return a.Report.LiveMix(a.Naive, a.Plan, view) })
 		}
 	}
-	switch {
+	busy := ""
+	switch v.figure.absent = "There is no plan to show."; {
 	case v.w.running():
-		v.figure.absent = "The picture follows the slider again when the run is over."
-	case v.w.live.waiting:
+		busy = "The plan follows the slider again after the run."
+		v.figure.absent = busy
+	case v.w.live.waiting && a.Plan == nil:
 		v.figure.absent = "Finding the first plans. Later ones start from these, and come sooner."
-	default:
-		v.figure.absent = "There is no plan to show."
+	case v.w.live.slow():
+		busy = "Solving… The figures are still for Γ = " + a.Scenario.Budget.String() + "."
 	}
+	v.busy.Set(busy)
 	v.figure.refresh()
 }
 

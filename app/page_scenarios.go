@@ -62,7 +62,7 @@ func (v *scenariosView) settings() fyne.CanvasObject {
 	form.Add("Range scaling", scalingTerm.help(), bindField(b, "1", func(s *scenario) *float64 { return &s.RangeScale }, exact, orElse(1, parseNumber)))
 	form.Add("Shock rule", ruleTerm.help(), bindChoice(b, func(s *scenario) *uncertainty.Rule { return &s.Rule }, uncertainty.Rules(), capital))
 	form.Add("Budget Γ", budgetTerm.help(), bindField(b, "7%", func(s *scenario) *uncertainty.Budget { return &s.Budget }, uncertainty.Budget.String, uncertainty.ParseBudget))
-	form.Add("Sweep", sweepTerm.help(), bindField(b, "None", func(s *scenario) *uncertainty.Budgets { return &s.Sweep }, uncertainty.Budgets.String, orElse(nil, uncertainty.ParseBudgets)))
+	form.Add("Sweep", sweepTerm.help(), bindField(b, "None", func(s *scenario) *uncertainty.Budgets { return &s.Sweep }, sweepText, orElse(nil, parseSweep)))
 	form.Add("Draws", drawsTerm.help(), bindField(b, "0", func(s *scenario) *int { return &s.Sampling.Draws }, strconv.Itoa, orElse(0, parseWhole)))
 	form.Add("Seed", seedTerm.help(), bindField(b, "1", func(s *scenario) *uint64 { return &s.Sampling.Seed },
 		func(seed uint64) string { return strconv.FormatUint(seed, 10) }, orElse(1, parseSeed)))

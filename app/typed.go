@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/ballast-energy/ballast/internal/sheet"
+	"github.com/ballast-energy/ballast/uncertainty"
 	"github.com/ballast-energy/ballast/widgets"
 )
 
@@ -60,4 +61,54 @@ func orNil(parse func(string) (float64, error)) func(string) (*float64, error) {
 		v, err := parse(text)
 		return &v, err
 	})
+}
+
+// ellipsis stands for the middle of an even run of budgets, as in "2%, 4%, …, 24%".
+const ellipsis = "…"
+
+// sweepText writes a sweep with each long, even run cut short.
+func sweepText(sweep uncertainty.Budgets) string {
+	const shortestRun = 5
+	var parts []string
+	for i := 0; i < len(sweep); {
+		end := i + 1
+		for end < len(sweep) && sweep[end].Percent == sweep[i].Percent && sweep[end].Value > sweep[end-1].Value &&
+			sweep[end].Value-sweep[end-1].Value == sweep[i+1].Value-sweep[i].Value {
+			end++
+		}
+		if parts = append(parts, sweep[i].String()); end-i < shortestRun {
+			i++
+		} else {
+			parts, i = append(parts, sweep[i+1].String(), ellipsis, sweep[end-1].String()), end
+		}
+	}
+	return strings.Join(parts, ", ")
+}
+
+// parseSweep reads what sweepText writes, with three full stops for its ellipsis if need be.
+func parseSweep(text string) (sweep uncertainty.Budgets, _ error) {
+	const longestRun = 1000
+	for i, part := range strings.Split(strings.ReplaceAll(text, "...", ellipsis), ellipsis) {
+		budgets, err := uncertainty.ParseBudgets(strings.Trim(part, " ,;"))
+		if err != nil {
+			return nil, err
+		}
+		if n := len(sweep); i > 0 {
+			refusal := widgets.Refusal("An ellipsis needs two rising budgets before it and a larger one after, as in 2%%, 4%%, …, 24%%.")
+			if n < 2 || len(budgets) == 0 {
+				return nil, refusal
+			}
+			first, second, last := sweep[n-2], sweep[n-1], budgets[0]
+			step := second.Value - first.Value
+			steps := (last.Value - second.Value) / step
+			if first.Value != 0 && first.Percent != second.Percent || second.Percent != last.Percent || step <= 0 || steps <= 0 || steps > longestRun {
+				return nil, refusal
+			}
+			for k := 1.0; k < steps-1e-9; k++ {
+				sweep = append(sweep, uncertainty.Budget{Value: tidy(second.Value + k*step), Percent: last.Percent})
+			}
+		}
+		sweep = append(sweep, budgets...)
+	}
+	return sweep, nil
 }

@@ -143,6 +143,7 @@ func (w *Window) refresh() {
 	w.pages[w.shown].refresh()
 	w.frame.refresh()
 	w.menu.refresh()
+	widgets.Relayout(w.frame.content)
 	if title := w.title(); title != w.window.Title() {
 		w.window.SetTitle(title)
 	}

@@ -73,11 +73,14 @@ func amount(v float64) string {
 	return english.Sprint(number.Decimal(v, number.MaxFractionDigits(decimals)))
 }
 
-// exact gives a number to edit: with no separators, and without the noise of binary fractions.
-func exact(v float64) string {
+// tidy takes off the noise of binary fractions.
+func tidy(v float64) float64 {
 	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'g', 12, 64), 64)
-	return strconv.FormatFloat(rounded, 'f', -1, 64)
+	return rounded
 }
+
+// exact gives a number to edit, with no separators.
+func exact(v float64) string { return strconv.FormatFloat(tidy(v), 'f', -1, 64) }
 
 // unlessZero is exact, but blank for a setting that 0 leaves open.
 func unlessZero[N int | float64](v N) string {

@@ -60,6 +60,7 @@ func (d *Dialogs) Show(title string, width float32, body fyne.CanvasObject, answ
 	dialog.popUp = widget.NewModalPopUp(container.New(&within{d.canvas, width}, container.NewVScroll(content)), d.canvas)
 	dialog.popUp.Show()
 	d.open = append(d.open, dialog)
+	d.Relayout()
 	d.canvas.Focus(focus)
 	return dialog
 }
@@ -67,6 +68,15 @@ func (d *Dialogs) Show(title string, width float32, body fyne.CanvasObject, answ
 // Ask shows a dialog whose body is a text.
 func (d *Dialogs) Ask(title, text string, answers ...Answer) *Dialog {
 	return d.Show(title, 36, NewText(Body, text), answers...)
+}
+
+// Relayout fits the dialogs to contents that have changed.
+func (d *Dialogs) Relayout() {
+	for _, open := range d.open {
+		Relayout(open.popUp)
+		open.popUp.Refresh()
+		Relayout(open.popUp)
+	}
 }
 
 // Any reports whether a dialog is open.

@@ -49,6 +49,7 @@ type Field struct {
 	// OnEnter, if set, is called after the Enter key has handed over a text that was accepted.
 	OnEnter func()
 
+	rows *fyne.Container
 	input    *entry
 	fault    *Text
 	accepted string
@@ -61,13 +62,14 @@ func NewField(hint string, take func(text string) error) *Field {
 	f.fault.Hidden = true
 	f.input = newEntry(f.key, func() { f.Commit() })
 	f.input.PlaceHolder = hint
+	f.rows = Rows(f.input, f.fault)
 	f.ExtendBaseWidget(f)
 	return f
 }
 
 // CreateRenderer implements [fyne.Widget].
 func (f *Field) CreateRenderer() fyne.WidgetRenderer {
-	return widget.NewSimpleRenderer(Rows(f.input, f.fault))
+	return widget.NewSimpleRenderer(f.rows)
 }
 
 func (f *Field) key(k *fyne.KeyEvent) bool {

@@ -58,7 +58,7 @@ func newGrid(t *Table) *grid {
 }
 
 func (g *grid) CreateRenderer() fyne.WidgetRenderer {
-	content := Column(g.scroll, []fyne.CanvasObject{container.NewClip(g.head)}, g.note)
+	content := Column(g.scroll, []fyne.CanvasObject{AtLeast(0, rowHeight, container.NewClip(g.head))}, g.note)
 	return &renderer{
 		owner: g, objects: fixed(content),
 		minSize: func() fyne.Size { return fyne.NewSize(em(16), em(4.5*rowHeight)) },
@@ -131,28 +131,55 @@ func (g *grid) shareWidth(room float32) {
 	}
 }
 
+// frozen is the width of the first column, which stays in view unless it would hide too much.
+func (g *grid) frozen() float32 {
+	if len(g.edges) < 2 || g.edges[1] > g.Size().Width/2 {
+		return 0
+	}
+	return g.edges[1]
+}
+
+// span is where a column shows among the cells: the first stays at the left, and the others pass behind it.
+func (g *grid) span(column int) (x, width float32) {
+	if column == 0 && g.frozen() > 0 {
+		return g.scroll.Offset.X, g.frozen()
+	}
+	if x = g.edges[column]; g.frozen() > 0 {
+		x = max(x, g.scroll.Offset.X+g.frozen())
+	}
+	return x, g.edges[column+1] - x
+}
+
 func (g *grid) columnAt(x float32) int {
+	if x < g.scroll.Offset.X+g.frozen() {
+		return 0
+	}
 	return sort.Search(len(g.edges)-1, func(i int) bool { return g.edges[i+1] > x })
 }
 
-// columnsInView returns the first column in view, and one past the last.
-func (g *grid) columnsInView() (from, to int) {
+// columnsInView lists the columns that have room to show something.
+func (g *grid) columnsInView() (columns []int) {
 	if len(g.edges) != len(g.table.header)+1 {
-		return 0, 0 // not measured yet
+		return nil // not measured yet
 	}
-	return g.columnAt(g.scroll.Offset.X), min(g.columnAt(g.scroll.Offset.X+g.Size().Width)+1, len(g.table.header))
+	for column := range g.table.header {
+		x, width := g.span(column)
+		if width > min(em(3), g.width(column)-1) && x+width > g.scroll.Offset.X && x < g.scroll.Offset.X+g.Size().Width {
+			columns = append(columns, column)
+		}
+	}
+	return columns
 }
 
 func (g *grid) paintHead(s *sheet) {
 	s.fill(0, 0, g.Size().Width, theme.Color(theme.ColorNameHeaderBackground))
-	from, to := g.columnsInView()
-	for column := from; column < to; column++ {
+	for _, column := range g.columnsInView() {
 		text := g.table.header[column]
 		if column == g.table.sortBy {
 			text += map[bool]string{false: "↑", true: "↓"}[g.table.descending]
 		}
-		x := g.edges[column] - g.scroll.Offset.X
-		s.write(x, 0, g.width(column), text, look{bold: true, right: g.numeric[column], colour: theme.ColorNameForeground})
+		x, width := g.span(column)
+		s.write(x-g.scroll.Offset.X, 0, width, text, look{bold: true, right: g.numeric[column], colour: theme.ColorNameForeground})
 	}
 }
 
@@ -167,7 +194,7 @@ func (g *grid) paintBody(s *sheet) {
 		}
 		s.write(g.scroll.Offset.X, 0, g.Size().Width, text, look{colour: mutedColour})
 	}
-	from, to := g.columnsInView()
+	columns := g.columnsInView()
 	for at := max(0, int(top/height)); at < len(t.order) && float32(at)*height < top+g.scroll.Size().Height; at++ {
 		y := float32(at) * height
 		if at == g.row {
@@ -175,21 +202,23 @@ func (g *grid) paintBody(s *sheet) {
 		} else if at%2 == 1 {
 			s.fill(0, y, s.Size().Width, tint(theme.ColorNameHeaderBackground, 0x70))
 		}
-		for column := from; column < to; column++ {
+		for _, column := range columns {
 			c, colour := t.cell(at, column), theme.ColorNameForeground
 			if c.Faint {
 				colour = mutedColour
 			} else if g.editable(at, column) {
 				colour = theme.ColorNamePrimary // as inputs are blue in a spreadsheet
 			}
-			s.write(g.edges[column], y, g.width(column), c.Text, look{right: g.numeric[column], colour: colour})
+			x, width := g.span(column)
+			s.write(x, y, width, c.Text, look{right: g.numeric[column], colour: colour})
 		}
 	}
-	if g.cursor.Hidden = g.row < 0 || !g.focused || to == 0; g.row >= 0 && to > 0 {
+	if g.cursor.Hidden = g.row < 0 || !g.focused || !slices.Contains(columns, g.column); g.row >= 0 && columns != nil {
 		g.cursor.StrokeColor, g.cursor.StrokeWidth = theme.Color(theme.ColorNamePrimary), 2
-		x, y := g.edges[g.column], float32(g.row)*height
-		place(g.cursor, x, y, g.width(g.column), height)
-		place(g.editor, x, y, max(g.width(g.column), em(5)), max(height, g.editor.MinSize().Height))
+		x, width := g.span(g.column)
+		y := float32(g.row) * height
+		place(g.cursor, x, y, width, height)
+		place(g.editor, x, y, max(width, em(5)), max(height, g.editor.MinSize().Height))
 		g.cursor.Refresh()
 	}
 }

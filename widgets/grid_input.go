@@ -64,7 +64,7 @@ func (g *grid) moveTo(row, column int) {
 	offset, view, whole := fyne.Position{}, g.scroll.Size(), ""
 	if g.row >= 0 && !view.IsZero() {
 		x, y := g.edges[g.column], float32(g.row)*em(rowHeight)
-		offset.X = min(x, max(g.scroll.Offset.X, x+g.width(g.column)-view.Width))
+		offset.X = max(0, min(x-g.frozen(), max(g.scroll.Offset.X, x+g.width(g.column)-view.Width)))
 		offset.Y = min(y, max(g.scroll.Offset.Y, y+em(rowHeight)-view.Height))
 		const longestNote = 400
 		if text := oneLine(t.cell(g.row, g.column).Text); cutToFit(text, g.width(g.column)-2*em(cellMargin)+1, false) != text {

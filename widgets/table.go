@@ -135,18 +135,11 @@ func Search(c fyne.Canvas, root fyne.CanvasObject) bool {
 	if !root.Visible() {
 		return false
 	}
-	switch o := root.(type) {
-	case *Table:
-		c.Focus(o.search)
-		return c.Focused() == o.search
-	case *panel:
-		return Search(c, o.content)
-	case *container.Scroll:
-		return Search(c, o.Content)
-	case *fyne.Container:
-		return slices.ContainsFunc(o.Objects, func(child fyne.CanvasObject) bool { return Search(c, child) })
+	if t, ok := root.(*Table); ok {
+		c.Focus(t.search)
+		return c.Focused() == t.search
 	}
-	return false
+	return slices.ContainsFunc(children(root), func(child fyne.CanvasObject) bool { return Search(c, child) })
 }
 
 // Shown is the header and the rows that match the search, in the order on show.

@@ -1,0 +1,57 @@
+package widgets
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+)
+
+// holder is a widget of ours that is built from other objects.
+type holder interface{ held() fyne.CanvasObject }
+
+func (p *panel) held() fyne.CanvasObject { return p.content }
+func (f *Form) held() fyne.CanvasObject  { return f.rows }
+func (f *Field) held() fyne.CanvasObject { return f.rows }
+func (t *Table) held() fyne.CanvasObject { return t.content }
+
+func children(o fyne.CanvasObject) []fyne.CanvasObject {
+	switch o := o.(type) {
+	case *fyne.Container:
+		return o.Objects
+	case *container.Scroll:
+		return []fyne.CanvasObject{o.Content}
+	case *widget.PopUp:
+		return []fyne.CanvasObject{o.Content}
+	case holder:
+		return []fyne.CanvasObject{o.held()}
+	}
+	return nil
+}
+
+// Relayout lays out again all that is on show under root, without painting it
+// afresh. Fyne does this itself for one change of size, but loses track of several in one frame.
+func Relayout(root fyne.CanvasObject) {
+	// Wrapped text knows its height only after a first pass has given it its width.
+	relayout(root)
+	relayout(root)
+}
+
+func relayout(o fyne.CanvasObject) {
+	if o == nil || !o.Visible() {
+		return
+	}
+	switch o := o.(type) {
+	case *fyne.Container:
+		if o.Layout != nil {
+			o.Layout.Layout(o.Objects, o.Size())
+		}
+	case *container.Scroll:
+		if size := o.Content.MinSize().Max(o.Size()); size != o.Content.Size() {
+			o.Content.Resize(size)
+			o.Base.Refresh()
+		}
+	}
+	for _, child := range children(o) {
+		relayout(child)
+	}
+}
