@@ -16,7 +16,7 @@ type live struct {
 	answer study.Answer
 	// waiting is set from a question until its plan comes.
 	waiting bool
-	since time.Time
+	since   time.Time
 }
 
 // noticeable is how long a plan may take before the page says that it is behind. Sooner, the note would only flicker.

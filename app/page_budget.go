@@ -18,15 +18,15 @@ type budgetView struct {
 	// held is the budget under the user's hand. It joins the scenario when they let go.
 	held *uncertainty.Budget
 
-	slider          *widgets.Slider
-	budget, chance  *widgets.Field
+	slider                *widgets.Slider
+	budget, chance        *widgets.Field
 	meaning, caveat, busy *widgets.Text
-	headlines       headlines
-	banner          *widgets.Banner
-	said            latch[string]
-	figure          *figureView
-	drawn           latch[[2]*robust.Plan]
-	report          latch[*reports.Report]
+	headlines             headlines
+	banner                *widgets.Banner
+	said                  latch[string]
+	figure                *figureView
+	drawn                 latch[[2]*robust.Plan]
+	report                latch[*reports.Report]
 }
 
 // budgetStops gives each percentage point its stop as far as the paper's sweep goes, where plans change most.

@@ -133,7 +133,7 @@ func (v *uncertaintyView) showFindings() {
 		from += ": " + plural(v.Set.N(), "uncertain cost")
 	}
 	v.origin.Set(from)
-	findings := slices.Concat(v.findings)
+	findings := slices.Concat(v.w.project.RangesWarnings(), v.findings)
 	v.notes.set(findings)
 	v.about.Set(v.in.About)
 	v.tabs.Rename(2, fmt.Sprintf("Not covered (%d)", len(v.Uncovered)))

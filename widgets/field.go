@@ -49,7 +49,7 @@ type Field struct {
 	// OnEnter, if set, is called after the Enter key has handed over a text that was accepted.
 	OnEnter func()
 
-	rows *fyne.Container
+	rows     *fyne.Container
 	input    *entry
 	fault    *Text
 	accepted string
