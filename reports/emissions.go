@@ -179,7 +179,7 @@ func (r *Report) emissionFigure(v View, emitters []emitter) *Figure {
 		ch.Legend = append(ch.Legend, c.key())
 	}
 	table := yearTable("Period", years)
-	native := []nativeChart{{shape: lines, y: ch.Panes[0].Y.Label, series: table.addColumns(curves, words.Yearly(mass.Unit))}}
+	native := []nativeChart{{shape: lines, fromZero: ch.Panes[0].Y.Min == 0, y: ch.Panes[0].Y.Label, series: table.addColumns(curves, words.Yearly(mass.Unit))}}
 	binds := slices.ContainsFunc(prices, func(c curve) bool {
 		return slices.ContainsFunc(c.values, func(price float64) bool { return math.Abs(price) > noise*noise })
 	})
@@ -193,7 +193,7 @@ func (r *Report) emissionFigure(v View, emitters []emitter) *Figure {
 		for i := range prices {
 			prices[i].name += ": " + words.Lower(what)
 		}
-		native = append(native, nativeChart{shape: lines, title: what + " of " + name, y: ch.Panes[1].Y.Label, series: table.addColumns(prices, money.Unit)})
+		native = append(native, nativeChart{shape: lines, title: v.titled(what + " (" + name + ")"), y: ch.Panes[1].Y.Label, series: table.addColumns(prices, money.Unit)})
 	case len(prices) > 0:
 		ch.Subtitle = "Yearly emissions. Loosening this cap would save nothing, so it puts no price on them."
 	case v.Region == "" && slices.Contains(r.capped(), v.Pollutant):

@@ -68,6 +68,34 @@ func TestEachFigureHasItsNumbersAndItsTips(t *testing.T) {
 	}
 }
 
+func TestVerdictsOnWhatIsBuilt(t *testing.T) {
+	for want, built := range map[string][]float64{ // by the naive plan, then by the others
+		alwaysBuilt: {10, 9.5, 10}, moreAsHedge: {5, 8, 10}, lessAsHedge: {10, 8, 5}, onlyHedge: {0, 0, 3},
+		mostlyHedge: {0.2, 5, 10}, onlyNaive: {4, 0, 0}, noneAsHedge: {10, 3, 0}, sometimesBuilt: {5, 10, 0},
+	} {
+		if got := (build{naive: built[0], least: slices.Min(built), most: slices.Max(built)}).judge(slices.Max(built[1:])); got != want {
+			t.Errorf("%v is judged %q, want %q", built, got, want)
+		}
+	}
+}
+
+func TestHistogramsShareBinsThatHoldEveryDraw(t *testing.T) {
+	for _, costs := range [][]float64{{7}, {0, 0}, {-5, 5}, {41.8e6, 41.8001e6, 41.9e6}, {0.1, 0.2, 0.3}} {
+		b := newBins(slices.Min(costs), slices.Max(costs), 2000)
+		if b.edge(0) > slices.Min(costs) || b.edge(b.n) < slices.Max(costs) || b.n < 20 || b.n > 52 || !near(sum(b.shares(costs, 1)), 100) {
+			t.Errorf("%v gets the bins %+v", costs, b)
+		}
+	}
+}
+
+func TestACapThatDoesNotBindHasNoPricePane(t *testing.T) {
+	src := islandSource(t)
+	src.Study = &robust.Study{Naive: islandPlan(0, 0, 1200, 1200)}
+	if f := New(src).Figure(Emissions, View{}); len(f.chart.Panes) != 1 || !strings.Contains(f.Caption, "no price") {
+		t.Errorf("%d panes under %q", len(f.chart.Panes), f.Caption)
+	}
+}
+
 func TestTheBoundNeverStandsWithoutItsCaveat(t *testing.T) {
 	for _, kind := range []Kind{Price, Bound} {
 		wantIn(t, New(islandSource(t)).Figure(kind, View{}).chart.Note, uncertainty.BoundCaveat, "50% of 4 draws")
@@ -130,8 +158,16 @@ func TestAGroupKeepsItsColourInEveryFigure(t *testing.T) {
 			}
 		}
 	}
-	if len(colours) < 20 {
-		t.Errorf("only %d groups were seen", len(colours))
+	shared := 0
+	for _, key := range r.Figure(TopRisks, View{}).chart.Legend {
+		if other, seen := colours[key.Label]; seen {
+			if shared++; other != key {
+				t.Errorf("%s changes colour among the risks", key.Label)
+			}
+		}
+	}
+	if len(colours) < 20 || shared == 0 {
+		t.Errorf("only %d groups were seen, %d of them among the risks", len(colours), shared)
 	}
 }
 

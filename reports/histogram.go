@@ -5,6 +5,7 @@ import (
 	"image/color"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/reports/internal/chart"
@@ -47,7 +48,8 @@ func newBins(low, high float64, draws int) bins {
 		margin := 0.01 * max(math.Abs(low), 1)
 		low, high = low-margin, high+margin
 	}
-	width := chart.RoundStep((high - low) / max(fewest, min(most, 2*math.Sqrt(float64(draws)))))
+	rough := (high - low) / max(fewest, min(most, 2*math.Sqrt(float64(draws))))
+	width := min(chart.RoundStep(rough), chart.RoundStep(2*rough)/2) // 2.5 is round enough too
 	first := math.Floor(low / width)
 	return bins{first, width, int(math.Floor(high/width)-first) + 1}
 }
@@ -75,7 +77,8 @@ func histogram(money model.Money, samples []sample, title, subtitle string) *Fig
 	}
 	scale := words.MoneyScale(money, max(-low, high))
 	b := newBins(low/scale.Per, high/scale.Per, draws)
-	decimals := words.Decimals(b.width, 1)
+	_, fraction, _ := strings.Cut(words.Number(b.width), ".")
+	decimals := len(fraction)
 	pane := chart.Pane{
 		X: chart.Axis{Label: scale.Label("Total discounted cost"), Min: b.edge(0), Max: b.edge(b.n), Tight: true},
 		Y: chart.Axis{Label: "Share of draws", Suffix: "%"},

@@ -18,11 +18,14 @@ type nativeChart struct {
 	// labels, if any, name the rows in place of the first column.
 	labels []string
 	series []nativeSeries
+	// fromZero keeps Excel from cutting the feet off bars of much the same height.
+	fromZero bool
 }
 
 type nativeSeries struct {
 	column int
 	colour color.NRGBA
+	dashed bool
 }
 
 type nativeShape int
@@ -37,7 +40,7 @@ const (
 const (
 	chartsSheet             = "Charts"
 	chartWidth, chartHeight = 1000, 460
-	rowsAChart              = 25 // of 20 pixels
+	rowsAChart              = 27 // of 18 pixels
 )
 
 // chart refers to the figure's table, which stands at an extent, with any labels in the column after it.
@@ -68,6 +71,10 @@ func (n nativeChart) chart(f *Figure, at sheet.Extent) *excelize.Chart {
 	}
 	if points := len(f.Table.Rows); n.shape != stackedColumns && points > fewPoints {
 		c.XAxis.TickLabelSkip = 5 * (1 + points/(5*labelsThatFit))
+		c.XAxis.Alignment.TextRotation = -45 // LibreOffice skips none, and would break level labels between digits.
+	}
+	if n.fromZero {
+		c.YAxis.Minimum = new(0.0)
 	}
 	categories := at.Column(0)
 	if n.labels != nil {
@@ -83,7 +90,10 @@ func (n nativeChart) chart(f *Figure, at sheet.Extent) *excelize.Chart {
 			Line:   excelize.LineOptions{Type: excelize.LineSolid, Width: 2},
 			Marker: excelize.ChartMarker{Symbol: "circle", Size: 5, Fill: fill, Border: excelize.LineOptions{Type: excelize.LineNone}},
 		}
-		if len(f.Table.Rows) > fewPoints {
+		if s.dashed {
+			series.Line.Dash = excelize.LineDashDash
+		}
+		if s.dashed || len(f.Table.Rows) > fewPoints {
 			series.Marker.Symbol = "none"
 		}
 		c.Series = append(c.Series, series)

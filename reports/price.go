@@ -70,7 +70,7 @@ func (r *Report) price(View) *Figure {
 		ch.Legend = append(ch.Legend, r.markMeasured(&chances, places[i])...)
 	}
 	if broken {
-		ch.Note = words.Sentences(ch.Note, "Dashed lines cross a cut in the axis.")
+		ch.Note = words.Sentences(ch.Note, "The figure's axis is cut before the last budget.")
 	}
 	ch.Panes = []chart.Pane{costs, chances}
 	native := nativeChart{shape: lines, labels: labels, x: chances.X.Label, y: costs.Y.Label + " (%)", series: table.addColumns(curves, "% above naive optimum")}
@@ -84,7 +84,7 @@ func (r *Report) priceFinding() string {
 	p, ok := r.study.Chosen()
 	if hedge := r.overNaive(p.OwnAtNominal); ok && r.hedged() && hedge >= 0 && r.overNaive(p.NaiveStressed) >= 0 {
 		return fmt.Sprintf("At %s, hedging adds %s if nothing goes wrong. If that many costs do, the robust plan's cost rises by %s and the naive plan's by %s.",
-			r.budgets().equation(r.gamma()), words.Percent(hedge), percentText(100*r.overNaive(p.RobustStressed)), percentText(100*r.overNaive(p.NaiveStressed)))
+			r.budgets().equation(r.gamma()), percentText(100*hedge), percentText(100*r.overNaive(p.RobustStressed)), percentText(100*r.overNaive(p.NaiveStressed)))
 	}
 	return priceCaption
 }

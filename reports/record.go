@@ -65,7 +65,9 @@ func (r *Report) inputsSheet(w *sheet.Writer, name string) {
 	for _, paragraph := range r.aboutRanges() {
 		add("About the ranges", sheet.Text(paragraph))
 	}
-	w.Table(sheet.Page{Name: name, Title: "Inputs and settings", TabColour: recordTab, Columns: append(headings("Item"), wide("Value", 100))}, slices.Values(rows))
+	value := wide("Value", 100)
+	value.Left = true
+	w.Table(sheet.Page{Name: name, Title: "Inputs and settings", TabColour: recordTab, Columns: append(headings("Item"), value)}, slices.Values(rows))
 }
 
 // seedValue is text if the seed has more digits than Excel keeps.

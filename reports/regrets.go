@@ -25,6 +25,7 @@ const (
 	alwaysBuilt    = "Always built"
 	moreAsHedge    = "Always; more as a hedge"
 	lessAsHedge    = "Always; less when hedging"
+	mostlyHedge    = "Mostly a hedge"
 	onlyHedge      = "Only a hedge"
 	onlyNaive      = "Only the naive plan"
 	noneAsHedge    = "Less or none when hedging"
@@ -72,6 +73,8 @@ func (b build) judge(hedges float64) string {
 		return onlyHedge
 	case hedges <= none*b.most:
 		return onlyNaive
+	case b.naive < slight*b.most:
+		return mostlyHedge
 	case !always && b.most-b.naive < slight*b.most:
 		return noneAsHedge
 	case !always:

@@ -132,10 +132,10 @@ func (s *stacks) figure(subtitle, axis, barHeader string) *Figure {
 	pane.X.Label, pane.Y.Label = axis, s.unit.Label(words.Capital(what))
 	ch := chart.Chart{Title: title, Subtitle: subtitle, Panes: []chart.Pane{pane}, Stacked: true}
 	table := Table{Header: []string{"Period", barHeader}}
-	native := nativeChart{shape: stackedColumns, x: axis, y: pane.Y.Label}
+	native := nativeChart{shape: stackedColumns, x: axis, y: pane.Y.Label, fromZero: pane.Y.Min == 0}
 	for _, g := range s.groups {
 		ch.Legend = append(ch.Legend, chart.Key{Label: g.Name, Colour: g.Colour})
-		native.series = append(native.series, nativeSeries{len(table.Header), g.Colour})
+		native.series = append(native.series, nativeSeries{column: len(table.Header), colour: g.Colour})
 		table.Header = append(table.Header, g.Name)
 	}
 	table.Header = append(table.Header, s.unit.Label("Total"))

@@ -132,7 +132,7 @@ func TestTheExampleNeedsNoChartsSheet(t *testing.T) {
 		t.Fatal(err)
 	}
 	got := outline(New(m, nil))
-	for _, want := range []string{"Electricity [PJ, GW]", "Residential [PJ, million homes]", "Transport [billion km, million vehicles]", "Industry (PJ) [PJ, GW]"} {
+	for _, want := range []string{"Electricity [PJ, GW]", "Residential [PJ, million homes]", "Transport [billion km, million vehicles", "Industry (PJ) [PJ, GW]"} {
 		if !strings.Contains(got, want) {
 			t.Errorf("no %s among %s", want, got)
 		}

@@ -65,7 +65,7 @@ func MoneyApart(m model.Money, a, b float64) (string, string) {
 	const mostDigits = 6
 	digits := Digits
 	for gap := math.Abs(a - b); gap > 0 && digits < mostDigits; digits++ {
-		if math.Abs(Round(a, digits)-Round(b, digits)-(a-b)) < gap/4 {
+		if math.Abs(Round(a, digits)-Round(b, digits)-(a-b)) < gap/10 {
 			break
 		}
 	}
