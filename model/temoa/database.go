@@ -22,6 +22,7 @@ import (
 type database struct {
 	file   string
 	tables []*table
+	views  []string // named only: their rows are computed, and are not read
 }
 
 type table struct {
@@ -114,15 +115,19 @@ func (e *engine) damaged(err error) error {
 }
 
 func (e *engine) copyTables() (*database, error) {
-	// A virtual table has no root page, and could run code.
+	// A view or a virtual table has no root page, and could run for ever.
 	list := &table{file: e.file}
-	if err := e.query(list, "SELECT name FROM sqlite_master WHERE type = 'table' AND rootpage > 0 AND substr(name, 1, 7) != 'sqlite_'"); err != nil {
+	if err := e.query(list, "SELECT name, rootpage > 0 FROM sqlite_master WHERE type IN ('table', 'view') AND substr(name, 1, 7) != 'sqlite_'"); err != nil {
 		return nil, e.damaged(err)
 	}
 	db := &database{file: e.file}
 	for _, row := range list.rows {
 		name, _ := row[0].(string)
 		if !isInput(fold(name)) {
+			continue
+		}
+		if row[1] != int64(1) {
+			db.views = append(db.views, name)
 			continue
 		}
 		t := &table{file: e.file, name: name}

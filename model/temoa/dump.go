@@ -138,13 +138,16 @@ func (d *dump) explain(s statement, err error) error {
 		return d.refuse(s, "could run for ever or reach outside the model. A model should only create tables and fill them: delete it.")
 	case code(err) == sqlite3.ErrFull, code(err) == sqlite3.ErrTooBig:
 		return d.refuse(s, "makes far more data than the file holds. Delete it.")
-	case s.offset == skipBlank(d.text, 0) && !slices.Contains([]string{"CREATE", "INSERT", "DROP", "DELETE", "REPLACE"}, s.verb):
-		return notice.Bad(notice.Place{File: d.file}, "This is neither an SQLite database nor an SQL dump of one. Check that it is the right file, and that it has no password.")
 	}
 	return d.refuse(s, fmt.Sprintf("cannot be run: %s. Mend it in a text editor.", sheet.Shorten(err.Error())))
 }
 
+// refuse names the command at fault, unless the file does not even start as a dump does.
 func (d *dump) refuse(s statement, why string) error {
+	verbs := []string{"CREATE", "INSERT", "REPLACE", "UPDATE", "DELETE", "DROP", "ALTER", "SELECT", "WITH", "ATTACH", "VACUUM", "BEGIN", "PRAGMA"}
+	if s.offset == skipBlank(d.text, 0) && !slices.Contains(verbs, s.verb) {
+		return notice.Bad(notice.Place{File: d.file}, "This is neither an SQLite database nor an SQL dump of one. Check that it is the right file, and that it has no password.")
+	}
 	line := 1 + strings.Count(d.text[:s.offset], "\n")
 	start := strings.Join(strings.Fields(sheet.Shorten(s.text)), " ")
 	return notice.Bad(notice.Place{File: d.file}, "The command on line %d, %q, %s", line, start, why)

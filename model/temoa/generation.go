@@ -78,6 +78,10 @@ func (r *reader) reportUnread() {
 				"If it should limit the plan, state it in one of that model's tables.", t.name, r.m.Convention)
 		}
 	}
+	if len(r.db.views) > 0 {
+		r.found.Warnf(notice.Place{File: r.db.file}, "Ballast reads stored tables only, and not these views: %s. If one is part of the model, copy it into a table.",
+			strings.Join(r.db.views, ", "))
+	}
 	if len(marks) > 0 {
 		r.found.Warnf(notice.Place{File: r.db.file}, "This database is for a fork of Temoa (it has %s). Ballast solves it as %s, "+
 			"so its results will differ from the fork's.", strings.Join(marks, ", "), r.m.Convention)

@@ -97,6 +97,11 @@ func (r *reader) text(v driver.Value) string {
 		return r.text(string(v))
 	case float64:
 		return strconv.FormatFloat(v, 'f', -1, 64)
+	case bool: // The driver's reading of a number in a BOOLEAN column.
+		if v {
+			return "1"
+		}
+		return "0"
 	}
 	return fmt.Sprint(v)
 }
