@@ -14,10 +14,6 @@ func (p *Planner) task(problem *lp.Problem, tick func()) solve.Task {
 	return solve.Task{Problem: problem, Optional: p.optional, Tick: tick}
 }
 
-func (p *Planner) stages() solve.Stages {
-	return solve.Stages{Of: p.program.Stage, Share: p.program.FirstShare}
-}
-
 // optimise solves one budget from a point, or from nothing. A start only saves
 // time: whatever goes wrong from one is tried again without it.
 func (p *Planner) optimise(ctx context.Context, gamma float64, from *hedge.Point, tick func()) (*hedge.Point, error) {
@@ -84,7 +80,7 @@ func (p *Planner) explain(ctx context.Context, err error) error {
 	}
 	c := p.crew(ctx)
 	job := naiveStage.job(coldWeight, func(ctx context.Context, tick func()) (err error) {
-		d := diagnose.Doctor{Model: p.model, Program: p.program, Tick: tick}
+		d := diagnose.Doctor{Model: p.model, Program: p.program, Stages: p.stages(), Tick: tick}
 		if none.Status == Unbounded {
 			none.Causes, err = d.Unbounded(ctx)
 		} else {

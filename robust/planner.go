@@ -12,6 +12,7 @@ import (
 	"github.com/ballast-energy/ballast/internal/crew"
 	"github.com/ballast-energy/ballast/internal/hedge"
 	"github.com/ballast-energy/ballast/internal/program"
+	"github.com/ballast-energy/ballast/internal/solve"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/uncertainty"
@@ -29,6 +30,7 @@ type Planner struct {
 	optional    []bool
 	counterpart func() *hedge.Counterpart
 	names       func() names
+	stages      func() solve.Stages
 
 	// optima have one point a budget, the newest last. That for 0 is a vertex of the program itself, not of its counterpart.
 	optima []*hedge.Point
@@ -44,6 +46,12 @@ func NewPlanner(m *model.Model, set *uncertainty.Set, o Options) (*Planner, erro
 	prog := program.Build(m)
 	p := &Planner{options: o, model: m, program: prog, optional: prog.Optional(), stored: decodeStarts(o.Starts)}
 	p.names = sync.OnceValue(func() names { return namesOf(prog) })
+	p.stages = sync.OnceValue(func() solve.Stages {
+		return solve.Stages{
+			Of: prog.Stage, Share: prog.FirstShare,
+			ColLike: program.Forerunners(prog.Cols, m.Periods), RowLike: program.Forerunners(prog.Rows, m.Periods),
+		}
+	})
 	p.use(set)
 	return p, nil
 }

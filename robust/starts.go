@@ -36,6 +36,7 @@ type storedBasis struct {
 	Cuts   []hedge.Shocks
 	Own    names
 	Places lp.Basis
+	Frozen []bool
 }
 
 func namesOf(p *program.Program) names {
@@ -76,7 +77,7 @@ func (p *Planner) Starts() []byte {
 		out.Bases = slices.Clone(p.stored.Bases)
 	}
 	for _, at := range p.optima {
-		b := storedBasis{Gamma: at.Gamma, Own: p.ownNames(at), Places: at.Basis}
+		b := storedBasis{Gamma: at.Gamma, Own: p.ownNames(at), Places: at.Basis, Frozen: at.Frozen}
 		if at.Gamma > 0 {
 			b.Cuts = p.counterpart().Cuts(at)
 		}
@@ -97,7 +98,8 @@ func decodeStarts(data []byte) (s storedStarts) {
 		return storedStarts{}
 	}
 	s.Bases = slices.DeleteFunc(s.Bases, func(b storedBasis) bool {
-		return !(b.Gamma >= 0) || len(b.Places.Cols) != len(s.Names.Cols)+len(b.Own.Cols) || len(b.Places.Rows) != len(s.Names.Rows)+len(b.Own.Rows)
+		return !(b.Gamma >= 0) || len(b.Places.Cols) != len(s.Names.Cols)+len(b.Own.Cols) || len(b.Frozen) != len(b.Places.Cols) ||
+			len(b.Places.Rows) != len(s.Names.Rows)+len(b.Own.Rows)
 	})
 	return s
 }
@@ -109,23 +111,27 @@ func (p *Planner) recall(b storedBasis) *hedge.Point {
 		at = p.counterpart().Recall(gamma, b.Cuts)
 	}
 	own, then := p.ownNames(at), p.stored.Names
-	carry(at.Basis.Cols, slices.Concat(p.names().Cols, own.Cols), b.Places.Cols, slices.Concat(then.Cols, b.Own.Cols))
-	carry(at.Basis.Rows, slices.Concat(p.names().Rows, own.Rows), b.Places.Rows, slices.Concat(then.Rows, b.Own.Rows))
+	at.Frozen = make([]bool, len(at.Basis.Cols))
+	match(slices.Concat(p.names().Cols, own.Cols), slices.Concat(then.Cols, b.Own.Cols), func(j, old int) {
+		at.Basis.Cols[j], at.Frozen[j] = min(b.Places.Cols[old], lp.Basic), b.Frozen[old]
+	})
+	match(slices.Concat(p.names().Rows, own.Rows), slices.Concat(then.Rows, b.Own.Rows), func(i, old int) {
+		at.Basis.Rows[i] = min(b.Places.Rows[old], lp.Basic)
+	})
 	return at
 }
 
-func carry(to []lp.Place, toNames []uint32, from []lp.Place, fromNames []uint32) {
-	index := make(map[uint32]int, len(from))
-	for i, name := range fromNames {
-		index[name] = i
+// match calls found with the place, now and then, of each name that was there then.
+func match(now, then []uint32, found func(i, old int)) {
+	index := make(map[uint32]int, len(then))
+	for old, name := range then {
+		index[name] = old
 	}
-	for i, name := range toNames {
-		k, ok := index[name]
-		if i < len(fromNames) && fromNames[i] == name {
-			k = i
-		}
-		if ok {
-			to[i] = min(from[k], lp.Basic)
+	for i, name := range now {
+		if i < len(then) && then[i] == name {
+			found(i, i)
+		} else if old, ok := index[name]; ok {
+			found(i, old)
 		}
 	}
 }

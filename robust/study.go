@@ -213,7 +213,7 @@ func (s *studying) addSensitivity() {
 	variants, jobs := make([]Variant, 1+len(others)), s.solving([]float64{s.Gamma})
 	for i, other := range others {
 		jobs = append(jobs, s.jobs.Add(sensitivityStage.job(coldWeight, func(ctx context.Context, tick func()) error {
-			p := &Planner{options: s.options, model: s.model, program: s.program, optional: s.optional}
+			p := &Planner{options: s.options, model: s.model, program: s.program, optional: s.optional, stages: s.stages}
 			p.use(other.set)
 			at, err := p.optimise(ctx, s.study.Gamma, nil, tick)
 			if err == nil {

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -31,16 +32,15 @@ var errNoCause = errors.New("the solver's verdict did not hold when it was exami
 type Doctor struct {
 	Model   *model.Model
 	Program *program.Program
+	Stages  solve.Stages
 	// Tick, if set, is called as work goes on.
 	Tick func()
 }
 
 // solve finds the optimum of the program with columns added, each of which has the stage given.
 func (d Doctor) solve(ctx context.Context, p *lp.Problem, added []int) (*lp.Solution, error) {
-	stages := solve.Stages{Of: append(append([]int{}, d.Program.Stage...), added...), Share: make([]float64, len(p.Cols))}
-	for j := copy(stages.Share, d.Program.FirstShare); j < len(p.Cols); j++ {
-		stages.Share[j] = 1
-	}
+	stages := d.Stages
+	stages.Of, stages.Share = slices.Concat(stages.Of, added), slices.Concat(stages.Share, slices.Repeat([]float64{1}, len(added)))
 	return solve.Task{Problem: p, Optional: d.Program.Optional(), Tick: d.Tick}.InStages(ctx, stages)
 }
 

@@ -50,14 +50,13 @@ func (o *pool) foresee(x []float64, gamma float64) float64 {
 	exposures := o.exposure.At(x)
 	_, price := o.set.WorstExtra(o.rule, exposures, gamma)
 	for g, of := range o.groups {
+		if !of.lazy {
+			continue
+		}
 		for _, times := range nearPrices {
-			if of.lazy {
-				o.add(o.worstCut(g, exposures, times*price))
-			}
+			o.add(o.worstCut(g, exposures, times*price))
 		}
-		if of.lazy && solve.Env("NEAR", 1) > 0 {
-			o.addNeighbours(o.worstCut(g, exposures, price))
-		}
+		o.addNeighbours(o.worstCut(g, exposures, price))
 	}
 	return price
 }
@@ -92,9 +91,7 @@ func (o *pool) addViolated(x []float64) bool {
 		cut := o.worstCut(g, exposures, x[o.price])
 		if lp.Dot(cut.row.Terms, x) < -violation*(1+x[of.q]+x[o.price]) && o.add(cut) {
 			found = true
-			if solve.Env("NEAR", 1) > 0 {
-				o.addNeighbours(cut)
-			}
+			o.addNeighbours(cut)
 		}
 	}
 	return found

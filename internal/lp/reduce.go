@@ -8,8 +8,8 @@ const coincide = 1e-12
 
 // Reduction is a problem with its fixed columns taken out, and with them every
 // row that then forces its columns, bounds just one, or cannot bind. The small
-// problem has the same optimum, also if costs rise, and [Reduction.Restore]
-// gives duals for all that was taken out.
+// problem has the same optimum, also if costs rise, and all that was taken out
+// can be given its duals again.
 type Reduction struct {
 	Small *Problem
 	// Cols and Rows give the numbers in the full problem of the small one's.

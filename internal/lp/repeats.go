@@ -3,7 +3,7 @@ package lp
 import "math"
 
 // dropRepeats takes out each one-sided row that another, in the same columns, implies.
-func (s *Substitution) dropRepeats() {
+func (s *substitution) dropRepeats() {
 	kept := map[uint64]int{}
 	for i, row := range s.rows {
 		if len(row.Terms) == 0 || math.IsInf(row.Lo, 0) == math.IsInf(row.Hi, 0) {
@@ -37,7 +37,7 @@ func (r Row) atMost() (sign, bound float64) {
 // implies reports whether row a leaves row b nothing to ask: they have the
 // same columns, none negative, and some multiple of a is at least b term by
 // term, with a bound that is no larger.
-func (s *Substitution) implies(a, b int) bool {
+func (s *substitution) implies(a, b int) bool {
 	strong, weak := s.rows[a], s.rows[b]
 	if len(strong.Terms) != len(weak.Terms) {
 		return false
@@ -67,7 +67,7 @@ func (s *Substitution) implies(a, b int) bool {
 }
 
 // drop takes out a row that another implies. If it binds in the start, the other does so in its place.
-func (s *Substitution) drop(row, by int) {
+func (s *substitution) drop(row, by int) {
 	if s.basis != nil && s.basis.Rows[row] != Basic {
 		if s.basis.Rows[by] != Basic {
 			return

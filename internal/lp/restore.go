@@ -2,9 +2,9 @@ package lp
 
 import "math"
 
-// Start carries a vertex of the full problem over to the small one. The basis
+// start carries a vertex of the full problem over to the small one. The basis
 // may then have too many or too few members; see [Problem.Repair]. X may be nil.
-func (r *Reduction) Start(full Basis, x []float64) (Basis, []float64) {
+func (r *Reduction) start(full Basis, x []float64) (Basis, []float64) {
 	b := Basis{make([]Place, len(r.Cols)), make([]Place, len(r.Rows))}
 	binds := func(row int) bool { return row != none && full.Rows[row] != Basic }
 	var at []float64
@@ -27,9 +27,9 @@ func (r *Reduction) Start(full Basis, x []float64) (Basis, []float64) {
 	return b, at
 }
 
-// Restore turns a solution of the small problem into one of the full problem.
+// restore turns a solution of the small problem into one of the full problem.
 // If it was optimal, only frozen columns can have a negative reduced cost.
-func (r *Reduction) Restore(small *Solution) *Solution {
+func (r *Reduction) restore(small *Solution) *Solution {
 	p := r.full
 	s := &Solution{
 		Status: small.Status, Pivots: small.Pivots, X: append([]float64(nil), r.lo...), Y: make([]float64, len(p.Rows)),

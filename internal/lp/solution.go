@@ -32,6 +32,9 @@ type Basis struct {
 // Clone returns a copy.
 func (b Basis) Clone() Basis { return Basis{slices.Clone(b.Cols), slices.Clone(b.Rows)} }
 
+// Pick returns the places of some columns and rows.
+func (b Basis) Pick(cols, rows []int) Basis { return Basis{Pick(b.Cols, cols), Pick(b.Rows, rows)} }
+
 // Extended returns a copy of b that covers the columns and rows added to p
 // since: the columns at their lower bounds, the rows not binding.
 func (b Basis) Extended(p *Problem) Basis {
@@ -51,5 +54,6 @@ type Solution struct {
 	X, Y   []float64
 	Basis  Basis
 	Pivots int
+	// Frozen marks the columns that the solve could leave out to the end. It may be nil or short.
 	Frozen []bool
 }

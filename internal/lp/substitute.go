@@ -6,20 +6,21 @@ import (
 	"slices"
 )
 
-var MostFill = 12
+// fills are the most terms that an elimination may add to the problem, pass by pass. The cheapest go first.
+var fills = [...]int{-2, 0, 4, 12, 12}
 
 // steadyPivot is the least size of an eliminated column's coefficient against the largest in its row.
 const steadyPivot = 1e-4
 
-// Substitution is a problem with its pass-through columns solved for and taken
+// substitution is a problem with its pass-through columns solved for and taken
 // out: where an equation gives a column as a sum that cannot leave the
 // column's bounds, neither is needed. In an energy network that is every
 // commodity with one maker or one user. Rows that then repeat others go too.
 // The small problem has the same optimum under any costs.
-type Substitution struct {
-	Small *Problem
-	// Cols and Rows give the numbers in the full problem of the small one's.
-	Cols, Rows []int
+type substitution struct {
+	small *Problem
+	// keptCols and keptRows give the numbers in the full problem of the small one's.
+	keptCols, keptRows []int
 
 	full *Problem
 	// rows are as they stand; those that are gone have no terms. inRows may name rows that a column has left.
@@ -29,6 +30,8 @@ type Substitution struct {
 	basis            *Basis
 	steps            []pivot
 	spare            []Term
+	// costs are the full problem's, folded.
+	costs []float64
 }
 
 // pivot is one elimination, with the row and the column as they stood then.
@@ -41,10 +44,10 @@ type pivot struct {
 	others []Entry
 }
 
-// Substitute takes out what it can. If start is not nil it is changed, without
-// moving its vertex, so that [Substitution.Start] is a basis if start was one.
-func Substitute(p *Problem, start *Basis) *Substitution {
-	s := &Substitution{
+// substitute takes out what it can. If start is not nil it is changed, without
+// moving its vertex, so that its part in the small problem is a basis if the whole was one.
+func substitute(p *Problem, start *Basis) *substitution {
+	s := &substitution{
 		full: p, rows: slices.Clone(p.Rows), inRows: make([][]int32, len(p.Cols)),
 		rowGone: make([]bool, len(p.Rows)), colGone: make([]bool, len(p.Cols)), basis: start,
 	}
@@ -67,7 +70,7 @@ func Substitute(p *Problem, start *Basis) *Substitution {
 			s.inRows[t.Col] = append(s.inRows[t.Col], int32(i))
 		}
 	}
-	for _, fill := range [...]int{-2, 0, MostFill / 3, MostFill, MostFill} {
+	for _, fill := range fills {
 		equations = slices.DeleteFunc(equations, func(i int) bool { return s.eliminate(i, fill) })
 	}
 	s.dropRepeats()
@@ -76,7 +79,7 @@ func Substitute(p *Problem, start *Basis) *Substitution {
 }
 
 // eliminate solves an equation for the column that adds fewest terms to the rest, if that is at most fill.
-func (s *Substitution) eliminate(i, fill int) bool {
+func (s *substitution) eliminate(i, fill int) bool {
 	row := s.rows[i]
 	var least, most openSum
 	largest := 0.0
@@ -107,7 +110,7 @@ func (s *Substitution) eliminate(i, fill int) bool {
 }
 
 // span is the least and the most that a term can be.
-func (s *Substitution) span(t Term) (low, high float64) {
+func (s *substitution) span(t Term) (low, high float64) {
 	c := s.full.Cols[t.Col]
 	if t.Coef < 0 {
 		return t.Coef * c.Hi, t.Coef * c.Lo
@@ -140,7 +143,7 @@ func (o openSum) without(v, infinity float64) float64 {
 }
 
 // canEnter reports whether a column is basic in its row's place, or can be made so without changing any other row's dual.
-func (s *Substitution) canEnter(row, col int) bool {
+func (s *substitution) canEnter(row, col int) bool {
 	if s.basis == nil || s.basis.Cols[col] == Basic && s.basis.Rows[row] != Basic {
 		return true
 	}
@@ -158,7 +161,7 @@ func (s *Substitution) canEnter(row, col int) bool {
 
 // enter makes a column basic in place of its row's one basic member. As the
 // column stands at a bound that the others imply, they all stand at theirs.
-func (s *Substitution) enter(row, col int) {
+func (s *substitution) enter(row, col int) {
 	if s.basis == nil || s.basis.Cols[col] == Basic {
 		return
 	}
@@ -180,7 +183,7 @@ func find(terms []Term, col int) (int, bool) {
 	return slices.BinarySearchFunc(terms, col, func(t Term, col int) int { return cmp.Compare(t.Col, col) })
 }
 
-func (s *Substitution) pivot(i int, by Term) {
+func (s *substitution) pivot(i int, by Term) {
 	step := pivot{row: i, by: by, rest: s.rows[i].Terms, sum: s.rows[i].Lo}
 	s.rows[i].Terms, s.rowGone[i], s.colGone[by.Col] = nil, true, true
 	for _, t := range step.rest {
@@ -209,7 +212,7 @@ func less(a, b float64) float64 {
 }
 
 // subtract takes times the pivot's row from row r.
-func (s *Substitution) subtract(r int32, times float64, step pivot) {
+func (s *substitution) subtract(r int32, times float64, step pivot) {
 	old, out := s.rows[r].Terms, s.spare[:0]
 	for _, t := range step.rest {
 		k, found := find(old, t.Col)
@@ -230,82 +233,4 @@ func (s *Substitution) subtract(r int32, times float64, step pivot) {
 		own = nil
 	}
 	s.rows[r].Terms = append(own[:0], s.spare...)
-}
-
-func (s *Substitution) assemble() {
-	p := s.full
-	costs := make([]float64, len(p.Cols))
-	for j, c := range p.Cols {
-		costs[j] = c.Cost
-	}
-	s.Small = &Problem{Offset: p.Offset + s.Fold(costs)}
-	small, entries := make([]int, len(p.Cols)), 0
-	for j, c := range p.Cols {
-		if !s.colGone[j] {
-			small[j], s.Cols, entries = s.Small.AddCol(costs[j], c.Lo, c.Hi), append(s.Cols, j), entries+len(s.inRows[j])
-		}
-	}
-	terms := make([]Term, 0, entries)
-	for i, row := range s.rows {
-		if s.rowGone[i] {
-			continue
-		}
-		first := len(terms)
-		for _, t := range row.Terms {
-			terms = append(terms, Term{small[t.Col], t.Coef})
-		}
-		s.Rows, s.Small.Rows = append(s.Rows, i), append(s.Small.Rows, Row{terms[first:len(terms):len(terms)], row.Lo, row.Hi})
-	}
-	s.rows, s.inRows, s.spare = nil, nil, nil
-}
-
-// Fold moves the costs of the columns taken out onto the others, in place, and
-// returns the constant that this adds to the objective. Each column taken out
-// keeps the cost that it had when it went.
-func (s *Substitution) Fold(costs []float64) (constant float64) {
-	for _, step := range s.steps {
-		times := costs[step.by.Col] / step.by.Coef
-		if times == 0 {
-			continue
-		}
-		constant += times * step.sum
-		for _, t := range step.rest {
-			if t.Col != step.by.Col {
-				costs[t.Col] = less(costs[t.Col], times*t.Coef)
-			}
-		}
-	}
-	return constant
-}
-
-// Start is the small problem's part of the start that Substitute was given.
-func (s *Substitution) Start() Basis {
-	return Basis{Pick(s.basis.Cols, s.Cols), Pick(s.basis.Rows, s.Rows)}
-}
-
-// Restore turns a solution of the small problem into one of the full problem.
-func (s *Substitution) Restore(small *Solution) *Solution {
-	p := s.full
-	full := &Solution{
-		Status: small.Status, Objective: small.Objective, Pivots: small.Pivots,
-		X: make([]float64, len(p.Cols)), Y: make([]float64, len(p.Rows)), Basis: Basis{}.Extended(p),
-	}
-	for k, j := range s.Cols {
-		full.X[j], full.Basis.Cols[j] = small.X[k], small.Basis.Cols[k]
-	}
-	for k, i := range s.Rows {
-		full.Y[i], full.Basis.Rows[i] = small.Y[k], small.Basis.Rows[k]
-	}
-	costs := make([]float64, len(p.Cols))
-	for j, c := range p.Cols {
-		costs[j] = c.Cost
-	}
-	s.Fold(costs)
-	for _, step := range slices.Backward(s.steps) {
-		j := step.by.Col
-		full.X[j] = (step.sum - Dot(step.rest, full.X)) / step.by.Coef
-		d, _ := ReducedCost(costs[j], step.others, full.Y)
-		full.bind(step.row, j, d/step.by.Coef, false)
-	}
-	return full
 }

@@ -9,7 +9,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 
 	"github.com/ballast-energy/ballast/internal/glpk"
 	"github.com/ballast-energy/ballast/internal/hedge"
@@ -43,38 +42,29 @@ type risk struct {
 
 // New takes apart a program whose decisions are fixed, given its optimum at nominal costs.
 func New(p *lp.Problem, nominal *lp.Solution, exposure hedge.Exposure) *Held {
-	r := lp.Reduce(p, p.ByColumn(), nil)
-	basis, x := r.Start(nominal.Basis, nominal.X)
-	small := slices.Repeat([]int{-1}, len(p.Cols))
-	for k, j := range r.Cols {
-		small[j] = k
-	}
-	blocks := r.Small.Split()
+	small := lp.Reduce(p, p.ByColumn(), nil).Shrink(nominal)
+	blocks := small.Problem.Split()
 	parts, h := make([]*part, len(blocks.Parts)), &Held{certain: nominal.Objective, settled: make([][]float64, len(exposure))}
 	for i, series := range exposure {
 		h.settled[i] = make([]float64, len(series))
 		for v, terms := range series {
+			terms, h.settled[i][v] = small.Carry(terms)
 			for _, t := range terms {
-				k := small[t.Col]
-				if k < 0 {
-					h.settled[i][v] += t.Coef * nominal.X[t.Col]
-					continue
+				of := blocks.PartOf[t.Col]
+				if b := blocks.Parts[of]; parts[of] == nil {
+					parts[of] = newPart(b, small.Start)
+					h.parts, h.certain = append(h.parts, parts[of]), h.certain-b.Problem.Objective(lp.Pick(small.Start.X, b.Cols))
 				}
-				of := blocks.PartOf[k]
-				if parts[of] == nil {
-					parts[of] = newPart(blocks.Parts[of], basis, x)
-					h.parts, h.certain = append(h.parts, parts[of]), h.certain-parts[of].Objective(lp.Pick(x, blocks.Parts[of].Cols))
-				}
-				parts[of].expose(i, v, lp.Term{Col: blocks.Local[k], Coef: t.Coef})
+				parts[of].expose(i, v, lp.Term{Col: blocks.Local[t.Col], Coef: t.Coef})
 			}
 		}
 	}
 	return h
 }
 
-func newPart(b lp.Block, whole lp.Basis, x []float64) *part {
-	p := &part{Problem: b.Problem, entries: b.Problem.ByColumn(), basis: lp.Basis{Cols: lp.Pick(whole.Cols, b.Cols), Rows: lp.Pick(whole.Rows, b.Rows)}}
-	p.Repair(p.basis, lp.Pick(x, b.Cols))
+func newPart(b lp.Block, whole *lp.Solution) *part {
+	p := &part{Problem: b.Problem, entries: b.Problem.ByColumn(), basis: whole.Basis.Pick(b.Cols, b.Rows)}
+	p.Repair(p.basis, lp.Pick(whole.X, b.Cols))
 	return p
 }
 

@@ -12,22 +12,15 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
 	"slices"
-	"strconv"
-	"syscall"
 
 	"github.com/ballast-energy/ballast/internal/glpk"
 	"github.com/ballast-energy/ballast/internal/lp"
 )
 
-const (
-	// pays is the share of its parts by which a reduced cost must be negative to let a column in.
-	pays = 1e-9
-	// sound is the most that any residual of a solution may be if it is to be
-	// taken at once; one that is still above acceptable after polishing is refused.
-	sound, acceptable = 1e-7, 1e-5
-)
+// sound is the most that any residual of a solution may be if it is to be
+// taken at once; one that is still above acceptable after polishing is refused.
+const sound, acceptable = 1e-7, 1e-5
 
 // tolerances are GLPK's own, then those with which a solution is polished.
 var tolerances = [...]float64{0, 1e-9, 1e-11}
@@ -49,12 +42,9 @@ type Task struct {
 	Tick func()
 }
 
-var Work float64
-var Trace = os.Getenv("TRACE") != ""
-
 // From solves the task from a vertex, or from nothing if start is nil. Only
-// the start's Basis is needed, and it may be imperfect; its X helps. A start
-// that misses some bounds should be optimal but for them.
+// the start's Basis is needed, and it may be imperfect; its X and Frozen help.
+// A start that misses some bounds should be optimal but for them.
 func (t Task) From(ctx context.Context, start *lp.Solution) (*lp.Solution, error) {
 	s := &sifter{Task: t, entries: t.ByColumn(), frozen: make([]bool, len(t.Cols))}
 	if start != nil {
@@ -63,9 +53,7 @@ func (t Task) From(ctx context.Context, start *lp.Solution) (*lp.Solution, error
 			s.at.X = append(slices.Clone(start.X), make([]float64, len(t.Cols)-len(start.X))...)
 		}
 		s.options.Dual = s.at.X == nil || t.Misses(s.at.X) > lp.Feasibility
-		if s.freeze(); start.Frozen != nil && Env("KEEP", 1) > 0 {
-			copy(s.frozen, start.Frozen)
-		}
+		s.freeze(start.Frozen)
 	}
 	return s.run(ctx)
 }
@@ -80,10 +68,15 @@ type sifter struct {
 	pivots  int
 }
 
-func (s *sifter) freeze() {
+// freeze leaves out the optional columns that stand at zero. Those that an
+// earlier solve had to let in stay in, since a like question would need them again.
+func (s *sifter) freeze(before []bool) {
 	for j, optional := range s.Optional {
 		idle := s.at.Basis.Cols[j] == lp.AtLower
-		if s.at.X != nil {
+		switch {
+		case j < len(before):
+			idle = before[j]
+		case s.at.X != nil:
 			idle = s.at.X[j] <= s.Cols[j].Lo+lp.Feasibility*lp.Feasibility
 		}
 		s.frozen[j] = optional && idle
@@ -92,33 +85,16 @@ func (s *sifter) freeze() {
 
 func (s *sifter) run(ctx context.Context) (*lp.Solution, error) {
 	for polished := 0; ; {
-		reduction := lp.Reduce(s.Problem, s.entries, s.frozen)
-		sol, err := s.solve(ctx, reduction)
-		if err != nil {
-			return nil, err
-		}
-		if s.Tick != nil {
-			s.Tick()
-		}
-		s.pivots += sol.Pivots
-		s.options.Dual, sol.Pivots = false, s.pivots
-		if sol.Status == lp.Infeasible && slices.Contains(s.frozen, true) {
-			clear(s.frozen)
+		sol, settled, err := s.round(ctx)
+		switch {
+		case err != nil || settled && sol.Status != lp.Optimal:
+			return sol, err
+		case !settled:
 			continue
 		}
-		if sol.Status != lp.Optimal {
-			return sol, nil
-		}
-		if s.at = sol; s.cut() || s.release() {
-			continue
-		}
-		sol.Frozen = s.frozen
 		r := s.Verify(sol, s.entries)
-		worst := max(r.Primal, r.Dual, r.Gap)
-		if Trace {
-			fmt.Fprintf(os.Stderr, "  residuals %+v\n", r)
-		}
-		if polished++; worst <= sound || polished == len(tolerances) && worst <= acceptable {
+		if polished++; Sound(r) || polished == len(tolerances) && max(r.Primal, r.Dual, r.Gap) <= acceptable {
+			sol.Frozen = s.frozen
 			return sol, nil
 		}
 		if polished == len(tolerances) {
@@ -126,6 +102,35 @@ func (s *sifter) run(ctx context.Context) (*lp.Solution, error) {
 		}
 		s.options.Tolerance, s.options.Dual = tolerances[polished], r.Primal > r.Dual
 	}
+}
+
+// round solves what is in, and reports whether nothing had to be let in after it.
+func (s *sifter) round(ctx context.Context) (sol *lp.Solution, settled bool, err error) {
+	reduction := lp.Reduce(s.Problem, s.entries, s.frozen)
+	if sol, err = s.solve(ctx, reduction); err != nil {
+		return nil, false, err
+	}
+	s.pivots += sol.Pivots
+	dual := s.options.Dual
+	s.options.Dual, sol.Pivots = false, s.pivots
+	if sol.Status == lp.Infeasible && slices.Contains(s.frozen, true) {
+		clear(s.frozen)
+		s.options.Dual = dual
+		return sol, false, nil
+	}
+	if sol.Status != lp.Optimal {
+		return sol, true, nil
+	}
+	before := sol.Basis
+	if s.at != nil {
+		before = s.at.Basis
+	}
+	if s.at = sol; s.cut() {
+		s.keepIdle(reduction, before)
+		return sol, false, nil
+	}
+	more, err := s.release(ctx, reduction, before)
+	return sol, !more, err
 }
 
 // cut adds violated rows. The basis is then optimal but for them.
@@ -137,71 +142,21 @@ func (s *sifter) cut() bool {
 	return true
 }
 
-// release lets in the frozen columns that would pay, and reports whether there were any.
-func (s *sifter) release() bool {
-	found, floor := false, s.CostFloor(s.at.X)
-	for j, frozen := range s.frozen {
-		if !frozen {
-			continue
-		}
-		if d, size := lp.ReducedCost(s.Cols[j].Cost, s.entries[j], s.at.Y); d < -pays*(size+floor) {
-			s.frozen[j], found = false, true
-		}
-	}
-	return found
-}
-
 // solve runs the simplex on the small problem, and restores what it finds.
 func (s *sifter) solve(ctx context.Context, r *lp.Reduction) (*lp.Solution, error) {
+	if s.Tick != nil {
+		defer s.Tick()
+	}
 	if r.Infeasible {
 		return &lp.Solution{Status: lp.Infeasible}, ctx.Err()
 	}
-	t0 := cpu()
-	var start *lp.Solution
-	var basis *lp.Basis
-	if s.at != nil {
-		start = &lp.Solution{}
-		start.Basis, start.X = r.Start(s.at.Basis, s.at.X)
-		if basis = &start.Basis; !basis.Whole() {
-			r.Small.Repair(*basis, start.X)
-		}
-	}
-	sub := lp.Substitute(r.Small, basis)
-	if start != nil {
-		if start.Basis = sub.Start(); start.X != nil {
-			start.X = lp.Pick(start.X, sub.Cols)
-		}
-	}
-	t1 := cpu()
-	sol, err := simplex(ctx, sub.Small, start, s.options)
+	small := r.Shrink(s.at)
+	sol, err := simplex(ctx, small.Problem, small.Start, s.options)
 	if err != nil {
 		return nil, err
 	}
-	Work += float64(len(sub.Rows)*(sol.Pivots+150)) * 35e-9
-	if Trace {
-		nz := 0
-		for _, row := range sub.Small.Rows {
-			nz += len(row.Terms)
-		}
-		fmt.Fprintf(os.Stderr, "  %dx%d -> %dx%d nz %d dual=%v pivots=%d obj=%.3f st=%d sub %.0f glpk %.0f\n", len(r.Rows), len(r.Cols), len(sub.Rows), len(sub.Cols), nz, s.options.Dual, sol.Pivots, sol.Objective, sol.Status, t1-t0, cpu()-t1)
-	}
-	return r.Restore(sub.Restore(sol)), nil
+	return small.Restore(sol), nil
 }
-
-func cpu() float64 {
-	var r syscall.Rusage
-	syscall.Getrusage(0, &r)
-	return float64(r.Utime.Nano()+r.Stime.Nano()) / 1e6
-}
-
-func Env(name string, v float64) float64 {
-	if f, err := strconv.ParseFloat(os.Getenv(name), 64); err == nil {
-		return f
-	}
-	return v
-}
-
-func init() { lp.MostFill = int(Env("FILL", 12)) }
 
 // simplex runs GLPK from a start, mending it if need be. If that fails, it starts from nothing.
 func simplex(ctx context.Context, p *lp.Problem, start *lp.Solution, o glpk.Options) (*lp.Solution, error) {
@@ -211,17 +166,11 @@ func simplex(ctx context.Context, p *lp.Problem, start *lp.Solution, o glpk.Opti
 			sol, err = glpk.Solve(ctx, p, &start.Basis, o)
 		}
 		if errors.Is(err, glpk.ErrBasis) {
-			if Trace {
-				fmt.Fprintln(os.Stderr, "  REPAIR", start.Basis.Whole())
-			}
 			p.Repair(start.Basis, start.X)
 			sol, err = glpk.Solve(ctx, p, &start.Basis, o)
 		}
 		if !errors.Is(err, glpk.ErrBasis) && !errors.Is(err, glpk.ErrNumerical) {
 			return sol, err
-		}
-		if Trace {
-			fmt.Fprintln(os.Stderr, "  COLD", err)
 		}
 	}
 	o.Dual = false

@@ -17,6 +17,8 @@ type Stages struct {
 	Of []int
 	// Share is the part of each column's cost that its own stage should weigh.
 	Share []float64
+	// ColLike and RowLike give each column's and row's like in the stage before, or a negative number. They may be short.
+	ColLike, RowLike []int
 }
 
 // InStages solves the task with no start. It first solves each stage alone, in
@@ -107,7 +109,7 @@ func (j *joiner) part(stage int) *lp.Problem {
 // add solves a stage and joins it to the start. It reports false if that failed.
 func (j *joiner) add(ctx context.Context, stage int) (bool, error) {
 	p, cols := j.part(stage), slices.Clone(j.cols[stage])
-	sol, err := Task{Problem: p, Tick: j.Tick}.rough(ctx, nil)
+	sol, err := Task{Problem: p, Tick: j.Tick}.rough(ctx, j.likeness(p, stage))
 	if err == nil && sol.Status == lp.Infeasible {
 		cols = append(cols, j.allowMisses(p, stage)...)
 		sol, err = Task{Problem: p, Tick: j.Tick}.rough(ctx, nil)
@@ -131,11 +133,29 @@ func (j *joiner) add(ctx context.Context, stage int) (bool, error) {
 	return true, nil
 }
 
+// likeness starts a stage with each column and row where its like stood. It gives nil if too few have one.
+func (j *joiner) likeness(p *lp.Problem, stage int) *lp.Solution {
+	basis, alike := lp.Basis{}.Extended(p), 0
+	for k, col := range j.cols[stage] {
+		if col < len(j.ColLike) && j.ColLike[col] >= 0 {
+			basis.Cols[k], alike = j.at.Basis.Cols[j.ColLike[col]], alike+1
+		}
+	}
+	for k, i := range j.rows[stage] {
+		if i < len(j.RowLike) && j.RowLike[i] >= 0 {
+			basis.Rows[k] = j.at.Basis.Rows[j.RowLike[i]]
+		} else if p.Rows[k].Lo == p.Rows[k].Hi {
+			basis.Rows[k] = lp.AtLower
+		}
+	}
+	if 2*alike <= len(p.Cols) {
+		return nil
+	}
+	return &lp.Solution{Basis: basis}
+}
+
 // rough solves a task once, with no check.
 func (t Task) rough(ctx context.Context, start *lp.Solution) (*lp.Solution, error) {
-	if t.Tick != nil {
-		defer t.Tick()
-	}
 	s := sifter{Task: t, at: start}
 	return s.solve(ctx, lp.Reduce(t.Problem, t.ByColumn(), nil))
 }

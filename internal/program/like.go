@@ -1,0 +1,33 @@
+package program
+
+import "slices"
+
+// Forerunners gives each label's like in the period before, or None: that of
+// a plant of the same age if there is one, or else of the same plant.
+func Forerunners(labels []Label, periods []int) []int {
+	type key struct {
+		family                 Family
+		region, name, detail   string
+		period, vintage, slice int
+	}
+	earlier := func(year int) int {
+		if i := slices.Index(periods, year); i > 0 {
+			return periods[i-1]
+		}
+		return year
+	}
+	index, like := make(map[key]int, len(labels)), make([]int, len(labels))
+	for i, l := range labels {
+		index[key{l.Family, l.Region, l.Name, l.Detail, l.Period, l.Vintage, l.Slice}] = i
+	}
+	for i, l := range labels {
+		like[i] = None
+		for _, vintage := range [...]int{earlier(l.Vintage), l.Vintage} {
+			if k, ok := index[key{l.Family, l.Region, l.Name, l.Detail, earlier(l.Period), vintage, l.Slice}]; ok && k != i {
+				like[i] = k
+				break
+			}
+		}
+	}
+	return like
+}
