@@ -37,8 +37,6 @@ type figureView struct {
 	table        *widgets.Table
 	excuse       *widgets.Text
 	format, size *widgets.Choice
-	// options are the choices for export, which a narrow view leaves out.
-	options *fyne.Container
 	export  *widgets.Button
 }
 
@@ -49,7 +47,7 @@ type figureKey struct {
 
 // viewChoice is one of the lists above a figure.
 type viewChoice struct {
-	content fyne.CanvasObject
+	content *fyne.Container
 	refresh func()
 }
 
@@ -68,7 +66,7 @@ func (v *figureView) addChoices() {
 	addChoice(v, "Measure", &v.view.Measure, func() []reports.Measure { return v.entry.Measures }, capital)
 	addChoice(v, "Period", &v.view.Period, func() []int { return append([]int{0}, v.entry.Periods...) }, func(year int) string {
 		if year == 0 {
-			return "Several"
+			return "Over time"
 		}
 		return strconv.Itoa(year)
 	})
@@ -91,11 +89,18 @@ func newFigureView(w *Window) *figureView {
 	v.format = widgets.NewChoice(func(i int) { w.changeSettings(func(s *settings) { s.FigureFormat = figureFormats[i] }) })
 	v.size = widgets.NewChoice(func(i int) { w.changeSettings(func(s *settings) { s.FigureSize = figureSizes[i] }) })
 	v.export = widgets.NewButton("Export…", theme.DownloadIcon(), func() { w.exportFigure(v.figure) })
-	v.options = container.NewHBox(widgets.Labelled("Size", nil, v.size), v.format)
+	options := container.NewHBox(widgets.Labelled("Size", nil, v.size), v.format)
 	v.table.Hidden = true
 	above := widgets.Flow(each(v.choices, func(c *viewChoice) fyne.CanvasObject { return c.content })...)
-	below := container.NewHBox(v.tabs, layout.NewSpacer(), v.options, v.export)
-	v.content = widgets.Column(container.NewStack(v.picture, v.table, widgets.Middle(widgets.Readable(24, v.excuse))), []fyne.CanvasObject{above}, below)
+	below := container.NewHBox(v.tabs, layout.NewSpacer(), options, v.export)
+	stage := container.NewStack(v.picture, v.table, widgets.Middle(widgets.Readable(22, v.excuse)))
+	v.content = widgets.Responsive(widgets.Column(stage, []fyne.CanvasObject{above}, below), widgets.Narrowing(24), func(width float32) {
+		const forOptions, forLabels = 38, 48
+		widgets.SetVisible(options, width >= forOptions)
+		for _, c := range v.choices {
+			widgets.SetVisible(c.content.Objects[0], width >= forLabels)
+		}
+	})
 	return v
 }
 

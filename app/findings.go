@@ -1,6 +1,7 @@
 package app
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -65,11 +66,11 @@ func (w *Window) announce(b *widgets.Banner, tone widgets.Tone, headline string,
 		all := widgets.NewButton(fmt.Sprintf("Show all %d", len(list)), nil, func() {
 			view := newFindingsView(w, "")
 			view.set(list)
-			w.dialogs.Show(headline, 60, widgets.AtLeast(0, 26, view.content), widgets.Answer{Text: "Close", Primary: true})
+			w.dialogs.Show(cmp.Or(headline, "Notes"), 60, widgets.AtLeast(0, 26, view.content), widgets.Answer{Text: "Close", Primary: true})
 		})
 		actions = slices.Insert(actions, 0, fyne.CanvasObject(all))
 	}
-	b.Say(tone, headline+"\n"+list[:min(len(list), inBanner)].Error(), actions...)
+	b.Say(tone, joined("\n", headline, list[:min(len(list), inBanner)].Error()), actions...)
 }
 
 // findingsView lists findings in full, errors first.

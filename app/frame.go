@@ -49,7 +49,9 @@ func newFrame(w *Window) *frame {
 	tutorial := widgets.NewButton("Tutorial", theme.HelpIcon(), w.showTutorial).Quiet()
 	side := widgets.Bar(widgets.Column(f.pages, nil, tutorial))
 	main := widgets.Margin(0.5, widgets.Column(f.body, []fyne.CanvasObject{f.top, f.recovery, f.reload, f.message}, f.status.content))
-	f.content = widgets.Responsive(widgets.Across(main, []fyne.CanvasObject{side}), func(width float32) {
+	// The least size does not follow the zoom, which would otherwise push the window past the edges of the screen.
+	least := func(fyne.Size) fyne.Size { return fyne.NewSize(720, 440) }
+	f.content = widgets.Responsive(widgets.Across(main, []fyne.CanvasObject{side}), least, func(width float32) {
 		wide := width >= narrowWindow
 		f.pages.SetWidth(map[bool]float32{true: sideBarWide, false: sideBarNarrow}[wide])
 		widgets.SetVisible(tutorial, wide)

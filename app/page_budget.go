@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 
 	"github.com/ballast-energy/ballast/app/study"
 	"github.com/ballast-energy/ballast/reports"
@@ -46,7 +47,7 @@ func budgetStops() (stops []widgets.Stop) {
 func newBudgetPage(w *Window) *page {
 	v := &budgetView{
 		w: w, meaning: widgets.NewText(widgets.Heading, ""), caveat: widgets.NewText(widgets.Muted, ""),
-		busy: widgets.NewText(widgets.Strong, ""), headlines: newHeadlines(), banner: widgets.NewBanner(), figure: newFigureView(w),
+		busy: widgets.NewText(widgets.Muted, "").Clipped(), headlines: newHeadlines(), banner: widgets.NewBanner(), figure: newFigureView(w),
 	}
 	v.slider = widgets.NewSlider(budgetStops(), v.slid)
 	v.budget = widgets.NewField("7%", w.takeBudget)
@@ -55,9 +56,10 @@ func newBudgetPage(w *Window) *page {
 	form.Add("Budget Γ", budgetTerm.help(), v.budget)
 	form.Add("Chance of overrun", chanceTerm.help(), v.chance)
 	h := v.headlines
-	left := widgets.Column(widgets.Card(widgets.Column(widgets.Rows(v.meaning, v.slider, form, v.caveat), nil, v.busy)), nil,
-		widgets.Equal(h.naive, h.protected), widgets.Equal(h.hedging, h.saving))
-	body := widgets.Beside(0.37, widgets.AtLeast(27, 0, left), widgets.Card(widgets.AtLeast(26, 24, v.figure.content)))
+	left := widgets.Column(widgets.Card(widgets.Rows(form, v.caveat)), []fyne.CanvasObject{
+		widgets.Card(widgets.Rows(v.meaning, v.slider, v.busy)), widgets.Equal(h.hedging, h.saving), widgets.Equal(h.naive, h.protected),
+	})
+	body := widgets.Beside(0.37, container.NewVScroll(left), widgets.Card(v.figure.content))
 	return &page{content: widgets.Column(body, []fyne.CanvasObject{v.banner}), refresh: v.refresh, figure: v.figure, focus: v.slider}
 }
 
@@ -155,15 +157,15 @@ func (v *budgetView) showPlan(a study.Answer) {
 			v.figure.set(a.Report.MixChoices(), func(view reports.View) *reports.Figure { return a.Report.LiveMix(a.Naive, a.Plan, view) })
 		}
 	}
-	busy := ""
+	busy := "Drag right to plan for more bad luck."
 	switch v.figure.absent = "There is no plan to show."; {
 	case v.w.running():
-		busy = "The plan follows the slider again after the run."
+		busy = "The plan follows again after the run."
 		v.figure.absent = busy
 	case v.w.live.waiting && a.Plan == nil:
 		v.figure.absent = "Finding the first plans. Later ones start from these, and come sooner."
 	case v.w.live.slow():
-		busy = "Solving… The figures are still for Γ = " + a.Scenario.Budget.String() + "."
+		busy = "Solving… Still showing the last plan, for Γ = " + a.Scenario.Budget.String() + "."
 	}
 	v.busy.Set(busy)
 	v.figure.refresh()

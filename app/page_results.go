@@ -38,8 +38,8 @@ func newResultsPage(w *Window) *page {
 		title: widgets.NewText(widgets.Heading, ""), reasons: widgets.NewText(widgets.Body, ""),
 	}
 	h := v.headlines
-	front := widgets.Column(widgets.Card(container.NewVScroll(widgets.Margin(0.3, v.summary))),
-		[]fyne.CanvasObject{widgets.Tiles(h.naive, h.protected, h.hedging, h.saving)})
+	front := container.NewVScroll(widgets.Column(widgets.Card(widgets.Margin(0.3, v.summary)),
+		[]fyne.CanvasObject{widgets.Tiles(h.hedging, h.saving, h.naive, h.protected)}))
 	v.sensitivity = widgets.NewButton("Add sensitivity", theme.ContentAddIcon(), func() { w.run(study.RunOptions{Sensitivity: true}, w.chosen) })
 	v.gallery = newGallery(w, "Summary", front, widgets.Across(v.sensitivity, nil, sensitivityTerm.help()),
 		widgets.NewButton("Export all figures…", theme.DownloadIcon(), w.exportFigures),

@@ -38,7 +38,7 @@ func newScenariosPage(w *Window) *page {
 	side := widgets.Card(widgets.Column(v.list.Scrolling(), nil,
 		widgets.NewButton("Add a scenario", theme.ContentAddIcon(), w.addScenario),
 		widgets.Equal(widgets.NewButton("Copy", theme.ContentCopyIcon(), v.copyChosen), v.delete)))
-	changes := widgets.Column(v.edits.content, []fyne.CanvasObject{v.about(), widgets.NewText(widgets.Heading, "Changes to the model")}, v.banner)
+	changes := widgets.Rows(v.about(), widgets.NewText(widgets.Heading, "Changes to the model"), v.edits.content, v.banner)
 	body := widgets.Beside(0.54, widgets.Card(widgets.AtLeast(27, 0, changes)), widgets.Card(widgets.AtLeast(25, 0, v.settings())))
 	return &page{
 		content: widgets.Across(container.NewVScroll(body), []fyne.CanvasObject{side}),
@@ -86,7 +86,7 @@ func (v *scenariosView) temoa4Settings() fyne.CanvasObject {
 		[]model.ReserveMethod{"", model.StaticReserve, model.DynamicReserve},
 		func(r model.ReserveMethod) string { return cmp.Or(capital(r), unchanged) }))
 	form.Hidden = v.w.scenario().Edits.Options == (model.Options{})
-	more := widgets.NewCheck("Show the settings for modellers", func(on bool) { widgets.SetVisible(form, on) })
+	more := widgets.NewCheck("Show the settings for modellers", func(on bool) { widgets.SetVisible(form, on); v.w.refresh() })
 	more.Set(!form.Hidden)
 	return widgets.Rows(more, form)
 }
@@ -116,7 +116,7 @@ func (v *scenariosView) showFindings(list notice.List) {
 	if errs := list.Only(notice.Error); len(errs) > 0 {
 		v.w.announce(v.banner, widgets.Failure, "This scenario cannot run as it is.", errs)
 	} else {
-		v.w.announce(v.banner, widgets.Info, "Worth knowing about these changes:", list)
+		v.w.announce(v.banner, toneOf(list), "", each(list, func(n notice.Notice) notice.Notice { n.At = notice.Place{}; return n }))
 	}
 }
 

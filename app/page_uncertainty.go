@@ -60,7 +60,6 @@ func newUncertaintyPage(w *Window) *page {
 		w: w, origin: widgets.NewText(widgets.Body, "").Clipped(), banner: widgets.NewBanner(), figure: newFigureView(w),
 		notes: newFindingsView(w, "The ranges passed every check."), about: widgets.NewText(widgets.Body, ""), detail: widgets.NewText(widgets.Muted, ""),
 	}
-	v.figure.options.Hidden = true
 	v.sheets = []*rangeSheet{v.rangesSheet(), v.membersSheet(), v.uncoveredSheet(), v.worstCasesSheet(), v.evidenceSheet(), v.historySheet()}
 	names := each(v.sheets, func(s *rangeSheet) string { return s.name })
 	v.tabs = widgets.NewTabs(func(int) { w.refresh() }, append(names, "Notes")...)
@@ -68,7 +67,7 @@ func newUncertaintyPage(w *Window) *page {
 	v.parts = widgets.NewOneOf(append(each(v.sheets, func(s *rangeSheet) fyne.CanvasObject { return s.content }), notes)...)
 
 	left := widgets.Card(widgets.AtLeast(0, 22, widgets.Column(v.parts.Container, []fyne.CanvasObject{v.tabs})))
-	right := widgets.Card(widgets.AtLeast(24, 22, widgets.Column(v.figure.content, nil, v.detail)))
+	right := widgets.Card(widgets.AtLeast(0, 22, widgets.Column(v.figure.content, nil, v.detail)))
 	files := container.NewHBox(widgets.NewButton("Import…", theme.FolderOpenIcon(), w.askForRanges),
 		widgets.NewButton("Export to Excel…", theme.DownloadIcon(), w.exportRanges))
 	v.editor = widgets.Column(widgets.Beside(0.64, left, right), []fyne.CanvasObject{widgets.Across(v.origin, nil, files), v.banner})

@@ -38,7 +38,7 @@ type page struct {
 	// step, if set, turns to the page's next part for 1, and to the one before for -1.
 	step func(int)
 	// focus, if set, gets the keyboard when the page is turned to, and name when a scenario is added.
-	focus fyne.Focusable
+	focus widgets.Control
 	name  *widgets.Field
 }
 
@@ -51,12 +51,12 @@ type pageKind struct {
 func pageKinds() [pageCount]pageKind {
 	return [...]pageKind{
 		{"Start", "", theme.HomeIcon(), newStartPage},
-		{"Model", "The energy system that is planned", theme.StorageIcon(), newModelPage},
+		{"Model", "The energy system that is planned", modelIcon, newModelPage},
 		{"Uncertainty", "Which costs may rise, and how far", theme.QuestionIcon(), newUncertaintyPage},
 		{"Scenarios", "The policies and assumptions to try", theme.ListIcon(), newScenariosPage},
-		{"Budget Γ", "How much bad luck to plan for", theme.SettingsIcon(), newBudgetPage},
-		{"Results", "What hedging costs, and what it saves", theme.DocumentIcon(), newResultsPage},
-		{"Compare", "Scenarios side by side", theme.GridIcon(), newComparePage},
+		{"Budget Γ", "How much bad luck to plan for", budgetIcon, newBudgetPage},
+		{"Results", "What hedging costs, and what it saves", resultsIcon, newResultsPage},
+		{"Compare", "Scenarios side by side", compareIcon, newComparePage},
 	}
 }
 
@@ -77,6 +77,8 @@ type Window struct {
 	tutorial fyne.Window
 	shown    pageID
 	pages    [pageCount]*page
+	// adrift is set from the turn of a page until a control has the keyboard.
+	adrift bool
 
 	*session
 	// tasks names the work on files that is under way, and pending counts all work on other goroutines.
@@ -124,13 +126,20 @@ func (w *Window) show(id pageID) {
 		w.pages[id] = pageKinds()[id].build(w)
 	}
 	w.shown = id
-	turned := w.frame.setPage(w.pages[id].content)
-	w.refresh()
-	if c := w.window.Canvas(); turned && !w.dialogs.Any() && c.Focused() != fyne.Focusable(w.frame.pages) {
-		if c.Unfocus(); w.pages[id].focus != nil {
-			c.Focus(w.pages[id].focus)
-		}
+	if c := w.window.Canvas(); w.frame.setPage(w.pages[id].content) && c.Focused() != fyne.Focusable(w.frame.pages) {
+		c.Unfocus()
+		w.adrift = true
 	}
+	w.refresh()
+}
+
+// offerFocus gives the keyboard to the page's main control as soon as that shows, unless the user has put it elsewhere.
+func (w *Window) offerFocus() {
+	c, control := w.window.Canvas(), w.pages[w.shown].focus
+	if w.adrift && control != nil && c.Focused() == nil && c.Overlays().Top() == nil && widgets.OnShow(w.frame.content, control) {
+		c.Focus(control)
+	}
+	w.adrift = w.adrift && c.Focused() == nil
 }
 
 // refresh makes all that shows agree with the project.
@@ -144,6 +153,7 @@ func (w *Window) refresh() {
 	w.frame.refresh()
 	w.menu.refresh()
 	widgets.Relayout(w.frame.content)
+	w.offerFocus()
 	if title := w.title(); title != w.window.Title() {
 		w.window.SetTitle(title)
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -91,6 +92,21 @@ func NewChoice(chosen func(index int)) *Choice {
 	}
 	c.ExtendBaseWidget(c)
 	return c
+}
+
+// CreateRenderer implements [fyne.Widget]. It adds the outline that an entry has.
+func (c *Choice) CreateRenderer() fyne.WidgetRenderer {
+	inner, outline := c.Select.CreateRenderer(), &canvas.Rectangle{StrokeWidth: 1}
+	paint := func() {
+		outline.StrokeColor, outline.CornerRadius = theme.Color(theme.ColorNameInputBorder), theme.InputRadiusSize()
+		outline.Refresh()
+	}
+	paint()
+	return &renderer{
+		owner: c, objects: fixed(append(slices.Clone(inner.Objects()), outline)...), minSize: inner.MinSize,
+		arrange: func(size fyne.Size) { inner.Layout(size); outline.Resize(size) },
+		repaint: func() { inner.Refresh(); paint() },
+	}
 }
 
 // TypedKey implements [fyne.Focusable].

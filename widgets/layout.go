@@ -259,15 +259,23 @@ func (middle) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	place(objects[0], 0, (size.Height-height)/2, size.Width, height)
 }
 
-// Responsive tells adapt its width in ems before it lays out its content. It asks for little room
-// itself, so that zooming in never pushes a window past the edges of the screen.
-func Responsive(content fyne.CanvasObject, adapt func(width float32)) *fyne.Container {
-	return container.New(&responsive{adapt}, content)
+// Responsive tells adapt its width in ems before it lays out its content, which may then drop
+// what there is no room for. Its least size is what least makes of its content's.
+func Responsive(content fyne.CanvasObject, least func(fyne.Size) fyne.Size, adapt func(width float32)) *fyne.Container {
+	return container.New(&responsive{least, adapt}, content)
 }
 
-type responsive struct{ adapt func(width float32) }
+// Narrowing is the least size of content that can adapt down to a width.
+func Narrowing(width float32) func(fyne.Size) fyne.Size {
+	return func(own fyne.Size) fyne.Size { return fyne.NewSize(em(width), own.Height) }
+}
 
-func (*responsive) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(720, 440) }
+type responsive struct {
+	least func(fyne.Size) fyne.Size
+	adapt func(width float32)
+}
+
+func (r *responsive) MinSize(objects []fyne.CanvasObject) fyne.Size { return r.least(objects[0].MinSize()) }
 
 func (r *responsive) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	r.adapt(size.Width / em(1))

@@ -17,7 +17,7 @@ func NewTile(name string, help *Help) *Tile {
 	if help != nil {
 		head = Across(head, nil, help)
 	}
-	t.content, t.colours = Margin(0.3, AtLeast(11, 0, Tight(head, t.value, t.note))), cardColours
+	t.content, t.colours = Margin(0.3, AtLeast(12, 0, Tight(head, t.value, t.note))), cardColours
 	t.ExtendBaseWidget(t)
 	return t
 }

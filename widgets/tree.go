@@ -1,6 +1,8 @@
 package widgets
 
 import (
+	"slices"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
@@ -26,6 +28,17 @@ func children(o fyne.CanvasObject) []fyne.CanvasObject {
 		return []fyne.CanvasObject{o.held()}
 	}
 	return nil
+}
+
+// Control is an object that takes the keyboard.
+type Control interface {
+	fyne.CanvasObject
+	fyne.Focusable
+}
+
+// OnShow reports whether an object is visible under root.
+func OnShow(root, o fyne.CanvasObject) bool {
+	return root.Visible() && (root == o || slices.ContainsFunc(children(root), func(child fyne.CanvasObject) bool { return OnShow(child, o) }))
 }
 
 // Relayout lays out again all that is on show under root, without painting it
