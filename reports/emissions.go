@@ -54,8 +54,7 @@ func pollutantName(name string) string { return strings.ReplaceAll(words.Chemica
 // ledger is a plan's emissions of one pollutant in each period, with their cap and its price, or NaN where there is none.
 type ledger struct{ emitted, limit, price []float64 }
 
-// newLedger is for one region, or for "" all. Caps count if together they cover just that
-// area. The price is the sum over the caps that hold throughout it.
+// newLedger is for one region, or for "" all.
 func newLedger(m *model.Model, plan *robust.Plan, pollutant, region string) ledger {
 	area := m.Regions
 	if region != "" {
@@ -63,7 +62,7 @@ func newLedger(m *model.Model, plan *robust.Plan, pollutant, region string) ledg
 	}
 	var l ledger
 	for _, period := range m.Periods {
-		emitted, limit, price := 0.0, math.Inf(1), math.NaN()
+		emitted := 0.0
 		for _, e := range plan.Emissions {
 			if e.Period != period || e.Pollutant != pollutant {
 				continue
@@ -72,31 +71,37 @@ func newLedger(m *model.Model, plan *robust.Plan, pollutant, region string) ledg
 				emitted += e.Amount
 			}
 		}
-		own := map[string]float64{}
-		for _, c := range plan.Caps {
-			if c.Period != period || c.Pollutant != pollutant {
-				continue
-			}
-			under := m.RegionsOf(c.Region)
-			if len(under) == 1 && slices.Contains(area, under[0]) {
-				own[under[0]] = c.Limit
-			}
-			if slices.ContainsFunc(area, func(name string) bool { return !slices.Contains(under, name) }) {
-				continue
-			}
-			if price = orZero(price) + c.Price; len(under) == len(area) {
-				limit = min(limit, c.Limit)
-			}
-		}
-		if len(own) == len(area) {
-			limit = min(limit, sum(slices.Sorted(maps.Values(own))))
-		}
-		if math.IsInf(limit, 1) {
-			limit = math.NaN()
-		}
+		caps := slices.DeleteFunc(slices.Clone(plan.Caps), func(c robust.Cap) bool { return c.Period != period || c.Pollutant != pollutant })
+		limit, price := capOver(m, area, caps)
 		l.emitted, l.limit, l.price = append(l.emitted, emitted), append(l.limit, limit), append(l.price, price)
 	}
 	return l
+}
+
+// capOver gives the tightest limit that caps, alone or together, put on just that
+// area, and the sum of the prices of those that hold throughout it. Either may be NaN.
+func capOver(m *model.Model, area []string, caps []robust.Cap) (limit, price float64) {
+	limit, price = math.Inf(1), math.NaN()
+	own := map[string]float64{}
+	for _, c := range caps {
+		under := m.RegionsOf(c.Region)
+		if len(under) == 1 && slices.Contains(area, under[0]) {
+			own[under[0]] = c.Limit
+		}
+		if slices.ContainsFunc(area, func(name string) bool { return !slices.Contains(under, name) }) {
+			continue
+		}
+		if price = orZero(price) + c.Price; len(under) == len(area) {
+			limit = min(limit, c.Limit)
+		}
+	}
+	if len(own) == len(area) {
+		limit = min(limit, sum(slices.Sorted(maps.Values(own))))
+	}
+	if math.IsInf(limit, 1) {
+		return math.NaN(), price
+	}
+	return limit, price
 }
 
 func orZero(v float64) float64 {

@@ -96,6 +96,18 @@ func TestACapThatDoesNotBindHasNoPricePane(t *testing.T) {
 	}
 }
 
+func TestACostPathOfEditedRangesHasTheModelsUnits(t *testing.T) {
+	src := exampleSource(t)
+	r, name := New(Source{Model: src.Model}), "Solar (investment)"
+	before, after := r.CostPathOf(src.Set, name).Table, r.CostPathOf(src.Set.Scaled(2), name).Table
+	wantIn(t, tableText(after), "Nominal ($/kW)")
+	if rise := func(t Table) float64 { return t.Rows[0][2].Value - t.Rows[0][1].Value }; rise(before) <= 0 || !near(rise(after), 2*rise(before)) {
+		t.Errorf("doubling the ranges takes the rise from %v to %v", rise(before), rise(after))
+	}
+	wantIn(t, CostPathFigure(src.Set, name).Title, "Solar")
+	wantIn(t, r.CostPathOf(nil, name).Caption, "No cost is uncertain")
+}
+
 func TestTheBoundNeverStandsWithoutItsCaveat(t *testing.T) {
 	for _, kind := range []Kind{Price, Bound} {
 		wantIn(t, New(islandSource(t)).Figure(kind, View{}).chart.Note, uncertainty.BoundCaveat, "50% of 4 draws")

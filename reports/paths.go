@@ -24,18 +24,20 @@ func SeriesNames(set *uncertainty.Set) []string {
 	return names
 }
 
-// CostPathFigure draws one of [SeriesNames] under a shock in each of its years.
+// CostPathFigure is [Report.CostPathOf] with no model, and so with no units.
 func CostPathFigure(set *uncertainty.Set, name string) *Figure {
+	return New(Source{}).CostPathOf(set, name)
+}
+
+// CostPathOf draws one of [SeriesNames] under a shock in each of its years. The
+// set may be any of the report's model, so one report serves while ranges are edited.
+func (r *Report) CostPathOf(set *uncertainty.Set, name string) *Figure {
 	if set.N() == 0 {
 		return blank(CostPaths, "Cost paths", "No cost is uncertain yet. Give a category a range and some members.")
 	}
-	s := seriesNamed(set, name)
-	return pathFigure(s, uncertainty.Strongest, s.Name, "")
-}
-
-func seriesNamed(set *uncertainty.Set, name string) *uncertainty.Series {
 	names := SeriesNames(set)
-	return &set.Series[slices.Index(names, choose(names, name))]
+	s := &set.Series[slices.Index(names, choose(names, name))]
+	return pathFigure(s, r.rule(), r.seriesLabel(s), r.costUnit(s))
 }
 
 // offerSeries puts the series of the top risk first.
@@ -57,10 +59,7 @@ func (r *Report) seriesOf(shock uncertainty.Shock) int {
 	return slices.IndexFunc(r.src.Set.Series, func(s uncertainty.Series) bool { return s.Name == shock.Series && s.Kind == shock.Kind })
 }
 
-func (r *Report) costPaths(v View) *Figure {
-	s := seriesNamed(r.src.Set, v.Series)
-	return pathFigure(s, r.rule(), r.seriesLabel(s), r.costUnit(s))
-}
+func (r *Report) costPaths(v View) *Figure { return r.CostPathOf(r.src.Set, v.Series) }
 
 // costUnit is the unit of a series' costs, from the units of money and of what is
 // bought. The rows' own unit serves if it is as plain as "$/kW", or if those are unknown.

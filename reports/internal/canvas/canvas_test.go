@@ -20,10 +20,10 @@ const (
 	width, height = 4 * vg.Inch, vg.Inch
 )
 
-func encode(t *testing.T, surface vg.CanvasWriterTo, text string) []byte {
+func encode(t *testing.T, surface vg.CanvasWriterTo) []byte {
 	t.Helper()
 	c := draw.New(surface)
-	c.FillText(Style(12, color.Black, false), vg.Point{X: 5, Y: 20}, text)
+	c.FillText(Style(12, color.Black, false), vg.Point{X: 5, Y: 20}, awkward)
 	var out bytes.Buffer
 	if _, err := surface.WriteTo(&out); err != nil {
 		t.Fatal(err)
@@ -45,7 +45,7 @@ func TestTheFontHasEveryCharacterThatFiguresUse(t *testing.T) {
 func TestPNGHasItsPixelsAndStatesItsResolution(t *testing.T) {
 	const dotsAMetre = 11811
 	surface := NewRaster(1200, 300, 300, color.White)
-	file := encode(t, surface, awkward)
+	file := encode(t, surface)
 	img, err := png.Decode(bytes.NewReader(file))
 	if err != nil {
 		t.Fatal(err)
@@ -73,7 +73,7 @@ func TestSVGKeepsTextAsText(t *testing.T) {
 		Text   []string   `xml:"g>text"`
 		Glyphs []struct{} `xml:"g>use"`
 	}
-	if err := xml.Unmarshal(encode(t, NewSVG(width, height, awkward), awkward), &got); err != nil {
+	if err := xml.Unmarshal(encode(t, NewSVG(width, height, awkward)), &got); err != nil {
 		t.Fatal(err)
 	}
 	visible := len([]rune(strings.ReplaceAll(awkward, " ", "")))
@@ -83,8 +83,8 @@ func TestSVGKeepsTextAsText(t *testing.T) {
 }
 
 func TestPDFKeepsTextAsText(t *testing.T) {
-	file := encode(t, NewPDF(width, height, awkward), awkward)
-	if !bytes.Equal(file, encode(t, NewPDF(width, height, awkward), awkward)) {
+	file := encode(t, NewPDF(width, height, awkward))
+	if !bytes.Equal(file, encode(t, NewPDF(width, height, awkward))) {
 		t.Error("the same drawing gave other bytes")
 	}
 	if _, err := exec.LookPath("pdftotext"); err != nil {

@@ -49,7 +49,7 @@ func (ch *Chart) Draw(surface vg.CanvasSizer, em vg.Length, theme Theme) []Hit {
 	p := &page{Theme: theme, em: min(em, size.X/leastWidth, size.Y/leastHeight)}
 	if _, painted := surface.(canvas.Raster); !painted {
 		c.SetColor(p.Paper)
-		c.Fill(c.Rectangle.Path())
+		c.Fill(c.Path())
 	}
 	edge := margin * p.em
 	c = draw.Crop(c, edge, -edge, 0.8*edge, -0.8*edge)
