@@ -63,9 +63,13 @@ func (e *expansion) capacity(p *plant) {
 
 // partOf is a plant's part of its unit's flows: all of them for the first free plant, or else as its capacity.
 func (e *expansion) partOf(u *unit, p *plant) float64 {
-	taker, all := slices.IndexFunc(u.plants, func(p *plant) bool { return p.free }), u.available.At(e.reduced)
+	available := func(p *plant) float64 { return max(p.available(u.index).At(e.reduced), 0) }
+	taker, all := slices.IndexFunc(u.plants, func(p *plant) bool { return p.free }), 0.0
+	for _, p := range u.plants {
+		all += available(p)
+	}
 	if taker == None && all > 0 {
-		return p.available(u.index).At(e.reduced) / all
+		return available(p) / all
 	}
 	if p == u.plants[max(taker, 0)] {
 		return 1

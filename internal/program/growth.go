@@ -29,14 +29,14 @@ func (b *builder) addGrowth() {
 }
 
 // addSeededGrowth bounds available capacity by rate × that of the technology's
-// previous period, with a seed in every period or only where there is no previous one.
+// previous period in any region, with a seed in every period or only where there is no previous one.
 func (b *builder) addSeededGrowth(r model.Row) {
 	var previous Sum
 	started := false
 	for _, p := range b.periods {
 		now, found := availableCapacity(p, b.members(r.Region, r.Tech))
 		if !found {
-			if _, elsewhere := availableCapacity(p, b.members(model.Global, r.Tech)); elsewhere {
+			if slices.ContainsFunc(p.units, func(u *unit) bool { return u.tech.Name == r.Tech }) {
 				previous, started = Sum{}, false
 			}
 			continue

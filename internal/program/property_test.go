@@ -4,6 +4,7 @@ import (
 	"flag"
 	"fmt"
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/ballast-energy/ballast/internal/glpk"
@@ -78,8 +79,9 @@ func TestReductionsAreExact(t *testing.T) {
 // These seeds lie beyond the usual ones, and each reaches a case that those miss.
 func TestReductionsAreExactInRareCases(t *testing.T) {
 	for name, m := range map[string]*model.Model{
-		"a profile starts at 0 and has no demand":  modeltest.Random(394, model.Temoa2020),
-		"a survival curve ends as a period starts": modeltest.Random(511, model.Temoa4),
+		"a profile starts at 0 and has no demand":      modeltest.Random(394, model.Temoa2020),
+		"a survival curve ends as a period starts":     modeltest.Random(511, model.Temoa4),
+		"growth pauses while another region's is free": modeltest.Random(1284, model.Temoa2),
 	} {
 		t.Run(name, func(t *testing.T) { holdAgainstPlain(t, m) })
 	}
@@ -97,6 +99,31 @@ func TestAFreeRouteThatAgesUnequallyKeepsItsCapacity(t *testing.T) {
 		m.Add(model.Efficiency, model.Row{Key: k, Value: 1})
 	}
 	holdAgainstPlain(t, m)
+}
+
+// A blend of many inputs, each with a floor and a ceiling, has too many corners to list.
+func TestAWideBlendKeepsItsShareRows(t *testing.T) {
+	for _, inputs := range []int{12, 30} {
+		m := modeltest.Scaled(20, 2)
+		m.Periods, m.HorizonEnd = m.Periods[:1], m.Periods[1]
+		m.Technologies = append(m.Technologies, model.Technology{Name: "blender", Unlimited: true})
+		for i := range inputs {
+			k := model.Key{Region: "Country", Tech: "blender", Input: fmt.Sprint("crop ", i), Period: 2020}
+			m.Commodities = append(m.Commodities, model.Commodity{Name: k.Input, Kind: model.Source})
+			for bound, share := range map[model.Bound]float64{model.AtLeast: 0.5, model.AtMost: 1.7} {
+				k.Bound = bound
+				m.Add(model.InputShare, model.Row{Key: k, Value: share / float64(inputs)})
+			}
+			path := model.Key{Region: k.Region, Tech: k.Tech, Input: k.Input, Output: "fuel 1", Vintage: 2020}
+			m.Add(model.Efficiency, model.Row{Key: path, Value: 1})
+			path.Commodity = modeltest.ScaledPollutant
+			m.Add(model.EmissionFactor, model.Row{Key: path, Value: float64(i+1) / 5})
+		}
+		if !slices.ContainsFunc(Build(m).Rows, func(l Label) bool { return l.Family == ShareRow }) {
+			t.Errorf("%d inputs have no share rows", inputs)
+		}
+		holdAgainstPlain(t, m)
+	}
 }
 
 func TestReductionsAreExactOnAScaledModel(t *testing.T) {

@@ -85,8 +85,10 @@ func TestHoweverItWasSavedTheModelIsTheSame(t *testing.T) {
 		"a row against its CHECK": with("demand real", "demand real CHECK (demand < 11)"),
 	} {
 		t.Run(name, func(t *testing.T) {
-			if got, found := parsed(t, data); !reflect.DeepEqual(placeless(got), want) || len(found) > 0 {
+			if got, found := parsed(t, data); !reflect.DeepEqual(placeless(got), want) || len(found) > 0 && name != "Windows-1252" {
 				t.Errorf("got %+v\nwant %+v\nfindings: %v", got, want, found)
+			} else if name == "Windows-1252" {
+				expectLine(t, found.Only(notice.Note), "Windows-1252", `"éolienne"`)
 			}
 		})
 	}

@@ -3,9 +3,12 @@
 package temoa
 
 import (
+	"bytes"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/ballast-energy/ballast/internal/safefile"
 	"github.com/ballast-energy/ballast/model"
@@ -45,10 +48,26 @@ func parse(file string, data []byte) (*model.Model, notice.List, error) {
 	r.tables()
 	r.guessMoney()
 	r.reportUnread()
+	r.noteCodePage(data)
 	if err := r.found.Err(); err != nil {
 		return nil, r.found, err
 	}
 	return r.m, r.found, nil
+}
+
+// noteCodePage shows a name whose letters rest on a guess, since no file says which code page it is in.
+func (r *reader) noteCodePage(data []byte) {
+	// UTF-16 and SQLite files have zero bytes.
+	if utf8.Valid(data) || bytes.IndexByte(data, 0) >= 0 {
+		return
+	}
+	names := slices.Concat(r.m.Regions, r.techNames())
+	for _, c := range r.m.Commodities {
+		names = append(names, c.Name)
+	}
+	if i := slices.IndexFunc(names, func(name string) bool { return len(name) != utf8.RuneCountInString(name) }); i >= 0 {
+		r.found.Notef(notice.Place{File: r.db.file}, "This file is not UTF-8, so it was read as Windows-1252. If a name such as %q looks wrong, save the file as UTF-8.", names[i])
+	}
 }
 
 // reader translates one database.

@@ -105,6 +105,9 @@ func TestEveryGenerationGivesTheSameIsland(t *testing.T) {
 	}
 	for generation, c := range map[string]model.Convention{"2020": model.Temoa2020, "2": model.Temoa2, "3": model.Temoa3, "3.1": model.Temoa4, "4": model.Temoa4} {
 		want.Convention, want.Times = c, []model.TimeOfDay{{Name: "night"}, {Name: "day"}}
+		if want.Commodities[0].Kind = model.Physical; c == model.Temoa3 || c == model.Temoa4 {
+			want.Commodities[0].Kind = model.Source
+		}
 		if c == model.Temoa4 {
 			want.Times[0].Hours, want.Times[1].Hours = 12, 12
 		}

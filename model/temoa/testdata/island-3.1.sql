@@ -18,7 +18,7 @@ INSERT INTO TimeSegmentFraction VALUES
 CREATE TABLE Technology (tech text, flag text, sector text, reserve integer, description text);
 INSERT INTO Technology VALUES ('well', 'r', 'supply', 0, 'sells gas; it''s cheap'), ('turbine', 'pb', 'electric', 1, ''), ('éolienne', 'p', 'electric', 0, '');
 CREATE TABLE Commodity (name text, flag text);
-INSERT INTO Commodity VALUES ('nature', 'p'), ('gas', 'p'), ('light', 'd'), ('co2', 'e');
+INSERT INTO Commodity VALUES ('nature', 's'), ('gas', 'p'), ('light', 'd'), ('co2', 'e');
 CREATE TABLE Demand (region text, period integer, commodity text, demand real, units text);
 INSERT INTO Demand VALUES ('Main', 2020, 'light', 10, 'PJ'), ('Main', 2030, 'light', 12.5, 'PJ');
 CREATE TABLE Efficiency (region text, input_comm text, tech text, vintage integer, output_comm text, efficiency real);

@@ -14,7 +14,7 @@ INSERT INTO time_of_day VALUES (1, 'night', 12), (2, 'day', 12);
 CREATE TABLE technology (tech text, flag text, sector text, reserve integer, description text);
 INSERT INTO technology VALUES ('well', 'r', 'supply', 0, 'sells gas; it''s cheap'), ('turbine', 'pb', 'electric', 1, ''), ('éolienne', 'p', 'electric', 0, '');
 CREATE TABLE commodity (name text, flag text);
-INSERT INTO commodity VALUES ('nature', 'p'), ('gas', 'p'), ('light', 'd'), ('co2', 'e');
+INSERT INTO commodity VALUES ('nature', 's'), ('gas', 'p'), ('light', 'd'), ('co2', 'e');
 CREATE TABLE demand (region text, period integer, commodity text, demand real, units text);
 INSERT INTO demand VALUES ('Main', 2020, 'light', 10, 'PJ'), ('Main', 2030, 'light', 12.5, 'PJ');
 CREATE TABLE efficiency (region text, input_comm text, tech text, vintage integer, output_comm text, efficiency real);
