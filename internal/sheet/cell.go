@@ -83,6 +83,8 @@ func (c Cell) number() (Number, bool) {
 		c.Errorf("%q looks like a date; a spreadsheet may have converted a number. Type the number again.", Shorten(c.entry.text))
 	} else if err != nil {
 		c.Errorf("%v", err)
+	} else if c.entry.kind == textKind && c.grid.doubtsPoint && loneGroup.MatchString(c.entry.text) {
+		c.Warnf("The text %q is read as %g. If its point marks thousands, type %s instead.", c.entry.text, n.Value, ungroup.Replace(c.entry.text))
 	}
 	n.Percent = n.Percent || c.entry.kind == percentKind
 	return n, err == nil

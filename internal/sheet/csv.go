@@ -78,6 +78,7 @@ func openFolder(fsys fs.FS, dir, name string) (*Book, error) {
 	if len(b.sheets) == 0 {
 		return nil, notice.Bad(notice.Place{File: name}, "The folder holds no CSV files. Choose an .xlsx workbook, or a folder with one CSV file for each sheet.")
 	}
+	dropCommonPrefix(b.sheets)
 	if err := limits.UnzippedSize.Check(notice.Place{File: name}, size); err != nil {
 		return nil, err
 	}
@@ -91,6 +92,21 @@ func sheetName(file string) string {
 		return name[i+len(" - "):]
 	}
 	return name
+}
+
+// dropCommonPrefix drops the "Workbook-" that LibreOffice puts before every sheet when it exports them all.
+func dropCommonPrefix(sheets []*source) {
+	prefix := sheets[0].name
+	for _, s := range sheets {
+		for !strings.HasPrefix(s.name, prefix) {
+			prefix = prefix[:len(prefix)-1]
+		}
+	}
+	if n := strings.LastIndex(prefix, "-") + 1; len(sheets) > 1 {
+		for _, s := range sheets {
+			s.name = s.name[n:]
+		}
+	}
 }
 
 var separatorLine = regexp.MustCompile(`(?i)^"?sep=([,;\t|])"?[,;\t|]*\n`)
@@ -234,14 +250,11 @@ func markOf(text string) decimalMark {
 			continue
 		}
 		for field := range strings.FieldsFuncSeq(line, func(r rune) bool { return strings.ContainsRune(separators[1:], r) }) {
-			field = strings.Trim(field, "\" %\r\n")
-			if !strings.ContainsAny(field, ".,") || !plainNumber.MatchString(field) || loneGroup.MatchString(field) {
-				continue
-			}
-			if strings.Contains(field, ".") {
+			mark := markShown(field)
+			if mark == pointMark {
 				return pointMark
 			}
-			found = commaMark
+			found = cmp.Or(found, mark)
 		}
 	}
 	return found

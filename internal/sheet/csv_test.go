@@ -88,6 +88,11 @@ func TestAFolderOnDisk(t *testing.T) {
 	}
 }
 
+func TestAFolderExportedByLibreOffice(t *testing.T) {
+	b, err := OpenFS(fstest.MapFS{"draft-2-Fuel costs.csv": {Data: []byte(cleanCSV)}, "draft-2-Fuels.csv": {}}, ".")
+	wantClean(t, b, err)
+}
+
 func FuzzCSV(f *testing.F) {
 	for _, text := range untidyCSV {
 		f.Add(text)

@@ -83,6 +83,15 @@ type grid struct {
 	rows  []line
 	mark  decimalMark
 	joint string // what stands between the cells of a line of prose
+	// doubtsPoint is set if a point in a cell of text may mark thousands, as in "2.710".
+	doubtsPoint bool
+}
+
+// textShowsPoint reports whether some number that is stored as text has a point that can only be decimal.
+func (g *grid) textShowsPoint() bool {
+	return slices.ContainsFunc(g.rows, func(l line) bool {
+		return slices.ContainsFunc(l.cells, func(e entry) bool { return e.kind == textKind && markShown(e.text) == pointMark })
+	})
 }
 
 // set stores a cell. Rows must come in order.

@@ -78,6 +78,16 @@ func parseNumber(text string, mark decimalMark) (Number, error) {
 	return Number{v, percent}, nil
 }
 
+// markShown is the decimal mark of a number that can be read only one way.
+func markShown(text string) decimalMark {
+	text = strings.Trim(text, "\" %\r\n")
+	i := strings.IndexAny(text, ".,")
+	if i < 0 || !plainNumber.MatchString(text) || loneGroup.MatchString(text) {
+		return unknownMark
+	}
+	return decimalMark(text[i])
+}
+
 // machineNumber reads a finite number in the form that programs write.
 func machineNumber(s string) (float64, bool) {
 	if s == "" || strings.Trim(s, "0123456789+-.eE") != "" || strings.ContainsAny(s, "_xX") {

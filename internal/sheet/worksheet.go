@@ -40,6 +40,7 @@ func (w *worksheet) load(func(*grid) int) (*grid, error) {
 		for _, s := range w.pending {
 			w.file.calculate(w, s)
 		}
+		w.grid.doubtsPoint = !w.grid.textShowsPoint()
 		w.err = w.grid.merge(w.merges)
 	}
 	return w.grid, w.err

@@ -133,6 +133,19 @@ func TestADamagedSheetIsNeverReadInPart(t *testing.T) {
 	}
 }
 
+func TestTextThatMayHaveAThousandsPointIsWarnedOf(t *testing.T) {
+	row := func(texts ...string) string {
+		return `<row><c t="str"><v>` + strings.Join(texts, `</v></c><c t="str"><v>`) + `</v></c></row>`
+	}
+	for beside, want := range map[string]int{"900": 1, "0,5": 1, "0.5": 0} {
+		b, err := OpenBytes("x.xlsx", around(t, "<worksheet>"+row("Fuel", "Kind", "2001", "2030")+row("Coal", "fuel", beside, "2.710")+"</worksheet>"))
+		must(t, err)
+		if _, findings := summary(b); len(b.Notices()) != want || strings.Count(findings, `D2: The text "2.710" is read as 2.71`) != want {
+			t.Errorf("beside %s, the findings are %q", beside, findings)
+		}
+	}
+}
+
 func TestTooManyCellsAreRefused(t *testing.T) {
 	b, err := OpenBytes("x.xlsx", edited(t, func(editor) {}))
 	must(t, err)
