@@ -17,6 +17,7 @@ const (
 	spareRows    = 1000 // the rows below a table that its drop-downs also cover
 	narrowest    = 9
 	widest       = 60
+	longHeader   = 24 // a longer one takes two lines, unless its column is as wide anyway
 	padding      = 3
 	proseWidth   = 110
 	lineHeight   = 15.0
@@ -33,7 +34,8 @@ type pageWriter struct {
 	page        Page
 	stream      *excelize.StreamWriter
 	widths      []int
-	row, header int // the last row written, and the header's
+	numeric     []bool // by column
+	row, header int    // the last row written, and the header's
 }
 
 // begin writes all that stands above the rows.
@@ -69,7 +71,7 @@ func (t *pageWriter) begin(head [][]Value) {
 		}
 	}
 	if len(p.Columns) > 0 {
-		t.writeHeader(head)
+		t.writeHeader()
 	}
 }
 
@@ -81,6 +83,9 @@ func (t *pageWriter) fit(head [][]Value) {
 	}
 	for i, h := range t.page.Columns {
 		width := h.Name.width(General) + 1
+		if width > longHeader && strings.Contains(h.Name.text, " ") {
+			width = max(longHeader, width/2+padding)
+		}
 		if t.page.Filter {
 			width += padding
 		}
@@ -91,6 +96,7 @@ func (t *pageWriter) fit(head [][]Value) {
 		}
 		width = cmp.Or(h.Width, min(max(width+padding, narrowest), widest))
 		t.widths = append(t.widths, width)
+		t.numeric = append(t.numeric, !h.Left && (h.Name.isNumber || slices.ContainsFunc(head, func(r []Value) bool { return i < len(r) && r[i].isNumber })))
 		t.Check(t.stream.SetColWidth(i+1, i+1, float64(width)))
 		t.Check(t.stream.SetColStyle(i+1, i+1, t.style(h.look())))
 	}
@@ -135,14 +141,22 @@ func (t *pageWriter) freeze(noteWidth int) {
 	}))
 }
 
-func (t *pageWriter) writeHeader(head [][]Value) {
-	cells := make([]any, len(t.page.Columns))
+// followsNumbers reports whether text in a column would touch the numbers to its left.
+func (t *pageWriter) followsNumbers(column int) bool {
+	return column > 0 && column < len(t.numeric) && t.numeric[column-1] && !t.numeric[column]
+}
+
+func (t *pageWriter) writeHeader() {
+	cells, height := make([]any, len(t.page.Columns)), headerHeight
 	for i, h := range t.page.Columns {
-		numeric := h.Name.isNumber || slices.ContainsFunc(head, func(r []Value) bool { return i < len(r) && r[i].isNumber })
-		cells[i] = stored(h.Name, t.style(look{role: headerRole, right: numeric && !h.Left && !t.page.Filter}))
+		l := look{role: headerRole, right: t.numeric[i] && !t.page.Filter, indent: t.followsNumbers(i)}
+		if n := lines(h.Name.text, t.widths[i]); n > 1 {
+			l.wrap, height = true, max(height, heightOf(n)+headerHeight-lineHeight)
+		}
+		cells[i] = stored(h.Name, t.style(l))
 	}
 	t.row = t.header - 1
-	t.set(cells, headerHeight)
+	t.set(cells, height)
 }
 
 func (t *pageWriter) writeRow(values []Value) {
@@ -164,6 +178,7 @@ func (t *pageWriter) writeRow(values []Value) {
 		if l.format = cmp.Or(v.format, l.format); l.wrap {
 			height = max(height, lines(v.text, t.widths[i]))
 		}
+		l.indent = !v.isNumber && t.followsNumbers(i)
 		if v.link != "" {
 			l.role = linkRole
 			t.Check(t.file.SetCellHyperLink(t.page.Name, cellName(t.row+1, i), quoted(v.link)+"!A1", "Location"))

@@ -97,9 +97,9 @@ const (
 
 // look is all that distinguishes one style from another.
 type look struct {
-	role              role
-	format            Format
-	wrap, left, right bool
+	role                      role
+	format                    Format
+	wrap, left, right, indent bool
 }
 
 func (w *Writer) style(l look) int {
@@ -110,8 +110,11 @@ func (w *Writer) style(l look) int {
 	s := &excelize.Style{Alignment: &excelize.Alignment{WrapText: l.wrap, Vertical: "top"}}
 	if l.right {
 		s.Alignment.Horizontal = "right"
-	} else if l.left {
+	} else if l.left || l.indent {
 		s.Alignment.Horizontal = "left"
+	}
+	if l.indent {
+		s.Alignment.Indent = 1
 	}
 	if l.format != General {
 		s.CustomNumFmt = new(string(l.format))

@@ -80,6 +80,26 @@ func TestHelpIsOfferedAndNoSizeIsClaimed(t *testing.T) {
 	}
 }
 
+func TestLongHeadersWrapAndTextStandsClearOfNumbers(t *testing.T) {
+	w := NewWriter()
+	columns := []Heading{{Name: Text("The robust plan's cost under stress, in dollars")}, {Name: Text("Plan")}}
+	w.Table(Page{Name: "A", Columns: columns}, slices.Values([][]Value{{Int(1), Text("Naive")}}))
+	var out bytes.Buffer
+	must(t, w.Write(&out))
+	f, err := excelize.OpenReader(&out)
+	must(t, err)
+	alignment := func(cell string) *excelize.Alignment {
+		id, err := f.GetCellStyle("A", cell)
+		must(t, err)
+		style, err := f.GetStyle(id)
+		must(t, err)
+		return style.Alignment
+	}
+	if width, _ := f.GetColWidth("A", "A"); width > 32 || !alignment("A1").WrapText || alignment("B2").Indent != 1 {
+		t.Errorf("the first column is %g wide and headed %+v; the text is %+v", width, alignment("A1"), alignment("B2"))
+	}
+}
+
 func TestWrittenSheetIsTidy(t *testing.T) {
 	data, _ := written(t, Page{Name: "Data", FrozenColumns: 1, Columns: []Heading{
 		{Name: Text("Name"), Choices: []string{"a, b", "=1+1"}},

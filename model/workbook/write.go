@@ -97,7 +97,7 @@ func (w *writer) writeContents() {
 		Notes: []string{
 			fmt.Sprintf("An energy model for Ballast, in the convention of %s. Units are labels: Ballast converts none. %s", w.m.Convention, moneyNote(w.m.Money)),
 			"The blue sheets declare names, and the green ones give numbers for them. An empty cell takes the default that its sheet states. " +
-				"You may sort rows, move columns, use formulas and add a Notes column.",
+				"You may move columns, use formulas, add a Notes column, and sort any rows but those that are in time order.",
 			"A table with no link below is not in use. To use it, add a sheet of that name with the headers given.",
 		},
 		Columns: []sheet.Heading{
