@@ -184,7 +184,7 @@ func (r *Report) emissionFigure(v View, emitters []emitter) *Figure {
 		ch.Legend = append(ch.Legend, c.key())
 	}
 	table := yearTable("Period", years)
-	native := []nativeChart{{shape: lines, fromZero: ch.Panes[0].Y.Min == 0, y: ch.Panes[0].Y.Label, series: table.addColumns(curves, words.Yearly(mass.Unit))}}
+	native := []nativeChart{{shape: levelledColumns, fromZero: ch.Panes[0].Y.Min == 0, y: ch.Panes[0].Y.Label, series: table.addColumns(curves, words.Yearly(mass.Unit))}}
 	binds := slices.ContainsFunc(prices, func(c curve) bool {
 		return slices.ContainsFunc(c.values, func(price float64) bool { return math.Abs(price) > noise*noise })
 	})

@@ -135,7 +135,7 @@ func drawBars(pane *chart.Pane, places []float64, curves []curve) {
 func (t *Table) addColumns(curves []curve, unit string) []nativeSeries {
 	var series []nativeSeries
 	for _, c := range curves {
-		series = append(series, nativeSeries{len(t.Header), c.colour, c.dashed})
+		series = append(series, nativeSeries{len(t.Header), c.colour, c.dashed, c.bar})
 		t.Header = append(t.Header, words.Scale{Unit: unit}.Label(c.name))
 		for i, v := range c.values {
 			t.Rows[i] = append(t.Rows[i], number(v))

@@ -3,6 +3,7 @@ package reports
 import (
 	"cmp"
 	"image/color"
+	"slices"
 
 	"github.com/xuri/excelize/v2"
 
@@ -25,7 +26,8 @@ type nativeChart struct {
 type nativeSeries struct {
 	column int
 	colour color.NRGBA
-	dashed bool
+	// Under levelledColumns a series that is no bar is a line.
+	dashed, bar bool
 }
 
 type nativeShape int
@@ -34,6 +36,7 @@ const (
 	lines nativeShape = iota
 	stackedColumns
 	overlaidColumns
+	levelledColumns
 )
 
 // The Charts sheet has one chart under another. Sizes are in pixels.
@@ -42,6 +45,17 @@ const (
 	chartWidth, chartHeight = 1000, 460
 	rowsAChart              = 27 // of 18 pixels
 )
+
+// add puts the chart on the Charts sheet at a cell.
+func (n nativeChart) add(file *excelize.File, cell string, f *Figure, at sheet.Extent) error {
+	levels := n
+	levels.shape, levels.series = lines, slices.DeleteFunc(slices.Clone(n.series), func(s nativeSeries) bool { return s.bar })
+	if n.shape != levelledColumns || len(levels.series) == 0 {
+		return file.AddChart(chartsSheet, cell, n.chart(f, at))
+	}
+	n.series = n.series[:len(n.series)-len(levels.series)]
+	return file.AddChart(chartsSheet, cell, n.chart(f, at), levels.chart(f, at))
+}
 
 // chart refers to the figure's table, which stands at an extent, with any labels in the column after it.
 func (n nativeChart) chart(f *Figure, at sheet.Extent) *excelize.Chart {
@@ -67,6 +81,8 @@ func (n nativeChart) chart(f *Figure, at sheet.Extent) *excelize.Chart {
 		c.XAxis.Alignment.TextRotation = -90
 	case overlaidColumns:
 		c.Type, c.GapWidth, c.Overlap = excelize.Col, new(uint(0)), new(100)
+	case levelledColumns:
+		c.Type, c.GapWidth = excelize.Col, new(uint(80))
 	case lines:
 	}
 	if points := len(f.Table.Rows); n.shape != stackedColumns && points > fewPoints {

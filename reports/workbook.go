@@ -170,7 +170,7 @@ func (f *Figure) writeSheet(w *sheet.Writer, name string, place int) {
 	at := w.Table(page, slices.Values(rows))
 	for i, n := range f.native {
 		cell := fmt.Sprint("A", 1+(place+i)*rowsAChart)
-		w.Check(w.File().AddChart(chartsSheet, cell, n.chart(f, at)))
+		w.Check(n.add(w.File(), cell, f, at))
 		if place+i > 0 && (place+i)%chartsAPage == 0 {
 			w.Check(w.File().InsertPageBreak(chartsSheet, cell))
 		}

@@ -176,14 +176,22 @@ func (f *frame) draw() {
 func (f *frame) Plot(c draw.Canvas, _ *plot.Plot) {
 	f.data = c
 	f.gridLines()
+	var dots []Mark // They stand over the axis's line, and all else beneath it.
 	for _, m := range f.Marks {
-		m.draw(f)
+		if _, ok := m.(Dot); ok {
+			dots = append(dots, m)
+		} else {
+			m.draw(f)
+		}
 	}
 	rule := draw.LineStyle{Color: f.muted, Width: 0.07 * f.em}
 	if origin := f.place(Point{}); f.Y.Ticks == nil {
 		c.StrokeLine2(rule, c.Min.X, origin.Y, c.Max.X, origin.Y)
 	} else if f.X.Ticks == nil {
 		c.StrokeLine2(rule, origin.X, c.Min.Y, origin.X, c.Max.Y)
+	}
+	for _, dot := range dots {
+		dot.draw(f)
 	}
 	heavy := aligned(canvas.Style(f.em, f.ink, true), text.XCenter, text.YBottom)
 	for _, b := range f.Bands {

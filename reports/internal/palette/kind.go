@@ -55,7 +55,7 @@ var clues = []clue{
 	newClue("Hybrid", 7, 0xf1a466, `hybrid|hyb`),
 	newClue("Ground heat pump", 19, 0x1fa187, `ground|geothermal|ghp\w*`, `heat pump|ghp\w*`),
 	newClue("Natural gas", 8, 0xd76316, gas, `heat pump|hp\w*`),
-	newClue("Heat pump", 18, 0x58e2e6, `heat pump|ahp\w*`),
+	newClue("Heat pump", 18, 0x90a0f8, `heat pump|ahp\w*`),
 	newClue("Solar", 22, 0xf9d93c, `solar|solaire|sol|pv|photovoltaic|csp`),
 	newClue("Offshore wind", 21, 0x388cfc, `offshore|off shore`, `wind|wnd`),
 	newClue("Wind", 20, 0x6ec1f3, `wind|wnd|éolien\w*`),

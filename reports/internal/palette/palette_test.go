@@ -55,3 +55,13 @@ func TestAssignKeepsTwinsAndStrangersApart(t *testing.T) {
 		t.Errorf("wishes that could be met were not: %v", colours)
 	}
 }
+
+// Risks of every sector meet in one figure, where each should keep the colour that it has in its mix.
+func TestCommonRisksNeedNoOtherShade(t *testing.T) {
+	names := []string{"Oil", "Natural gas", "Nuclear", "Biomass", "Onshore wind", "Offshore wind", "Solar", "Heat pumps", "Electric cars", "Hybrid cars", "Plug-in hybrids", "Hydrogen"}
+	colours := []color.NRGBA{Other}
+	for _, name := range names {
+		colours = append(colours, Conventional(name).Colour)
+	}
+	assertApart(t, append([]string{"Other"}, names...), colours)
+}
