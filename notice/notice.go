@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/agnivade/levenshtein"
 )
@@ -115,7 +116,8 @@ func Bad(at Place, format string, args ...any) error {
 func Suggest(name string, known []string) string {
 	const most = 3
 	name = strings.ToLower(name)
-	best := max(2, len(name)/3)
+	length := utf8.RuneCountInString(name)
+	best := min(max(2, length/3), length-1)
 	var near []string
 	for _, k := range known {
 		switch d := levenshtein.ComputeDistance(name, strings.ToLower(k)); {

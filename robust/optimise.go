@@ -47,19 +47,18 @@ func (p *Planner) cold(ctx context.Context, gamma float64, tick func()) (*hedge.
 	return c.Solve(ctx, gamma, c.Anchor(vertex, gamma), p.task(nil, tick))
 }
 
+// warm solves from an optimum, or from a stored basis, which has no values.
 func (p *Planner) warm(ctx context.Context, gamma float64, from *hedge.Point, tick func()) (*hedge.Point, error) {
-	if from.X == nil {
-		// A stored basis is optimal for its own budget but for changes to the model, so settle those first.
-		var err error
-		if from, err = p.step(ctx, from.Gamma, from, tick); err != nil || from.Status != lp.Optimal {
-			return from, err
+	if from.Gamma == 0 && gamma > 0 {
+		if from.X == nil {
+			var err error
+			if from, err = p.step(ctx, 0, from, tick); err != nil || from.Status != lp.Optimal {
+				return from, err
+			}
 		}
-	}
-	switch from.Gamma {
-	case gamma:
-		return from, nil
-	case 0:
 		from = p.counterpart().Anchor(from.Solution, gamma)
+	} else if from.Gamma == gamma && from.X != nil {
+		return from, nil
 	}
 	return p.step(ctx, gamma, from, tick)
 }

@@ -29,14 +29,11 @@ func (d Doctor) describe(s suspect, r *relaxed) []string {
 			causes = append(causes, fmt.Sprintf("%s cannot hold: it is missed by %s.", capital(d.name(d.Program.Rows[m.row])), quantity(r.X[m.col])))
 		}
 	}
-	if len(causes) == 0 {
-		return nil
-	}
 	if more := len(causes) - mostCauses; more > 0 {
 		causes = append(causes[:mostCauses], fmt.Sprintf("There are %d more of the same kind.", more))
 	}
-	if names := d.inTheWay(s, r); len(names) > 0 {
-		causes = append(causes, "What stands in the way: "+list(names)+".")
+	for _, name := range d.inTheWay(s, r) {
+		causes = append(causes, "In the way: "+name+".")
 	}
 	return append(causes, remedy)
 }
@@ -55,20 +52,20 @@ func (d Doctor) missedCap(r *relaxed, m miss) string {
 func (d Doctor) missedDemands(r *relaxed) (causes []string) {
 	for rest := r.misses; len(rest) > 0; {
 		l, short := d.Program.Rows[rest[0].row], 0.0
-		var slices []string
+		var tight []string
 		for ; len(rest) > 0 && d.Program.Rows[rest[0].row].Source == l.Source; rest = rest[1:] {
 			if short += r.X[rest[0].col]; d.Program.Rows[rest[0].row].Slice > 0 {
-				slices = once(slices, d.slice(d.Program.Rows[rest[0].row].Slice))
+				tight = once(tight, d.slice(d.Program.Rows[rest[0].row].Slice))
 			}
 		}
-		if len(slices) == 0 {
-			slices = d.tightSlices(r, l.Period)
+		if len(tight) == 0 {
+			tight = d.tightSlices(r, l.Period)
 		}
 		when := ""
-		if len(slices) > 0 && len(slices) < d.Model.Slices() {
-			when = " Supply runs out in the time slice " + list(slices) + "."
-			if len(slices) > 1 {
-				when = " Supply runs out in the time slices " + list(slices) + "."
+		if len(tight) > 0 && len(tight) < d.Model.Slices() {
+			when = " Supply runs out in the time slice " + list(tight) + "."
+			if len(tight) > 1 {
+				when = " Supply runs out in the time slices " + list(tight) + "."
 			}
 		}
 		causes = append(causes, fmt.Sprintf("The demand of %s for %s%s in %d cannot be met: it falls short by %s.%s%s",
@@ -90,17 +87,17 @@ func (d Doctor) tightSlices(r *relaxed, period int) (names []string) {
 
 // presses reports whether a row holds back something that runs.
 func (d Doctor) presses(r *relaxed, row int) bool {
-	const faint = 1e-9
 	return math.Abs(r.Y[row]) > faint && slices.ContainsFunc(d.Program.LP.Rows[row].Terms, func(t lp.Term) bool { return r.X[t.Col] > lp.Feasibility })
 }
 
-// inTheWay names the limits, and the capacity that cannot grow, whose easing would lessen the misses; the weightiest first.
+// inTheWay names the limits, and the capacity that cannot grow, whose easing
+// would lessen the misses: the weightiest few, each in the period where it weighs most.
 func (d Doctor) inTheWay(s suspect, r *relaxed) (names []string) {
 	var rows []int
 	weight := map[int]float64{}
 	for i, l := range d.Program.Rows {
 		row := d.Program.LP.Rows[i]
-		if math.Abs(r.Y[i]) <= 1e-9 || slices.ContainsFunc(r.misses, func(m miss) bool { return m.row == i }) {
+		if math.Abs(r.Y[i]) <= faint || slices.ContainsFunc(r.misses, func(m miss) bool { return m.row == i }) {
 			continue
 		}
 		stock := l.Family == program.CapacityRow && s == demands && d.presses(r, i) &&
@@ -110,11 +107,17 @@ func (d Doctor) inTheWay(s suspect, r *relaxed) (names []string) {
 		}
 	}
 	slices.SortStableFunc(rows, func(a, b int) int { return cmp.Compare(weight[b], weight[a]) })
+	named := map[program.Label]bool{}
 	for _, i := range rows {
-		if l := d.Program.Rows[i]; l.Family == program.CapacityRow {
-			names = once(names, fmt.Sprintf("the existing capacity of %s%s in %d", quoted(l.Name), d.in(l.Region), l.Period))
+		l := d.Program.Rows[i]
+		kind := program.Label{Family: l.Family, Region: l.Region, Name: l.Name, Table: l.Table}
+		if named[kind] || len(names) == mostObstacles {
+			continue
+		}
+		if named[kind] = true; l.Family == program.CapacityRow {
+			names = append(names, fmt.Sprintf("the existing capacity of %s%s in %d", quoted(l.Name), d.in(l.Region), l.Period))
 		} else {
-			names = once(names, d.name(l))
+			names = append(names, d.name(l))
 		}
 	}
 	return names

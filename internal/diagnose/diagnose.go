@@ -20,10 +20,12 @@ import (
 )
 
 const (
-	// mostCauses and mostNames bound a diagnosis, and a list within one of its sentences.
-	mostCauses, mostNames = 12, 6
+	// These bound a diagnosis, and a list within one of its sentences.
+	mostCauses, mostObstacles, mostNames = 12, 4, 6
 	// figures is the number of significant figures in a quantity.
 	figures = 5
+	// faint is the size below which a miss or a dual is rounding.
+	faint = 1e-9
 )
 
 var errNoCause = errors.New("the solver's verdict did not hold when it was examined")
@@ -41,7 +43,7 @@ type Doctor struct {
 func (d Doctor) solve(ctx context.Context, p *lp.Problem, added []int) (*lp.Solution, error) {
 	stages := d.Stages
 	stages.Of, stages.Share = slices.Concat(stages.Of, added), slices.Concat(stages.Share, slices.Repeat([]float64{1}, len(added)))
-	return solve.Task{Problem: p, Optional: d.Program.Optional(), Tick: d.Tick}.InStages(ctx, stages)
+	return solve.Task{Problem: p, Optional: d.Program.Optional(), Search: true, Tick: d.Tick}.InStages(ctx, stages)
 }
 
 // quantity writes a number for a sentence.

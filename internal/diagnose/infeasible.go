@@ -1,7 +1,9 @@
 package diagnose
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"math"
 	"slices"
 
@@ -46,29 +48,50 @@ type relaxed struct {
 	misses []miss
 }
 
+// trial is one set of rows to relax: those of a kind, or the caps on one pollutant.
+type trial struct {
+	suspect
+	pollutant string
+}
+
+// trials takes the caps one pollutant at a time first, as their units cannot be added. The largest goes first.
+func (d Doctor) trials() []trial {
+	var trials []trial
+	for _, c := range slices.SortedStableFunc(slices.Values(d.Program.Caps), func(a, b program.Cap) int {
+		return cmp.Compare(math.Abs(b.Limit.Value), math.Abs(a.Limit.Value))
+	}) {
+		trials = once(trials, trial{caps, c.Limit.Commodity})
+	}
+	if len(trials) > 1 {
+		trials = append(trials, trial{suspect: caps})
+	}
+	return append(trials, trial{suspect: demands}, trial{suspect: limits}, trial{suspect: anything})
+}
+
 // Infeasible finds the smallest relaxation of the emission limits that admits a
 // plan; failing that, of the demands; then of the other limits; then of any row.
 func (d Doctor) Infeasible(ctx context.Context) ([]string, error) {
-	for s := caps; s <= anything; s++ {
-		r, err := d.relax(ctx, s)
-		if err != nil {
-			return nil, err
-		}
-		if r == nil {
+	for _, t := range d.trials() {
+		r, err := d.relax(ctx, t)
+		switch {
+		case errors.Is(err, errNotEnough):
 			continue
+		case err != nil:
+			return nil, err
+		case len(r.misses) == 0:
+			return nil, errNoCause
 		}
-		causes := d.describe(s, r)
-		if len(causes) == 0 {
-			break
-		}
-		return causes, nil
+		return d.describe(t.suspect, r), nil
 	}
 	return nil, errNoCause
 }
 
-// relax lets the rows of one kind be missed, and frees those of the kinds tried before, which were not enough.
-// It minimises the sum of the misses. It gives nil if no such plan exists.
-func (d Doctor) relax(ctx context.Context, s suspect) (*relaxed, error) {
+var errNotEnough = errors.New("diagnose: no plan even so")
+
+// relax minimises the sum by which a trial's rows are missed. The caps and the
+// demands, if they have been tried and were not enough, may be missed for nothing.
+func (d Doctor) relax(ctx context.Context, t trial) (*relaxed, error) {
+	s := t.suspect
 	p := d.Program.LP.Clone()
 	p.Offset = 0
 	for j := range p.Cols {
@@ -80,6 +103,7 @@ func (d Doctor) relax(ctx context.Context, s suspect) (*relaxed, error) {
 		switch row, of := p.Rows[i], suspicion(l); {
 		case of == caps && s > caps:
 			p.Rows[i].Lo, p.Rows[i].Hi = -lp.Inf, lp.Inf
+		case t.pollutant != "" && l.Name != t.pollutant:
 		case of == s || of == demands && s > demands:
 			for _, sign := range signs(row, of) {
 				cost := 1.0
@@ -93,14 +117,14 @@ func (d Doctor) relax(ctx context.Context, s suspect) (*relaxed, error) {
 		}
 	}
 	if !slices.ContainsFunc(p.Cols, func(c lp.Column) bool { return c.Cost != 0 }) {
-		return nil, nil //nolint:nilnil // no plan is not an error
+		return nil, errNotEnough
 	}
 	var err error
 	if r.Solution, err = d.solve(ctx, p, stages); err != nil || r.Status != lp.Optimal {
-		return nil, err
+		return nil, cmp.Or(err, errNotEnough)
 	}
 	r.misses = slices.DeleteFunc(r.misses, func(m miss) bool {
-		return p.Cols[m.col].Cost == 0 || r.X[m.col] <= 1e-9*math.Abs(lp.Dot(d.Program.LP.Rows[m.row].Terms, r.X))+1e-12
+		return p.Cols[m.col].Cost == 0 || r.X[m.col] <= faint*(1+math.Abs(lp.Dot(d.Program.LP.Rows[m.row].Terms, r.X)))
 	})
 	return r, nil
 }

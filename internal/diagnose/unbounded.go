@@ -29,7 +29,7 @@ func (d Doctor) Unbounded(ctx context.Context) ([]string, error) {
 		}
 	}
 	idle := &lp.Solution{X: make([]float64, len(p.Cols)), Basis: lp.Basis{}.Extended(p)}
-	ray, err := solve.Task{Problem: p, Optional: d.Program.Optional(), Tick: d.Tick}.From(ctx, idle)
+	ray, err := solve.Task{Problem: p, Optional: d.Program.Optional(), Search: true, Tick: d.Tick}.From(ctx, idle)
 	if err != nil {
 		return nil, err
 	}

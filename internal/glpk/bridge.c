@@ -101,8 +101,10 @@ int bridge_solve(bridge *b, bridge_options o, bridge_result *r,
 	parm.meth = o.method;
 	if (o.pivot_limit > 0)
 		parm.it_lim = o.pivot_limit;
-	if (o.tolerance > 0)
-		parm.tol_bnd = parm.tol_dj = o.tolerance;
+	if (o.bound_tolerance > 0)
+		parm.tol_bnd = o.bound_tolerance;
+	if (o.cost_tolerance > 0)
+		parm.tol_dj = o.cost_tolerance;
 	glp_set_it_cnt(b->prob, 0);
 	b->solving = 1;
 	r->code = glp_simplex(b->prob, &parm);

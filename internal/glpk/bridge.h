@@ -19,7 +19,7 @@ typedef struct {
 
 typedef struct {
 	int method, pivot_limit;
-	double tolerance;
+	double bound_tolerance, cost_tolerance;
 } bridge_options;
 
 typedef struct {

@@ -42,8 +42,8 @@ type Options struct {
 	Dual bool
 	// PivotLimit, if positive, ends the solve as lp.Stopped.
 	PivotLimit int
-	// Tolerance, if positive, replaces GLPK's 1e-7 on bounds and reduced costs.
-	Tolerance float64
+	// BoundTolerance and CostTolerance, if positive, replace GLPK's 1e-7 on bounds and on reduced costs.
+	BoundTolerance, CostTolerance float64
 }
 
 // Solver is a loaded problem. It is valid only within the function given to [With].
@@ -160,7 +160,10 @@ func (s *Solver) Solve(o Options) (*lp.Solution, error) {
 	if s.bridge.prob == nil || s.ctx.Err() != nil {
 		return nil, s.lost()
 	}
-	options := C.bridge_options{method: C.GLP_PRIMAL, pivot_limit: C.int(o.PivotLimit), tolerance: C.double(o.Tolerance)}
+	options := C.bridge_options{
+		method: C.GLP_PRIMAL, pivot_limit: C.int(o.PivotLimit),
+		bound_tolerance: C.double(o.BoundTolerance), cost_tolerance: C.double(o.CostTolerance),
+	}
 	if o.Dual {
 		options.method = C.GLP_DUALP
 	}

@@ -151,12 +151,15 @@ func (p *part) warm(s *glpk.Solver, drawn *lp.Problem, prices []float64) (float6
 	if err := s.SetCosts(prices); err != nil {
 		return 0, err
 	}
-	sol, err := s.Solve(glpk.Options{})
-	if err != nil {
-		return 0, err
+	const polish = 1e-9
+	for _, tolerance := range [...]float64{0, polish} {
+		sol, err := s.Solve(glpk.Options{BoundTolerance: tolerance, CostTolerance: tolerance})
+		if err != nil {
+			return 0, err
+		}
+		if sol.Status == lp.Optimal && solve.Sound(drawn.Verify(sol, p.entries)) {
+			return drawn.Objective(sol.X), nil
+		}
 	}
-	if sol.Status != lp.Optimal || !solve.Sound(drawn.Verify(sol, p.entries)) {
-		return 0, errDoubt
-	}
-	return drawn.Objective(sol.X), nil
+	return 0, errDoubt
 }

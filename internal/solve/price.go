@@ -113,7 +113,7 @@ func (s *sifter) release(ctx context.Context, r *lp.Reduction, before lp.Basis) 
 		if !slices.ContainsFunc(cols, seemsToPay) {
 			continue
 		}
-		sol, err := simplex(ctx, b.Problem, &lp.Solution{Basis: before.Pick(cols, rows)}, glpk.Options{Tolerance: s.options.Tolerance})
+		sol, err := simplex(ctx, b.Problem, &lp.Solution{Basis: before.Pick(cols, rows)}, glpk.Options{CostTolerance: s.options.CostTolerance})
 		if ctx.Err() != nil {
 			return false, ctx.Err()
 		}

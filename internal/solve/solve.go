@@ -9,6 +9,7 @@
 package solve
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -38,13 +39,17 @@ type Task struct {
 	Optional []bool
 	// Cuts, if set, adds to the Problem rows that x violates, and reports whether there were any.
 	Cuts func(x []float64) bool
+	// Search is set where the objective is only how far some rows are missed, and
+	// no plan comes of it. Most costs are then 0, so that reduced costs have no
+	// size to be measured against, and GLPK's word is taken for them.
+	Search bool
 	// Tick, if set, is called after each run of the simplex.
 	Tick func()
 }
 
 // From solves the task from a vertex, or from nothing if start is nil. Only
 // the start's Basis is needed, and it may be imperfect; its X and Frozen help.
-// A start that misses some bounds should be optimal but for them.
+// A start whose X misses some bounds should be optimal but for them.
 func (t Task) From(ctx context.Context, start *lp.Solution) (*lp.Solution, error) {
 	s := &sifter{Task: t, entries: t.ByColumn(), frozen: make([]bool, len(t.Cols))}
 	if start != nil {
@@ -52,7 +57,7 @@ func (t Task) From(ctx context.Context, start *lp.Solution) (*lp.Solution, error
 		if start.X != nil {
 			s.at.X = append(slices.Clone(start.X), make([]float64, len(t.Cols)-len(start.X))...)
 		}
-		s.options.Dual = s.at.X == nil || t.Misses(s.at.X) > lp.Feasibility
+		s.options.Dual = s.at.X != nil && t.Misses(s.at.X) > lp.Feasibility
 		s.freeze(start.Frozen)
 	}
 	return s.run(ctx)
@@ -83,24 +88,47 @@ func (s *sifter) freeze(before []bool) {
 	}
 }
 
+// run solves, and polishes until the residuals are sound. If they never are, it gives the best that is acceptable.
 func (s *sifter) run(ctx context.Context) (*lp.Solution, error) {
-	for polished := 0; ; {
-		sol, settled, err := s.round(ctx)
-		switch {
-		case err != nil || settled && sol.Status != lp.Optimal:
-			return sol, err
-		case !settled:
-			continue
+	var best *lp.Solution
+	var r lp.Residuals
+	least := acceptable
+	for polished, tolerance := range tolerances {
+		if r.Primal > sound {
+			s.options.BoundTolerance, s.options.Dual = tolerance, true
 		}
-		r := s.Verify(sol, s.entries)
-		if polished++; Sound(r) || polished == len(tolerances) && max(r.Primal, r.Dual, r.Gap) <= acceptable {
-			sol.Frozen = s.frozen
+		if max(r.Dual, r.Gap) > sound {
+			s.options.CostTolerance = tolerance
+		}
+		sol, err := s.settle(ctx)
+		if failed := err != nil || sol.Status != lp.Optimal; ctx.Err() != nil || failed && polished == 0 {
+			return sol, cmp.Or(err, ctx.Err())
+		} else if failed {
+			break
+		}
+		if r, sol.Frozen = s.Verify(sol, s.entries), slices.Clone(s.frozen); s.Search {
+			r.Dual, r.Gap = 0, 0
+		}
+		if Sound(r) {
 			return sol, nil
 		}
-		if polished == len(tolerances) {
-			return nil, fmt.Errorf("%w (residuals %+v)", ErrInaccurate, r)
+		if worst := max(r.Primal, r.Dual, r.Gap); worst <= least {
+			best, least = sol, worst
 		}
-		s.options.Tolerance, s.options.Dual = tolerances[polished], r.Primal > r.Dual
+	}
+	// Cuts added since would have no place in its basis.
+	if best == nil || len(best.Y) != len(s.Rows) {
+		return nil, fmt.Errorf("%w (residuals %+v)", ErrInaccurate, r)
+	}
+	return best, nil
+}
+
+// settle solves until no row or column has to be let in.
+func (s *sifter) settle(ctx context.Context) (*lp.Solution, error) {
+	for {
+		if sol, settled, err := s.round(ctx); err != nil || settled {
+			return sol, err
+		}
 	}
 }
 

@@ -188,7 +188,7 @@ func (j *joiner) mend(ctx context.Context) (*lp.Solution, error) {
 		j.whole.Cols[col].Cost = 0
 	}
 	j.whole.Offset = 0
-	sol, err := Task{Problem: j.whole, Optional: j.Optional, Tick: j.Tick}.From(ctx, j.at)
+	sol, err := Task{Problem: j.whole, Optional: j.Optional, Search: true, Tick: j.Tick}.From(ctx, j.at)
 	if err != nil || sol.Status != lp.Optimal {
 		return nil, ctx.Err()
 	}
