@@ -191,6 +191,10 @@ func TestCheckWarns(t *testing.T) {
 			func(m *model.Model) { delete(m.Tables, model.EmissionFactor) },
 			adding(model.EmissionLimit, model.Key{Commodity: tiny.CO2, Period: 2020, Bound: model.AtMost}, 1),
 		), []string{"Nothing emits co2"}},
+		{"flexible capture", inTurn(
+			func(m *model.Model) { m.Convention, m.Tables[model.EmissionFactor][0].Value = model.Temoa2, -1 },
+			withTech(tiny.GasPlant, func(t *model.Technology) { t.Flexible = true }),
+		), []string{"a second time: Gas plant"}},
 		{"portfolio outside the reserve", adding(model.PortfolioStandard, model.Key{Tech: tiny.Wind, Period: 2020}, 0.5), []string{"portfolio standard", tiny.Wind}},
 		{"trade into a demand", withCable(tiny.Power), []string{"does not count towards a demand: Cable"}},
 		{"trade that ages unequally", inTurn(withCable(tiny.Gas), func(m *model.Model) {

@@ -77,7 +77,7 @@ func (c *checker) checkIgnored() {
 	}
 }
 
-// checkIdlePolicies finds limits that bear on less than they seem to.
+// checkIdlePolicies finds limits that do not count what they seem to.
 func (c *checker) checkIdlePolicies() {
 	emitted := map[string]bool{}
 	for _, t := range []Table{EmissionFactor, ConstructionEmission, RetirementEmission} {
@@ -85,7 +85,12 @@ func (c *checker) checkIdlePolicies() {
 			emitted[r.Commodity] = emitted[r.Commodity] || r.Value != 0
 		}
 	}
-	var clean, uncounted roll
+	var clean, uncounted, doubled roll
+	for _, r := range c.m.Tables[EmissionFactor] {
+		if c.rules.UnusedOutputEmits && r.Value < 0 && c.x.Technology(r.Tech).Flexible {
+			doubled.add(placeOf(EmissionFactor, r), r.Tech)
+		}
+	}
 	for _, r := range c.m.Tables[EmissionLimit] {
 		if !emitted[r.Commodity] {
 			clean.add(placeOf(EmissionLimit, r), r.Commodity)
@@ -98,6 +103,8 @@ func (c *checker) checkIdlePolicies() {
 			}
 		}
 	}
+	c.warnAll(doubled, "Under "+string(c.m.Convention)+" a flexible technology's surplus counts as capture a second time: %s. "+
+		"Where nothing uses its output, Temoa lets it capture without running, and Ballast does not. Make it an ordinary technology.")
 	c.warnAll(clean, "Nothing emits %s, so a limit on it does nothing. Add emission factors, or delete the limit.")
 	c.warnAll(uncounted, "A portfolio standard counts only technologies that are part of the reserve, and these are not: %s. Add them to the reserve.")
 }

@@ -79,6 +79,7 @@ func (s *stater) balanceRows(period int, runs []run, region string, c model.Comm
 			for _, p := range r.Paths {
 				if p.Output == c.Name && r.Tech.Flexible && (!r.Tech.Storage || s.since(model.Temoa4)) {
 					used.add(1, s.amount(r, Surplus, slice, p))
+					s.spills[spill{r, p}] = true
 				}
 			}
 		}

@@ -28,7 +28,9 @@ func (s *stater) growthRows() {
 func (s *stater) seededGrowthRows(limit model.Row) {
 	previous := 0
 	for period, year := range s.m.Periods {
-		if !slices.ContainsFunc(s.runsIn(period), func(r run) bool { return r.Tech.Name == limit.Tech }) {
+		if !slices.ContainsFunc(s.x.Members(limit.Tech), func(member model.Row) bool {
+			return slices.ContainsFunc(s.runsIn(period), func(r run) bool { return r.Tech.Name == member.Tech })
+		}) {
 			continue
 		}
 		before, started := s.total(s.capacityOf, limit.Region, limit.Tech, previous)

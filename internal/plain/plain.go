@@ -64,7 +64,7 @@ const (
 
 // State states a model that has passed its checks.
 func State(m *model.Model) *Statement {
-	s := &stater{Statement: &Statement{LP: &lp.Problem{}, Column: map[Variable]int{}}, m: m, x: m.Index()}
+	s := &stater{Statement: &Statement{LP: &lp.Problem{}, Column: map[Variable]int{}}, m: m, x: m.Index(), spills: map[spill]bool{}}
 	for i := range m.Periods {
 		runs := s.runsIn(i)
 		for _, r := range runs {
@@ -95,6 +95,13 @@ type stater struct {
 	*Statement
 	m *model.Model
 	x *model.Index
+	// spills has the paths whose surplus stands in a balance. No other has a surplus.
+	spills map[spill]bool
+}
+
+type spill struct {
+	run
+	model.Path
 }
 
 // since reports whether the model's convention is c or a later one.

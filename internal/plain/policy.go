@@ -57,7 +57,7 @@ func (s *stater) emitted(r run, kind Kind, slice int, pollutant string) (total e
 	for _, p := range r.Paths {
 		k := r.pathKey(p)
 		k.Commodity = pollutant
-		if factor := s.x.Value(model.EmissionFactor, k, 0); factor != 0 {
+		if factor := s.x.Value(model.EmissionFactor, k, 0); factor != 0 && (kind != Surplus || s.spills[spill{r, p}]) {
 			total.add(factor, s.amount(r, kind, slice, p))
 		}
 	}

@@ -32,11 +32,14 @@ func (b *builder) addGrowth() {
 // previous period in any region, with a seed in every period or only where there is no previous one.
 func (b *builder) addSeededGrowth(r model.Row) {
 	var previous Sum
-	started := false
+	started, techs := false, b.index.Members(r.Tech)
+	limited := func(u *unit) bool {
+		return slices.ContainsFunc(techs, func(member model.Row) bool { return member.Tech == u.tech.Name })
+	}
 	for _, p := range b.periods {
 		now, found := availableCapacity(p, b.members(r.Region, r.Tech))
 		if !found {
-			if slices.ContainsFunc(p.units, func(u *unit) bool { return u.tech.Name == r.Tech }) {
+			if slices.ContainsFunc(p.units, limited) {
 				previous, started = Sum{}, false
 			}
 			continue
