@@ -42,6 +42,8 @@ type Live struct {
 	// all but the naive plan, which the next budget needs too.
 	working            inputs
 	abandon, interrupt context.CancelFunc
+	// pricing is set once its plan has been given, when a newer question need not wait.
+	pricing bool
 
 	// These belong to the session's goroutine.
 	prepared *Case
@@ -68,10 +70,10 @@ func (l *Live) Ask(s Scenario) {
 	l.waiting = &in
 	switch {
 	case l.abandon == nil:
-	case in.sameProgram(l.working):
-		time.AfterFunc(patience, l.interrupt)
-	default:
+	case l.pricing || !in.sameProgram(l.working):
 		l.abandon()
+	default:
+		time.AfterFunc(patience, l.interrupt)
 	}
 	l.mu.Unlock()
 	select {
@@ -108,7 +110,7 @@ func (l *Live) takeQuestion(ctx context.Context) {
 	l.mu.Lock()
 	in := l.waiting
 	if in != nil {
-		l.waiting, l.working, l.abandon, l.interrupt = nil, *in, abandon, interrupt
+		l.waiting, l.working, l.abandon, l.interrupt, l.pricing = nil, *in, abandon, interrupt, false
 	}
 	l.mu.Unlock()
 	if in == nil {
@@ -120,10 +122,12 @@ func (l *Live) takeQuestion(ctx context.Context) {
 	}
 }
 
-func (l *Live) superseded() bool {
+// mayPrice reports whether no newer question waits.
+func (l *Live) mayPrice() bool {
 	l.mu.Lock()
 	defer l.mu.Unlock()
-	return l.waiting != nil
+	l.pricing = true
+	return l.waiting == nil
 }
 
 func (l *Live) solve(program, budget context.Context, in inputs) (err error) {
@@ -143,11 +147,11 @@ func (l *Live) solve(program, budget context.Context, in inputs) (err error) {
 		}
 	}
 	l.answer(a)
-	if l.superseded() {
+	if !l.mayPrice() {
 		return nil
 	}
 	l.project.keepStarts(in.scenario.ID, l.planner.Starts())
-	if a.Price, err = l.price(budget, a.Plan); err == nil && !l.superseded() {
+	if a.Price, err = l.price(budget, a.Plan); err == nil && budget.Err() == nil {
 		l.answer(a)
 	}
 	return err

@@ -147,9 +147,16 @@ func cancelAtFirstPart(t *testing.T, p *Project) {
 func TestFinishedPlansSurviveACancel(t *testing.T) {
 	p := tinyProject()
 	cancelAtFirstPart(t, p)
-	if r := p.Result(base); r.Outcome != Unfinished || r.Running || r.Err != nil || !near(r.Study.Naive.Objective, tiny.NaiveCost) {
-		t.Errorf("got %+v", r)
+	r := p.Result(base)
+	if r.Outcome != Unfinished || r.Running || r.Err != nil {
+		t.Fatalf("got %+v", r)
 	}
+	// The two plans are found side by side, so either may be the first.
+	naive, hedged := r.Study.Naive, r.Study.Robust
+	if naive == nil && hedged == nil || naive != nil && !near(naive.Objective, tiny.NaiveCost) || hedged != nil && !near(hedged.Objective, tiny.WorstCaseCost) {
+		t.Errorf("kept %+v and %+v", naive, hedged)
+	}
+	wantRefusedOrUsable(t, encoded(t, p), true)
 
 	must(t, p.Run(t.Context(), RunOptions{}))
 	whole := p.Result(base).Study
