@@ -3,6 +3,7 @@ package workbook_test
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"math"
 	"path/filepath"
 	"reflect"
@@ -190,6 +191,18 @@ func TestEveryTableComesBackWhateverItsNames(t *testing.T) {
 	for _, times := range [][]string{{"day", "night"}, {"1", "2030"}, {"Season", "Unit"}, {"a b", "A_B"}, {"peak", "peak (%)"}, many} {
 		t.Run(times[1], func(t *testing.T) { wantRoundTrip(t, awkward(times...)) })
 	}
+}
+
+// Users' workbooks must go on opening, so the file is never written again.
+func TestTheFirstLayoutStillReads(t *testing.T) {
+	const tablesThen = 54
+	got, found, err := workbook.Read("testdata/first-layout.xlsx")
+	if must(t, err); len(found) > 0 || len(got.Tables) != tablesThen {
+		t.Errorf("%d tables, with the findings:\n%v", len(got.Tables), found)
+	}
+	want := awkward("day", "night")
+	maps.DeleteFunc(want.Tables, func(table model.Table, _ []model.Row) bool { return got.Tables[table] == nil })
+	wantSame(t, got, want)
 }
 
 func TestGroupsThatWouldMergeAreNotWritten(t *testing.T) {

@@ -78,6 +78,17 @@ func TestWhatIsWrittenReadsTheSame(t *testing.T) {
 	}
 }
 
+// Users' workbooks must go on opening, so the file is never written again.
+func TestTheFirstLayoutStillReads(t *testing.T) {
+	got, notices, _ := workbook.Read("testdata/first-layout.xlsx")
+	if len(notices) > 0 {
+		t.Fatal(notices)
+	}
+	if got, want := unplaced(got), everything(); !reflect.DeepEqual(got, want) {
+		t.Errorf("got  %+v\nwant %+v", got, want)
+	}
+}
+
 func TestNamesStayTextAndRangesArePercentages(t *testing.T) {
 	b := open(t, written(t, everything(), nil))
 	want := []string{"=1+1", "investment", "0", "0.0%", "450.0%", "", "", "C1", "<b>bold</b>"}
