@@ -17,7 +17,7 @@ var capKind = editKind[model.CapPath]{
 	start: newCap, form: capForm,
 }
 
-// newCap starts from the paper's cut, on the emission that the model caps already, or else on its CO₂.
+// newCap starts from the paper's cut, on the model's CO₂, or else on an emission that it caps already.
 func newCap(m *model.Model) model.CapPath {
 	const papersCut = 0.8
 	c := model.CapPath{Cut: model.CapCut{Share: papersCut, By: m.Periods[len(m.Periods)-1]}}
@@ -32,6 +32,10 @@ func newCap(m *model.Model) model.CapPath {
 		}
 	}
 	c.Emission = cmp.Or(carbon, capped, first)
+	// A cut needs a base, so it starts where the model's own cap does.
+	if i := slices.IndexFunc(m.Periods, func(year int) bool { return ownCap(m, c, year) != "" }); i > 0 && i < len(m.Periods)-1 {
+		c.Cut.From = m.Periods[i]
+	}
 	return c
 }
 
@@ -105,7 +109,7 @@ func capPoints(d *editDialog[model.CapPath]) fyne.CanvasObject {
 			return row
 		}))
 	})
-	return widgets.Rows(widgets.AtLeast(0, 16, table),
+	return widgets.Rows(widgets.AtLeast(0, 18.5, table),
 		widgets.NewText(widgets.Muted, "Type or paste the caps. Blank years between them follow a straight line; years outside them keep the model's own."))
 }
 

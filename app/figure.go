@@ -37,7 +37,7 @@ type figureView struct {
 	table        *widgets.Table
 	excuse       *widgets.Text
 	format, size *widgets.Choice
-	export  *widgets.Button
+	export       *widgets.Button
 }
 
 type figureKey struct {

@@ -75,22 +75,26 @@ func (w *Window) announce(b *widgets.Banner, tone widgets.Tone, headline string,
 
 // findingsView lists findings in full, errors first.
 type findingsView struct {
-	content fyne.CanvasObject
-	list    notice.List
-	shown   latch[string]
-	rows    *fyne.Container
-	count   *widgets.Text
-	copy    *widgets.Button
-	none    string
+	content        fyne.CanvasObject
+	list           notice.List
+	shown          latch[string]
+	rows, scrolled *fyne.Container
+	count          *widgets.Text
+	copy           *widgets.Button
+	none           string
 }
 
 // newFindingsView takes what to say when there are none.
 func newFindingsView(w *Window, none string) *findingsView {
 	v := &findingsView{rows: widgets.Rows(), count: widgets.NewText(widgets.Muted, ""), none: none}
 	v.copy = widgets.NewButton("Copy all", theme.ContentCopyIcon(), func() { w.app.Clipboard().SetContent(v.list.Error()) }).Quiet()
-	v.content = widgets.Column(container.NewVScroll(v.rows), nil, widgets.Across(v.count, nil, v.copy))
+	v.scrolled = widgets.Rows(v.rows)
+	v.content = widgets.Column(container.NewVScroll(v.scrolled), nil, widgets.Across(v.count, nil, v.copy))
 	return v
 }
+
+// lead puts something above the findings, to scroll with them.
+func (v *findingsView) lead(o fyne.CanvasObject) { v.scrolled.Objects = []fyne.CanvasObject{o, v.rows} }
 
 func (v *findingsView) set(list notice.List) {
 	if !v.shown.changed(list.Error()) {

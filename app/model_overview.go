@@ -6,6 +6,7 @@ import (
 	"maps"
 	"slices"
 	"strconv"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -116,7 +117,7 @@ func (o *modelOverview) set(m *model.Model, findings notice.List) {
 func sectorsOf(m *model.Model) []string {
 	counts := map[string]int{}
 	for _, t := range m.Technologies {
-		counts[cmp.Or(t.Sector, "No sector")]++
+		counts[cmp.Or(strings.TrimSpace(t.Sector), "No sector")]++
 	}
 	return each(slices.Sorted(maps.Keys(counts)), func(s string) string { return fmt.Sprintf("%s (%d)", capital(s), counts[s]) })
 }

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
@@ -48,8 +49,8 @@ func technologyCells(m *model.Model) cells {
 	list := func(names []string) widgets.Cell {
 		return textCell(joined(", ", slices.Compact(slices.Sorted(slices.Values(names)))...))
 	}
-	return cells{[]string{"Technology", "Sector", "Uses", "Makes", "Description"}, each(m.Technologies, func(t model.Technology) []widgets.Cell {
-		return []widgets.Cell{textCell(t.Name), textCell(t.Sector), list(inputs[t.Name]), list(outputs[t.Name]), textCell(t.Description)}
+	return cells{[]string{"Technology", "Sector", "Description", "Makes", "Uses"}, each(m.Technologies, func(t model.Technology) []widgets.Cell {
+		return []widgets.Cell{textCell(t.Name), textCell(t.Sector), textCell(t.Description), list(outputs[t.Name]), list(inputs[t.Name])}
 	})}
 }
 
@@ -69,31 +70,32 @@ func tableCells(m *model.Model, s model.Schema) cells {
 	if n := len(keys) - 1; n >= 0 && keys[n].IsYear() && s.Seed == "" {
 		keys, top = keys[:n], &keys[n]
 	}
-	units := slices.ContainsFunc(rows, func(r model.Row) bool { return r.Unit != "" })
-	c := cells{header: each(keys, func(c model.Column) string { return c.Header })}
-	if units {
-		c.header = append(c.header, "Unit")
-	}
+	rows = slices.SortedStableFunc(slices.Values(rows), func(a, b model.Row) int { return cmp.Compare(a.Tech, b.Tech) })
+	c, firsts := cells{header: each(keys, func(c model.Column) string { return c.Header })}, rows
 	lead := func(r model.Row) []widgets.Cell {
-		line := each(keys, func(c model.Column) widgets.Cell { return textCell(c.Text(r.Key)) })
-		if units {
-			line = append(line, faint(textCell(r.Unit)))
-		}
-		return line
+		return each(keys, func(c model.Column) widgets.Cell { return textCell(c.Text(r.Key)) })
 	}
 	if top != nil {
-		return c.withYears(rows, *top, lead)
+		firsts = c.addYears(rows, *top, lead)
+	} else {
+		values := slices.DeleteFunc([]string{s.Value, s.Seed}, blank)
+		c.header = append(c.header, values...)
+		c.rows = each(rows, func(r model.Row) []widgets.Cell {
+			return append(lead(r), []widgets.Cell{numberCell(r.Value), numberCell(r.Seed)}[:len(values)]...)
+		})
 	}
-	values := slices.DeleteFunc([]string{s.Value, s.Seed}, blank)
-	c.header = append(c.header, values...)
-	c.rows = each(rows, func(r model.Row) []widgets.Cell {
-		return append(lead(r), []widgets.Cell{numberCell(r.Value), numberCell(r.Seed)}[:len(values)]...)
-	})
+	if slices.ContainsFunc(rows, func(r model.Row) bool { return r.Unit != "" }) {
+		c.header = append(c.header, "Unit")
+		for i, r := range firsts {
+			c.rows[i] = append(c.rows[i], faint(textCell(r.Unit)))
+		}
+	}
 	return c
 }
 
-// withYears adds a column for each year of top, and a line for each run of rows that differ in that alone.
-func (c cells) withYears(rows []model.Row, top model.Column, lead func(model.Row) []widgets.Cell) cells {
+// addYears adds a column for each year of top, and a line for each set of rows
+// that differ in that alone. It returns the first row of each line.
+func (c *cells) addYears(rows []model.Row, top model.Column, lead func(model.Row) []widgets.Cell) (firsts []model.Row) {
 	headings := map[int]string{}
 	for _, r := range rows {
 		headings[*top.Year(&r.Key)] = capital(top.Text(r.Key))
@@ -105,10 +107,10 @@ func (c cells) withYears(rows []model.Row, top model.Column, lead func(model.Row
 		rest := model.Row{Key: r.Key, Unit: r.Unit}
 		*top.Year(&rest.Key) = 0
 		if _, seen := lines[rest]; !seen {
-			lines[rest] = len(c.rows)
+			lines[rest], firsts = len(c.rows), append(firsts, r)
 			c.rows = append(c.rows, append(lead(r), make([]widgets.Cell, len(years))...))
 		}
 		c.rows[lines[rest]][first+slices.Index(years, *top.Year(&r.Key))] = numberCell(r.Value)
 	}
-	return c
+	return firsts
 }

@@ -34,12 +34,14 @@ type uncertaintyView struct {
 	empty, editor fyne.CanvasObject
 	origin        *widgets.Text
 	banner        *widgets.Banner
+	said          latch[string]
 
-	tabs   *widgets.Tabs
-	sheets []*rangeSheet
-	parts  widgets.OneOf
-	notes  *findingsView
-	about  *widgets.Text
+	tabs      *widgets.Tabs
+	sheets    []*rangeSheet
+	uncovered *rangeSheet
+	parts     widgets.OneOf
+	notes     *findingsView
+	about     *widgets.Text
 
 	// category is the one last selected, which a new member or a new piece of evidence joins.
 	category string
@@ -60,11 +62,12 @@ func newUncertaintyPage(w *Window) *page {
 		w: w, origin: widgets.NewText(widgets.Body, "").Clipped(), banner: widgets.NewBanner(), figure: newFigureView(w),
 		notes: newFindingsView(w, "The ranges passed every check."), about: widgets.NewText(widgets.Body, ""), detail: widgets.NewText(widgets.Muted, ""),
 	}
-	v.sheets = []*rangeSheet{v.rangesSheet(), v.membersSheet(), v.uncoveredSheet(), v.worstCasesSheet(), v.evidenceSheet(), v.historySheet()}
+	v.uncovered = v.uncoveredSheet()
+	v.sheets = []*rangeSheet{v.rangesSheet(), v.membersSheet(), v.uncovered, v.worstCasesSheet(), v.evidenceSheet(), v.historySheet()}
 	names := each(v.sheets, func(s *rangeSheet) string { return s.name })
 	v.tabs = widgets.NewTabs(func(int) { w.refresh() }, append(names, "Notes")...)
-	notes := widgets.Column(v.notes.content, []fyne.CanvasObject{v.about})
-	v.parts = widgets.NewOneOf(append(each(v.sheets, func(s *rangeSheet) fyne.CanvasObject { return s.content }), notes)...)
+	v.notes.lead(v.about)
+	v.parts = widgets.NewOneOf(append(each(v.sheets, func(s *rangeSheet) fyne.CanvasObject { return s.content }), v.notes.content)...)
 
 	left := widgets.Card(widgets.AtLeast(0, 22, widgets.Column(v.parts.Container, []fyne.CanvasObject{v.tabs})))
 	right := widgets.Card(widgets.AtLeast(0, 22, widgets.Column(v.figure.content, nil, v.detail)))
@@ -134,22 +137,36 @@ func (v *uncertaintyView) showFindings() {
 	v.origin.Set(from)
 	findings := slices.Concat(v.w.project.RangesWarnings(), v.findings)
 	v.notes.set(findings)
-	v.about.Set(v.in.About)
-	v.tabs.Rename(2, fmt.Sprintf("Not covered (%d)", len(v.Uncovered)))
-	v.tabs.Rename(len(v.sheets), fmt.Sprintf("Notes (%d)", len(findings)))
-	toNotes := widgets.NewButton("Show the notes", nil, func() { v.tabs.Choose(len(v.sheets)) })
+	v.about.Set(strings.ReplaceAll(v.in.About, "\n", "\n\n"))
+	v.tabs.Rename(slices.Index(v.sheets, v.uncovered), counted(v.uncovered.name, len(v.Uncovered)))
+	v.tabs.Rename(len(v.sheets), counted("Notes", len(findings)))
+	v.showBanner(findings)
+}
+
+func counted(name string, n int) string {
+	if n == 0 {
+		return name
+	}
+	return fmt.Sprintf("%s (%d)", name, n)
+}
+
+// showBanner says the one thing that most needs saying about the ranges. Once dismissed, that is not said again.
+func (v *uncertaintyView) showBanner(findings notice.List) {
+	const opening = 2 // paragraphs of About, which say how far to trust the ranges
+	about := strings.Split(v.in.About, "\n")
+	tone, text := widgets.Info, strings.Join(about[:min(len(about), opening)], " ")
 	switch warnings := findings.Only(notice.Warning); {
 	case findings.Err() != nil:
+		v.said = latch[string]{}
 		v.w.announce(v.banner, widgets.Failure, "No scenario can run until this is mended.", findings.Only(notice.Error))
-	case slices.ContainsFunc(v.in.Categories, uncertainty.Category.Guessed) && v.Set.N() == 0:
-		v.banner.Say(widgets.Info, "These categories are a guess from the technologies' names. Check their members, and type a range such as 30% under a year.")
+		return
+	case slices.ContainsFunc(v.in.Categories, uncertainty.Category.Guessed):
+		text = "These categories are a guess from the technologies' names. Check their members, and type a range such as 30% under a year."
 	case len(warnings) > 0:
-		v.banner.Say(widgets.Warning, "The ranges come with "+plural(len(warnings), "warning")+".", toNotes, v.banner.Dismiss())
-	case v.in.About != "" && !file.Edited:
-		caution, _, _ := strings.Cut(v.in.About, "\n")
-		v.banner.Say(widgets.Info, caution, toNotes, v.banner.Dismiss())
-	default:
-		v.banner.Clear()
+		tone, text = widgets.Warning, "The ranges come with "+plural(len(warnings), "warning")+"."
+	}
+	if v.said.changed(text) {
+		v.banner.Say(tone, text, widgets.NewButton("Show the notes", nil, func() { v.tabs.Choose(len(v.sheets)) }), v.banner.Dismiss())
 	}
 }
 

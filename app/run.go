@@ -37,7 +37,12 @@ func (w *Window) run(o study.RunOptions, ids ...study.ScenarioID) {
 			})
 		}
 	}
-	o.Changed = func(study.ScenarioID) { fyne.Do(w.refresh) }
+	also := o.Changed
+	o.Changed = func(id study.ScenarioID) {
+		if fyne.Do(w.refresh); also != nil {
+			also(id)
+		}
+	}
 
 	var err error
 	closeLive := s.live.detach()

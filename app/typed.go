@@ -19,7 +19,7 @@ func parseNumber(text string) (float64, error) {
 	return n.Value, err
 }
 
-// parseShare reads a percentage as a spreadsheet's cell in that format does: 20%, 20 and 0.2 are the same.
+// parseShare reads a percentage: 20%, 20 and 0.2 are the same. The field then shows what it took the text for.
 func parseShare(text string) (float64, error) {
 	n, err := sheet.ParseNumber(text)
 	if !n.Percent && math.Abs(n.Value) >= 1 {

@@ -21,6 +21,16 @@ func NewForm() *Form {
 	return f
 }
 
+// Control is the control beside a label, or nil.
+func (f *Form) Control(label string) fyne.CanvasObject {
+	for i, text := range f.labels {
+		if text.segment.Text == label {
+			return f.rows.Objects[i].(*fyne.Container).Objects[1]
+		}
+	}
+	return nil
+}
+
 // Add adds a control, and returns its row. The help may be nil.
 func (f *Form) Add(label string, help *Help, control fyne.CanvasObject) fyne.CanvasObject {
 	text := NewLine(Muted, label)

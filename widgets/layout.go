@@ -275,7 +275,9 @@ type responsive struct {
 	adapt func(width float32)
 }
 
-func (r *responsive) MinSize(objects []fyne.CanvasObject) fyne.Size { return r.least(objects[0].MinSize()) }
+func (r *responsive) MinSize(objects []fyne.CanvasObject) fyne.Size {
+	return r.least(objects[0].MinSize())
+}
 
 func (r *responsive) Layout(objects []fyne.CanvasObject, size fyne.Size) {
 	r.adapt(size.Width / em(1))

@@ -61,13 +61,11 @@ func (p *Picture) Set(draw func(Surface) Drawing) {
 	p.redraw()
 }
 
-// Image is the image on show, or nil while a newer one is due.
-func (p *Picture) Image() image.Image {
-	if p.drawing {
-		return nil
-	}
-	return p.shown.Image
-}
+// Image is the image on show, if any.
+func (p *Picture) Image() image.Image { return p.shown.Image }
+
+// Drawing reports whether a newer image is on its way.
+func (p *Picture) Drawing() bool { return p.drawing }
 
 // CreateRenderer implements [fyne.Widget].
 func (p *Picture) CreateRenderer() fyne.WidgetRenderer {

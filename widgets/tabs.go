@@ -31,6 +31,9 @@ func (t *Tabs) Rename(index int, name string) {
 	}
 }
 
+// Names is what the row shows.
+func (t *Tabs) Names() []string { return t.names }
+
 // Chosen is the index of the chosen name.
 func (t *Tabs) Chosen() int { return t.chosen }
 

@@ -125,7 +125,7 @@ func Find[T fyne.CanvasObject](tb testing.TB, root fyne.CanvasObject, text strin
 	panic("unreachable")
 }
 
-// Type replaces the text of the entry under root, and presses Enter.
+// Type replaces the text of the entry under root, and leaves the focus there.
 func Type(c fyne.Canvas, root fyne.CanvasObject, text string) {
 	entry := All[interface {
 		fyne.Focusable
@@ -133,7 +133,6 @@ func Type(c fyne.Canvas, root fyne.CanvasObject, text string) {
 	}](root)[0]
 	c.Focus(entry)
 	entry.SetText(text)
-	entry.TypedKey(&fyne.KeyEvent{Name: fyne.KeyReturn})
 }
 
 // Press sends keys to whatever has the focus, or else to the window.

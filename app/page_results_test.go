@@ -1,0 +1,177 @@
+package app
+
+import (
+	"archive/zip"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/test"
+
+	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/internal/tinymodel"
+	"github.com/ballast-energy/ballast/internal/uitest"
+	"github.com/ballast-energy/ballast/widgets"
+)
+
+// hover moves the pointer over the picture until it shows a value.
+func (u *user) hover() string {
+	picture := u.w.pages[u.w.shown].figure.picture
+	for y := float32(0); y < picture.Size().Height; y += 10 {
+		for x := float32(0); x < picture.Size().Width; x += 10 {
+			picture.MouseMoved(&desktop.MouseEvent{PointEvent: fyne.PointEvent{Position: fyne.NewPos(x, y)}})
+			if tip := uitest.Text(picture); tip != "" {
+				return tip
+			}
+		}
+	}
+	return ""
+}
+
+func TestARunGivesASummaryAndEveryFigure(t *testing.T) {
+	u := onIsland(t)
+	u.menu("Results")
+	u.sees("“Base” has not been run yet")
+	u.tap("Run this scenario")
+	u.sees("What hedging costs", "Cost of hedging 200 20%", "The run finished")
+	u.tap("Add sensitivity")
+
+	var seen []string
+	for range uitest.All[*widgets.Picker](u.w.frame.body)[0].Items()[1:] {
+		u.menu("Next figure or table")
+		figure := u.w.figureOnShow()
+		if seen = append(seen, figure.Name); u.w.pages[resultsPage].figure.picture.Image() == nil || len(figure.Table.Rows) == 0 {
+			t.Errorf("%s has no picture, or no table", figure.Name)
+		}
+	}
+	want(t, "the count of different figures", len(slices.Compact(slices.Sorted(slices.Values(seen)))), 10)
+
+	u.turnTo("Sector mixes")
+	u.choose("Capacity")
+	u.choose("2030")
+	if tip := u.hover(); !strings.Contains(tip, "2030") {
+		t.Errorf("the pointer shows %q", tip)
+	}
+	u.turnTo("Table")
+	u.wantCell("Naive", "Period", "2030")
+	want(t, "the rows, one a budget", len(u.table().Shown())-1, 3)
+}
+
+func TestChangedInputsMarkResultsStale(t *testing.T) {
+	u := onIsland(t)
+	u.press(fyne.KeyF5)
+	u.menu("Uncertainty")
+	u.typeCell("Wind", "2020", "5%")
+	u.menu("Results")
+	u.sees("These results are stale", "Protected cost 1,320")
+	u.menu("Results workbook…")
+	u.sees("Export stale results?")
+	u.tap("Cancel")
+	u.menu("Undo")
+	u.seesNo("are stale")
+	u.menu("Redo")
+	u.tap("Run again")
+	u.sees("Protected cost 1,260")
+	u.seesNo("are stale")
+}
+
+func TestAnImpossibleScenarioIsExplained(t *testing.T) {
+	u := onIsland(t)
+	u.ban(tinymodel.Wind)
+	u.tap("Emission cap")
+	u.fill("Below a base of", "10")
+	u.tap("OK")
+	for _, command := range []string{"Budget Γ", "Run this scenario"} {
+		u.menu(command)
+		u.sees("No plan can meet every demand", "2030")
+	}
+	u.tap("Change the scenario")
+	u.tap("Remove")
+	u.menu("Budget Γ")
+	u.seesNo("No plan can meet")
+	u.sees("Protected cost 1,400")
+}
+
+func TestCancellingKeepsTheFinishedPlans(t *testing.T) {
+	u := onIsland(t)
+	// The run waits for the click, which could otherwise come too late on a quick machine.
+	var cancel func()
+	u.w.run(study.RunOptions{Changed: func(id study.ScenarioID) {
+		if s := u.w.project.Result(id).Study; s != nil && s.Naive != nil && s.Robust != nil {
+			done := make(chan struct{})
+			fyne.Do(func() { cancel(); close(done) })
+			<-done
+		}
+	}}, u.w.chosen)
+	u.sees("A run is under way")
+	want(t, "Run is disabled", u.item("Run this scenario").Disabled, true)
+	button := uitest.Find[*widgets.Button](t, u.top(), "Cancel")
+	cancel = func() { test.Tap(button) }
+	u.settle()
+	u.sees("The run was cancelled", "stopped early", "Protected cost 1,320")
+	u.seesNo("In random futures")
+}
+
+func TestResultsAreExported(t *testing.T) {
+	u := onIsland(t)
+	u.tap("Run")
+	want(t, "exporting the summary as a figure is disabled", u.item("This figure…").Disabled, true)
+	u.turnTo("Price of robustness")
+	for format, start := range map[string]string{"PNG": "\x89PNG", "SVG": "<", "PDF": "%PDF", "CSV": "\ufeff"} {
+		u.choose(format)
+		u.tap("Export…")
+		u.name("price")
+		if name := "price." + strings.ToLower(format); !strings.HasPrefix(u.read(name), start) {
+			t.Errorf("%s starts with %.10q", name, u.read(name))
+		}
+	}
+	u.tap("Export to Excel…")
+	u.press(fyne.KeyReturn)
+	book, err := zip.OpenReader(u.path("Tiny island Base results.xlsx"))
+	u.must(err)
+	defer book.Close()
+	_, err = book.Open("xl/charts/chart1.xml")
+	u.must(err)
+
+	u.choose("Column")
+	u.tap("Export all figures…")
+	u.tap("Use this folder")
+	u.sees("Saved", "Show the folder")
+	u.read(filepath.Join("Tiny island Base figures", "monte-carlo.pdf"))
+	u.tap("Export all figures…")
+	u.tap("Use this folder")
+	u.sees("already holds a folder")
+}
+
+func TestScenariosAreCompared(t *testing.T) {
+	u := onIsland(t)
+	u.menu("Compare")
+	u.sees("needs two scenarios")
+	u.menu("Scenarios")
+	u.tap("Copy")
+	u.fill("Name", "No wind")
+	u.ban(tinymodel.Wind)
+	u.menu("Compare")
+	u.tap("Run all scenarios")
+	u.wantCell("Cost of hedging", "Base", "200")
+	u.wantCell("Cost of hedging", "No wind", "0")
+	u.turnTo("Total costs")
+	if tip := u.hover(); tip == "" {
+		t.Error("the pointer shows no value")
+	}
+	u.choose("Column")
+	u.tap("Export all figures…")
+	u.tap("Use this folder")
+	u.read(filepath.Join("Tiny island comparison figures", "comparison.csv"))
+
+	u.menu("Undo")
+	u.sees("The results of “No wind” are stale")
+	u.tap("Bring up to date")
+	u.seesNo("stale")
+	test.Tap(uitest.Find[*widgets.Check](t, u.top(), "Base"))
+	u.settle()
+	u.sees("Tick two or more")
+}

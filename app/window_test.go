@@ -1,0 +1,98 @@
+package app
+
+import (
+	"regexp"
+	"strings"
+	"testing"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/ballast-energy/ballast/docs"
+	"github.com/ballast-energy/ballast/internal/uitest"
+	"github.com/ballast-energy/ballast/widgets"
+)
+
+// eachPage visits the pages of the example, with results for two scenarios.
+func eachPage(t *testing.T, visit func(u *user, page string)) {
+	u := newUser(t)
+	u.tap("Open the example")
+	u.menu("Scenarios")
+	u.fill("Draws", "20")
+	u.fill("Sweep", "")
+	u.tap("Copy")
+	u.menu("Run the stress test only")
+	u.choose("Base")
+	u.menu("Run the stress test only")
+	for _, k := range pageKinds() {
+		u.menu(k.name)
+		visit(u, k.name)
+	}
+}
+
+func TestEveryPageFitsALaptopAndAnswersTheKeyboard(t *testing.T) {
+	eachPage(t, func(u *user, page string) {
+		body := u.w.frame.body
+		if need := body.Content.MinSize(); need.Width > body.Size().Width || need.Height > body.Size().Height {
+			t.Errorf("%s needs %v, and has %v", page, need, body.Size())
+		}
+		reached := map[fyne.Focusable]bool{}
+		for range 100 {
+			u.canvas.FocusNext()
+			reached[u.canvas.Focused()] = true
+		}
+		for _, b := range uitest.All[*widgets.Button](u.top()) {
+			if !b.Disabled() && !reached[b] {
+				t.Errorf("on %s, Tab never reaches %q", page, b.Text)
+			}
+		}
+	})
+}
+
+func TestThemeAndZoomAreKept(t *testing.T) {
+	u := onIsland(t)
+	u.menu("Budget Γ")
+	size := theme.TextSize()
+	u.menu("Dark")
+	for range 3 {
+		u.menu("Zoom in")
+	}
+	u.w.window.Resize(startSize)
+	u.w.refresh()
+	u.settle()
+	picture := u.w.pages[budgetPage].figure.picture
+	if red, _, _, _ := picture.Image().At(0, 0).RGBA(); red > 0x8000 {
+		t.Error("the figure is light in the dark theme")
+	}
+	if at := u.w.app.Driver().AbsolutePositionForObject(picture); at.Y+picture.Size().Height > startSize.Height {
+		t.Errorf("at 150%% the figure is out of sight, at %v", at)
+	}
+
+	next := userAt(t, u.w.home, u.folder)
+	want(t, "the text size", theme.TextSize(), 1.5*size)
+	want(t, "Dark is ticked", next.item("Dark").Checked, true)
+}
+
+func TestHelpIsAtHand(t *testing.T) {
+	u := onIsland(t)
+	test.Tap(uitest.All[*widgets.Help](u.top())[0])
+	u.sees(discountTerm.meaning)
+	u.press(fyne.KeyEscape)
+	for command, text := range map[string]string{"Terms": "Naive plan", "Keyboard": "Run the scenario", "About Ballast": "Patankar"} {
+		u.menu(command)
+		u.sees(text)
+		u.press(fyne.KeyEscape)
+	}
+	u.sees("Changes to the model")
+
+	u.press(fyne.KeyF1)
+	tutorial := u.w.tutorial.Content()
+	if text := uitest.Text(tutorial); !strings.Contains(text, "Open the example") || strings.Contains(text, "](") {
+		t.Errorf("the tutorial reads: %s", text)
+	}
+	source, err := docs.Tutorial.ReadFile("tutorial.md")
+	u.must(err)
+	want(t, "the tutorial's pictures", len(uitest.All[*canvas.Image](tutorial)), len(regexp.MustCompile(`(?m)^!\[`).FindAll(source, -1)))
+}
