@@ -21,11 +21,13 @@ import (
 // askForPath shows a file dialog, and calls chosen unless the user cancels.
 func (w *Window) askForPath(r platform.Request, chosen func(path string)) {
 	r.Folder = w.settings.Folder
-	if info, err := os.Stat(r.Folder); err != nil || !info.IsDir() {
+	if !isFolder(r.Folder) {
 		r.Folder, _ = os.UserHomeDir() // without one, the dialog starts in the current folder
 	}
 	take := func(path string) {
-		w.changeSettings(func(s *settings) { s.Folder = filepath.Dir(path) })
+		if isFolder(filepath.Dir(path)) {
+			w.changeSettings(func(s *settings) { s.Folder = filepath.Dir(path) })
+		}
 		chosen(path)
 	}
 	if w.systemDialog == nil {
@@ -47,6 +49,11 @@ func (w *Window) askForPath(r platform.Request, chosen func(path string)) {
 			take(path)
 		}
 	})
+}
+
+func isFolder(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
 }
 
 // handle is what Windows calls this window; it is 0 elsewhere.
@@ -79,7 +86,7 @@ func (w *Window) openOne(path string) { w.Open(path) }
 
 // holdsRanges tells an uncertainty workbook from a model's by its sheets.
 func holdsRanges(path string) bool {
-	if info, err := os.Stat(path); err != nil || !info.IsDir() && !slices.Contains([]string{".xlsx", ".xlsm", ".csv"}, strings.ToLower(filepath.Ext(path))) {
+	if !isFolder(path) && !slices.Contains([]string{".xlsx", ".xlsm", ".csv"}, strings.ToLower(filepath.Ext(path))) {
 		return false
 	}
 	book, err := sheet.Open(path)

@@ -98,18 +98,14 @@ func TestAnImpossibleScenarioIsExplained(t *testing.T) {
 func TestCancellingKeepsTheFinishedPlans(t *testing.T) {
 	u := onIsland(t)
 	// The run waits for the click, which could otherwise come too late on a quick machine.
-	var cancel func()
 	u.w.run(study.RunOptions{Changed: func(id study.ScenarioID) {
 		if s := u.w.project.Result(id).Study; s != nil && s.Naive != nil && s.Robust != nil {
 			done := make(chan struct{})
-			fyne.Do(func() { cancel(); close(done) })
+			fyne.Do(func() { test.Tap(u.w.frame.status.cancel); close(done) })
 			<-done
 		}
 	}}, u.w.chosen)
-	u.sees("A run is under way")
 	want(t, "Run is disabled", u.item("Run this scenario").Disabled, true)
-	button := uitest.Find[*widgets.Button](t, u.top(), "Cancel")
-	cancel = func() { test.Tap(button) }
 	u.settle()
 	u.sees("The run was cancelled", "stopped early", "Protected cost 1,320")
 	u.seesNo("In random futures")

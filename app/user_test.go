@@ -31,6 +31,7 @@ type user struct {
 func newUser(tb testing.TB) *user { return userAt(tb, tb.TempDir(), tb.TempDir()) }
 
 func userAt(tb testing.TB, home, folder string) *user {
+	tb.Setenv("HOME", folder)
 	w := New(uitest.NewApp(), home)
 	w.systemDialog, w.settings.Folder = nil, folder
 	u := &user{TB: tb, w: w, canvas: w.window.Canvas(), folder: folder}
