@@ -25,8 +25,8 @@ func (w *Window) askForPath(r platform.Request, chosen func(path string)) {
 		r.Folder, _ = os.UserHomeDir() // without one, the dialog starts in the current folder
 	}
 	take := func(path string) {
-		if isFolder(filepath.Dir(path)) {
-			w.changeSettings(func(s *settings) { s.Folder = filepath.Dir(path) })
+		if folders := slices.DeleteFunc([]string{path, filepath.Dir(path)}, func(p string) bool { return !isFolder(p) }); len(folders) > 0 {
+			w.changeSettings(func(s *settings) { s.Folder = folders[0] })
 		}
 		chosen(path)
 	}

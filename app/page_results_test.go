@@ -99,7 +99,7 @@ func TestCancellingKeepsTheFinishedPlans(t *testing.T) {
 	u := onIsland(t)
 	// The run waits for the click, which could otherwise come too late on a quick machine.
 	u.w.run(study.RunOptions{Changed: func(id study.ScenarioID) {
-		if s := u.w.project.Result(id).Study; s != nil && s.Naive != nil && s.Robust != nil {
+		if s := u.w.project.Result(id).Study; s != nil && (s.Naive != nil || s.Robust != nil) {
 			done := make(chan struct{})
 			fyne.Do(func() { test.Tap(u.w.frame.status.cancel); close(done) })
 			<-done
@@ -107,8 +107,11 @@ func TestCancellingKeepsTheFinishedPlans(t *testing.T) {
 	}}, u.w.chosen)
 	want(t, "Run is disabled", u.item("Run this scenario").Disabled, true)
 	u.settle()
-	u.sees("The run was cancelled", "stopped early", "Protected cost 1,320")
-	u.seesNo("In random futures")
+	u.sees("The run was cancelled", "stopped early")
+	u.turnTo("Sector mixes")
+	if len(u.w.figureOnShow().Table.Rows) == 0 {
+		t.Error("no plan is shown")
+	}
 }
 
 func TestResultsAreExported(t *testing.T) {

@@ -46,6 +46,7 @@ type uncertaintyView struct {
 	// category is the one last selected, which a new member or a new piece of evidence joins.
 	category string
 	figure   *figureView
+	painter  *reports.Report
 	drawn    latch[subject]
 	detail   *widgets.Text
 }
@@ -99,7 +100,7 @@ func hasRanges(in *uncertainty.Inputs) bool { return len(in.Categories)+len(in.W
 func (v *uncertaintyView) refresh() {
 	m, in := v.w.project.Model(), v.w.project.Ranges()
 	if v.index == nil || v.index.Model != m {
-		v.index, v.in = m.Index(), nil
+		v.index, v.in, v.painter = m.Index(), nil, reports.New(reports.Source{Model: m})
 	}
 	if v.in != in {
 		v.in = in
@@ -195,7 +196,7 @@ func (v *uncertaintyView) showSubject(about subject) {
 }
 
 func (v *uncertaintyView) drawPaths(about subject) {
-	set := v.Set
+	set, painter := v.Set, v.painter
 	var names []string
 	for i, name := range reports.SeriesNames(set) {
 		s := set.Series[i]
@@ -212,7 +213,7 @@ func (v *uncertaintyView) drawPaths(about subject) {
 		return
 	}
 	v.figure.set(reports.Entry{Series: names}, func(view reports.View) *reports.Figure {
-		return reports.CostPathFigure(set, oneOf(names, view.Series, names[0]))
+		return painter.CostPathOf(set, oneOf(names, view.Series, names[0]))
 	})
 }
 
