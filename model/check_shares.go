@@ -152,7 +152,7 @@ func (c *checker) checkSurvival() {
 
 // checkSplits finds shares of inputs or outputs that a plant lacks, and sets of shares that it cannot meet.
 func (c *checker) checkSplits() {
-	var absent, impossible roll
+	var absent, impossible, partial roll
 	for _, t := range []Table{InputShare, YearlyInputShare, OutputShare, YearlyOutputShare} {
 		byPlant := map[Key][]Row{}
 		var order []Key
@@ -167,12 +167,29 @@ func (c *checker) checkSplits() {
 			for _, p := range c.plants[Key{Region: k.Region, Tech: k.Tech}] {
 				if p.Alive(k.Period) {
 					c.checkSplit(t, p, byPlant[k], &absent, &impossible)
+					c.checkWhole(t, p, byPlant[k], &partial)
 				}
 			}
 		}
 	}
 	c.warnAll(absent, "A share is ignored where the plant has no such input or output: %s. Add the efficiency row, or delete the share.")
 	c.warnAll(impossible, "These plants cannot run, since their shares cannot sum to 1: %s. Correct the shares.")
+	c.warnAll(partial, "Ballast takes an input's share of all of a plant's input, where "+string(c.m.Convention)+
+		" leaves out what goes to outputs that this input cannot make, so their results may differ: %s. Split the technology in two to compare them.")
+}
+
+// checkWhole finds an input with a share that cannot make all of its plant's outputs.
+func (c *checker) checkWhole(t Table, p *Process, rows []Row, partial *roll) {
+	if c.m.Convention == Temoa4 {
+		return
+	}
+	only := []*Process{p}
+	for _, r := range rows {
+		takes := slices.ContainsFunc(p.Paths, func(path Path) bool { return path.Input == r.Input })
+		if takes && r.Value > 0 && slices.ContainsFunc(p.Paths, func(path Path) bool { return !anyHasPath(only, r.Input, path.Output) }) {
+			partial.add(placeOf(t, r), r.Input+" of "+r.Tech)
+		}
+	}
 }
 
 func (c *checker) checkSplit(t Table, p *Process, rows []Row, absent, impossible *roll) {

@@ -174,6 +174,10 @@ func TestCheckWarns(t *testing.T) {
 		}, []string{"Nothing uses these commodities: coal"}},
 		{"share of an absent input", adding(model.InputShare, model.Key{Tech: tiny.Wind, Input: tiny.Gas, Period: 2020, Bound: model.AtLeast}, 0.5),
 			[]string{"share is ignored", "gas of Wind farm"}},
+		{"share of an input that makes one output of two", inTurn(under2020,
+			adding(model.Efficiency, model.Key{Tech: tiny.GasPlant, Input: "nature", Output: tiny.Gas, Vintage: 2020}, 1),
+			adding(model.InputShare, model.Key{Tech: tiny.GasPlant, Input: tiny.Gas, Period: 2020, Bound: model.AtLeast}, 0.5),
+		), []string{"results may differ: gas of Gas plant"}},
 		{"shares short of 1", adding(model.InputShare, model.Key{Tech: tiny.GasPlant, Input: tiny.Gas, Period: 2020, Bound: model.AtMost}, 0.5),
 			[]string{"cannot sum to 1", "Gas plant in 2020"}},
 		{"minimum on nothing", adding(model.NewCapacityLimit, model.Key{Tech: tiny.GasSupply, Vintage: 2030, Bound: model.AtLeast}, 1), []string{"minimum is ignored"}},
@@ -260,13 +264,13 @@ func BenchmarkCheckUS(b *testing.B) {
 		b.Fatal(err)
 	}
 	for b.Loop() {
-		m.Check()
+		_ = m.Check()
 	}
 }
 
 func BenchmarkCheckManySlices(b *testing.B) {
 	m := modeltest.Scaled(600, 288)
 	for b.Loop() {
-		m.Check()
+		_ = m.Check()
 	}
 }

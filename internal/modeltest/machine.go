@@ -36,6 +36,9 @@ func along(k model.Key, p model.Path) model.Key {
 
 func (mc *machine) trades() bool { return mc.Sector == "trade" }
 
+// isReserveLine reports whether idle capacity could count against an exporter's reserve.
+func (mc *machine) isReserveLine() bool { return mc.trades() && mc.Reserve }
+
 func (mc *machine) hasStock() bool { return mc.vintages[0] < 2020 }
 
 // install draws a machine's traits and vintages, and adds all its rows.
@@ -43,7 +46,7 @@ func (w *world) install(mc *machine) {
 	w.drawTraits(mc)
 	stock := w.between(0.5, 4)
 	for _, year := range w.m.PastYears {
-		if !mc.Unlimited && !(mc.trades() && mc.Reserve) && w.chance(0.2) {
+		if !mc.Unlimited && !mc.isReserveLine() && w.chance(0.2) {
 			mc.vintages = append(mc.vintages, year)
 		}
 	}
@@ -77,7 +80,7 @@ func (w *world) install(mc *machine) {
 func (w *world) drawTraits(mc *machine) {
 	if mc.Sector != "end use" && !mc.Storage {
 		mc.Annual = w.annual[mc.paths[0].Output]
-		if w.maybe(model.Temoa4, 0.15) && !mc.Baseload && !(mc.trades() && mc.Reserve) {
+		if w.maybe(model.Temoa4, 0.15) && !mc.Baseload && !mc.isReserveLine() {
 			mc.Annual = !mc.Annual
 		}
 	}

@@ -35,23 +35,7 @@ func TestRandomModelsPassTheirChecksAndUseEverything(t *testing.T) {
 			}
 			want = slices.DeleteFunc(want, func(name string) bool { return name == string(model.StorageStart) })
 		}
-		used := map[string]bool{}
-		for seed := range uint64(100) {
-			m := modeltest.Random(seed, c)
-			if err := m.Check().Err(); err != nil {
-				t.Errorf("%s, seed %d: %v", c, seed, err)
-			}
-			for table := range m.Tables {
-				used[string(table)] = true
-			}
-			for _, tech := range m.Technologies {
-				for field, value := range reflect.ValueOf(tech).Fields() {
-					if value.Kind() == reflect.Bool && value.Bool() {
-						used[field.Name] = true
-					}
-				}
-			}
-		}
+		used := tablesAndTraits(t, c)
 		for _, name := range want {
 			if !used[name] {
 				t.Errorf("no %s model uses %s", c, name)
@@ -63,6 +47,29 @@ func TestRandomModelsPassTheirChecksAndUseEverything(t *testing.T) {
 			}
 		}
 	}
+}
+
+// tablesAndTraits checks a hundred models, and names what they use.
+func tablesAndTraits(t *testing.T, c model.Convention) map[string]bool {
+	t.Helper()
+	used := map[string]bool{}
+	for seed := range uint64(100) {
+		m := modeltest.Random(seed, c)
+		if err := m.Check().Err(); err != nil {
+			t.Errorf("%s, seed %d: %v", c, seed, err)
+		}
+		for table := range m.Tables {
+			used[string(table)] = true
+		}
+		for _, tech := range m.Technologies {
+			for field, value := range reflect.ValueOf(tech).Fields() {
+				if value.Kind() == reflect.Bool && value.Bool() {
+					used[field.Name] = true
+				}
+			}
+		}
+	}
+	return used
 }
 
 func TestTheSameArgumentsGiveTheSameModel(t *testing.T) {

@@ -15,7 +15,7 @@ func (s *stater) capacityRows(r run) {
 	if r.Tech.Storage {
 		return
 	}
-	if r.Tech.Annual && !(s.since(model.Temoa4) && s.servesDemand(r.Tech)) {
+	if r.Tech.Annual && (!s.since(model.Temoa4) || !s.servesDemand(r.Tech)) {
 		s.require(r.row(Capacity, Yearly), s.activity(r, Yearly), model.AtMost, times(s.toActivity(r), s.available(r)))
 		return
 	}

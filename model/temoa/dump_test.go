@@ -133,12 +133,13 @@ func TestADumpCannotRunAway(t *testing.T) {
 func TestADamagedFileIsRefusedWithItsCause(t *testing.T) {
 	dump := island(t, "2020")
 	database := asDatabase(t, dump)
+	cut, _, _ := strings.Cut(dump, "12.5")
 	for name, c := range map[string]struct{ data, words string }{
 		"empty":              {"", "not a Temoa database"},
 		"prose":              {"Dear colleague, the model is attached.", "neither an SQLite database nor an SQL dump"},
 		"zip":                {"PK\x03\x04\x14\x00\x00\x00\x08\x00", "neither an SQLite database nor an SQL dump"},
 		"prose with a quote": {"Here's the model (at last", "neither an SQLite database nor an SQL dump"},
-		"cut in a row":       {dump[:strings.Index(dump, "12.5")], "line 26"},
+		"cut in a row":       {cut, "line 26"},
 		"cut database":       {database[:len(database)/2], "damaged or cut short"},
 		"failed dump":        {strings.Replace(dump, "COMMIT;", "ROLLBACK; -- due to errors", 1), "failed when it was written"},
 		"a value too few":    {strings.Replace(dump, "12.5, 'PJ'", "12.5", 1), "line 26"},
@@ -166,7 +167,7 @@ func FuzzRead(f *testing.F) {
 		m, _, err := parse(file, data)
 		var bad notice.List
 		if err == nil {
-			m.Check()
+			_ = m.Check()
 		} else if !errors.As(err, &bad) || len(bad) == 0 || bad[0].At.File != file {
 			t.Errorf("%v is not bad input that names the file", err)
 		}
