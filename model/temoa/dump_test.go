@@ -162,6 +162,10 @@ func FuzzRead(f *testing.F) {
 	for _, generation := range []string{"2020", "2", "3", "3.1", "4"} {
 		f.Add([]byte(island(f, generation)))
 	}
+	f.Add([]byte(island(f, "2") + filled("GrowthRateMax", "r, t, x", "'Main', 'well', 2") + filled("GrowthRateSeed", "r, t, x", "'Main', 'well', 3") +
+		filled("tech_groups", "t", "'well'") + filled("MinGenGroupWeight", "r, t, g, x", "'Main', 'well', 'g', 2") + filled("MinGenGroupTarget", "p, g, x", "2030, 'g', 4")))
+	f.Add([]byte(island(f, "3.1") + filled("TimeSeasonSequential", "sequence, seas_seq, season, num_days", "1, 'January', 'winter', 365") +
+		filled("LifetimeSurvivalCurve", "region, period, tech, vintage, fraction", "'Main', 2020, 'well', 2020, 1")))
 	f.Add([]byte(asDatabase(f, "PRAGMA page_size = 512;"+island(f, "4"))))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		m, _, err := parse(file, data)
