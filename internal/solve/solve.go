@@ -185,28 +185,3 @@ func (s *sifter) solve(ctx context.Context, r *lp.Reduction) (*lp.Solution, erro
 	}
 	return small.Restore(sol), nil
 }
-
-// simplex runs GLPK from a start, mending it if need be. If that fails, it starts from nothing.
-func simplex(ctx context.Context, p *lp.Problem, start *lp.Solution, o glpk.Options) (*lp.Solution, error) {
-	if start != nil {
-		sol, err := (*lp.Solution)(nil), glpk.ErrBasis
-		if start.Basis.Whole() {
-			sol, err = glpk.Solve(ctx, p, &start.Basis, o)
-		}
-		if errors.Is(err, glpk.ErrBasis) {
-			p.Repair(start.Basis, start.X)
-			sol, err = glpk.Solve(ctx, p, &start.Basis, o)
-		}
-		if !errors.Is(err, glpk.ErrBasis) && !errors.Is(err, glpk.ErrNumerical) {
-			return sol, err
-		}
-	}
-	o.Dual = false
-	sol, err := glpk.Solve(ctx, p, nil, o)
-	if errors.Is(err, glpk.ErrBasis) || errors.Is(err, glpk.ErrNumerical) {
-		slack := lp.Basis{}.Extended(p)
-		o.Dual = true
-		return glpk.Solve(ctx, p, &slack, o)
-	}
-	return sol, err
-}

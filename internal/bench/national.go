@@ -1,0 +1,123 @@
+//go:build unix
+
+package main
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/ballast-energy/ballast/uncertainty"
+	"github.com/ballast-energy/ballast/uncertainty/workbook"
+)
+
+const noOptimum = 3
+
+// trial is one row of the table. Its target is a multiple of B, or 0 for none.
+type trial struct {
+	name   string
+	target float64
+	status int
+	args   []string
+}
+
+// baseline is B: the seconds that HiGHS's interior point method takes on the reduced nominal US program.
+func (b bench) baseline() (measure, error) {
+	out, err := exec.Command(filepath.Join(b.shared, "bench", "baseline")).Output()
+	if err != nil {
+		return measure{}, fmt.Errorf("the baseline, which needs Python with SciPy, failed: %w", err)
+	}
+	seconds, err := strconv.ParseFloat(strings.TrimSpace(string(out)), 64)
+	return measure{seconds: seconds}, err
+}
+
+func (b bench) national() error {
+	data := filepath.Join(b.shared, "data")
+	if _, err := os.Stat(data); err != nil {
+		fmt.Printf("Skipping the US model: %v\n\n", err)
+		return nil
+	}
+	base, err := b.median(b.baseline)
+	if err != nil {
+		return err
+	}
+	ranges, wider, project := filepath.Join(data, "uncertainty", "us.xlsx"), filepath.Join(b.scratch, "wider.xlsx"), filepath.Join(b.scratch, "us.ballast")
+	if err := widenFuels(ranges, wider); err != nil {
+		return err
+	}
+	fmt.Printf("B = %.1f s\n\n| Command | Seconds | B | Target | Peak MB |\n|---|--:|--:|--:|--:|\n", base.seconds)
+	for _, t := range trials(data, ranges, wider, project) {
+		m, err := b.time(t.status, t.args...)
+		if err != nil {
+			return err
+		}
+		target := ""
+		if t.target > 0 {
+			if target = fmt.Sprint(t.target); m.seconds > t.target*base.seconds {
+				target += " MISSED"
+			}
+		}
+		fmt.Printf("| %s | %.1f | %.2f | %s | %.0f |\n", t.name, m.seconds, m.seconds/base.seconds, target, m.megabytes)
+	}
+	return b.monteCarlo(project)
+}
+
+func trials(data, ranges, wider, project string) []trial {
+	us := []string{filepath.Join(data, "models", "2020", "US_National.sql"), "--uncertainty", ranges}
+	capped := slices.Concat(us, []string{"--cap", "co2:2020=5000000,2050=1200000"})
+	command := func(words string, more ...string) []string { return append(strings.Fields(words), more...) }
+	cold := func(words string, target float64, more ...string) trial {
+		return trial{"`" + words + "`", target, 0, command(words, slices.Concat(capped, more)...)}
+	}
+	return []trial{
+		cold("solve", 0.5),
+		cold("solve --gamma 7%", 1.2),
+		cold("solve --gamma 7% --shocks additive", 1.2),
+		cold("solve --gamma 7% --shocks independent", 1.2),
+		cold("sweep", 2.5),
+		cold("sweep --shocks additive", 2.5),
+		cold("sweep --shocks independent", 2.5),
+		cold("stress --gamma 7%", 4),
+		cold("study", 8, "--out", filepath.Join(filepath.Dir(project), "study"), "--save", project),
+		{"Saved project: Γ from 8% to 9%", 0.3, 0, command("solve --gamma 9%", project)},
+		{"Saved project: fuel ranges half as wide again", 0, 0, command("solve --gamma 7%", project, "--uncertainty", wider)},
+		{"Saved project: the 2050 cap a sixth lower", 0, 0, command("solve --gamma 7% --cap co2:2020=5000000,2050=1000000", project)},
+		{"An impossible cap, diagnosed", 4, noOptimum, command("solve --cap co2:2020=1000000,2050=-20000000", us...)},
+		{"`solve CC2_IL.sql`", 3, 0, command("solve", filepath.Join(data, "models", "v2", "CC2_IL.sql"))},
+	}
+}
+
+// widenFuels copies a workbook with every fuel's range half as wide again.
+func widenFuels(from, to string) error {
+	in, _, err := workbook.Read(from)
+	if err != nil {
+		return err
+	}
+	for _, c := range in.Categories {
+		for year := range c.Ranges {
+			if c.Kind == uncertainty.Fuel {
+				c.Ranges[year] *= 1.5
+			}
+		}
+	}
+	return workbook.Write(to, in, nil)
+}
+
+// monteCarlo starts from the project's bases, so that nearly all of the time is draws.
+func (b bench) monteCarlo(project string) error {
+	fmt.Print("\n| Monte Carlo from the saved project | Seconds | Draws a second | Peak MB |\n|---|--:|--:|--:|\n")
+	for _, c := range []struct{ workers, draws int }{{1, 2000}, {2, 2000}, {2, 8000}} {
+		flags := fmt.Sprintf("--workers %d --draws %d", c.workers, c.draws)
+		m, err := b.time(0, append([]string{"stress", project, "--seed", "2"}, strings.Fields(flags)...)...)
+		if err != nil {
+			return err
+		}
+		fmt.Printf("| `%s` | %.1f | %.0f | %.0f |\n", flags, m.seconds, float64(c.draws)/m.seconds, m.megabytes)
+	}
+	fmt.Println()
+	return nil
+}

@@ -1,0 +1,44 @@
+package modeltest
+
+import (
+	"math"
+	"math/rand/v2"
+
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/uncertainty"
+)
+
+// ScaledRanges makes every fuel price and investment cost of a [Scaled] model uncertain.
+func ScaledRanges() *uncertainty.Inputs {
+	return &uncertainty.Inputs{
+		Categories: []uncertainty.Category{
+			{Name: "Fuels", Kind: uncertainty.Fuel, Ranges: map[int]float64{2020: 0.3, 2050: 0.8}, Autocorrelation: new(0.5)},
+			{Name: "Plants", Kind: uncertainty.Investment, Ranges: map[int]float64{2020: 0.1, 2050: 0.5}, Autocorrelation: new(0.8)},
+			{Name: "Devices", Kind: uncertainty.Investment, Ranges: map[int]float64{2020: 0.2}, Autocorrelation: new(1.0)},
+		},
+		Members: []uncertainty.Member{
+			{Category: "Fuels", Technology: "supply *"}, {Category: "Plants", Technology: "plant *"}, {Category: "Devices", Technology: "device *"},
+		},
+	}
+}
+
+// RandomRanges makes all of a model's costs uncertain, with every kind of autocorrelation, in random order.
+func RandomRanges(seed uint64, m *model.Model) (*uncertainty.Set, error) {
+	random := rand.New(rand.NewPCG(seed, 2))
+	in := &uncertainty.Inputs{}
+	for _, t := range m.Technologies {
+		for _, kind := range []uncertainty.Kind{uncertainty.Investment, uncertainty.Fuel} {
+			c := uncertainty.Category{
+				Name: t.Name + " " + string(kind), Kind: kind, Ranges: map[int]float64{m.Periods[0]: 2 * random.Float64()},
+				Autocorrelation: new(math.Min(1, float64(random.IntN(5))*0.3)), MoveTogether: random.IntN(4) == 0,
+			}
+			in.Categories, in.Members = append(in.Categories, c), append(in.Members, uncertainty.Member{Category: c.Name, Technology: t.Name})
+		}
+	}
+	set, _, err := uncertainty.Resolve(m, in)
+	if err != nil {
+		return nil, err
+	}
+	random.Shuffle(len(set.Series), func(i, j int) { set.Series[i], set.Series[j] = set.Series[j], set.Series[i] })
+	return set, nil
+}
