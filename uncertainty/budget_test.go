@@ -8,7 +8,7 @@ import (
 )
 
 func TestParseBudget(t *testing.T) {
-	for text, want := range map[string]Budget{"7%": {7, true}, " 7,5 % ": {7.5, true}, "172.97": {172.97, false}, "-0": {}, "250%": {250, true}} {
+	for text, want := range map[string]Budget{"7%": {7, true}, " 7,5 % ": {7.5, true}, "172.97": {172.97, false}, "-0": {}, "250%": {250, true}} { //nolint:gocritic // The spaces are the case.
 		got, err := ParseBudget(text)
 		if again, _ := ParseBudget(got.String()); err != nil || got != want || again != want || math.Signbit(got.Value) {
 			t.Errorf("%q gives %v, %v", text, got, err)

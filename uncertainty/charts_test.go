@@ -31,7 +31,7 @@ func TestChartsFor(t *testing.T) {
 	if !slices.Equal(got, want) {
 		t.Errorf("got  %q\nwant %q", got, want)
 	}
-	_, notices := resolves(t, m, in)
+	_, notices := resolved(t, m, in)
 	says(t, notices, notice.Warning, `"gas plnt" matches no technology`, `Did you mean "gas plant"`)
 }
 

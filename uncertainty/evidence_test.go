@@ -23,10 +23,11 @@ func evidenced(kind Kind, technology string, rows ...Evidence) *Inputs {
 	return &Inputs{Categories: []Category{{Name: "it", Kind: kind}}, Members: []Member{member("it", technology)}, Evidence: rows}
 }
 
-func withHistory(in *Inputs, from int, values ...float64) *Inputs {
+// withHistory gives a value a year from 2000; 0 leaves a year out.
+func withHistory(in *Inputs, values ...float64) *Inputs {
 	for i, v := range values {
 		if v != 0 {
-			in.History = append(in.History, Observation{Category: "it", Year: from + i, Value: v})
+			in.History = append(in.History, Observation{Category: "it", Year: 2000 + i, Value: v})
 		}
 	}
 	return in
@@ -87,11 +88,11 @@ func TestRangeBuilder(t *testing.T) {
 			[]string{"gas import: 2020=50 2030=20 2040=50"},
 		},
 		{ // 7 over 4, 5 and 8
-			"peak in history", "C6", withHistory(evidenced(Fuel, "gas import"), 2000, 3, 7, 2),
+			"peak in history", "C6", withHistory(evidenced(Fuel, "gas import"), 3, 7, 2),
 			[]string{"gas import: 2020=75 2030=40"},
 		},
 		{ // 12 over 6, 8, 10
-			"peak over a reference", "C6", withHistory(evidenced(Fuel, "gas import", figure("C6", "", 2020, 6, 0), figure("C6", "", 2040, 10, 0)), 2000, 12, 9),
+			"peak over a reference", "C6", withHistory(evidenced(Fuel, "gas import", figure("C6", "", 2020, 6, 0), figure("C6", "", 2040, 10, 0)), 12, 9),
 			[]string{"gas import: 2020=100 2030=50 2040=20"},
 		},
 		{ // 15 over 10
@@ -104,7 +105,7 @@ func TestRangeBuilder(t *testing.T) {
 			[]string{"wind farm: 2030=5 2040=5"},
 		},
 		{
-			"first criterion for a fuel", "C5", withHistory(evidenced(Fuel, "oil import", figure("C1", "", 2020, 1, 3), figure("C5", "", 2040, 10, 11)), 2000, 99),
+			"first criterion for a fuel", "C5", withHistory(evidenced(Fuel, "oil import", figure("C1", "", 2020, 1, 3), figure("C5", "", 2040, 10, 11)), 99),
 			[]string{"oil import: 2040=10"},
 		},
 	} {
@@ -137,7 +138,7 @@ func TestClassGivesAutocorrelation(t *testing.T) {
 		in := evidenced(Investment, "wind farm", figure("C4", c.class, 0, 0, 0), Evidence{Category: "solar PV", Criterion: "C2", Reference: new(10.0), High: new(13.0)})
 		in.Categories = append(in.Categories, category("solar PV", Investment, nil))
 		in.Categories[0].Autocorrelation = c.typed
-		if set, _ := resolves(t, toy.Model(), in, c.want); set.Series[0].Autocorrelation != c.rho {
+		if set, _ := resolved(t, toy.Model(), in, c.want); set.Series[0].Autocorrelation != c.rho {
 			t.Errorf("%s: ρ = %g, want %g", c.class, set.Series[0].Autocorrelation, c.rho)
 		}
 	}
@@ -180,7 +181,7 @@ func TestAutocorrelationFromHistory(t *testing.T) {
 		{[]float64{1, 2, 3, 4, 5, 6, 7}, 0, notice.Warning, "too short"},
 		{[]float64{4, 4, 4, 4, 4, 4, 4, 4}, 0, notice.Warning, "does not vary"},
 	} {
-		in := withHistory(evidenced(Investment, "gas plant", figure("C2", "", 0, 1, 2)), 2000, c.history...)
+		in := withHistory(evidenced(Investment, "gas plant", figure("C2", "", 0, 1, 2)), c.history...)
 		e, notices := effect(t, in)
 		if !near(e.Autocorrelation, c.want) {
 			t.Errorf("%v gives ρ = %g, want %g", c.history, e.Autocorrelation, c.want)

@@ -41,7 +41,12 @@ func outline(set *Set) []string {
 	return lines
 }
 
-func resolves(t *testing.T, m *model.Model, in *Inputs, want ...string) (*Set, notice.List) {
+func resolves(t *testing.T, m *model.Model, in *Inputs, want ...string) {
+	t.Helper()
+	_, _ = resolved(t, m, in, want...)
+}
+
+func resolved(t *testing.T, m *model.Model, in *Inputs, want ...string) (*Set, notice.List) {
 	t.Helper()
 	before := in.Clone()
 	set, notices, err := Resolve(m, in)
@@ -94,7 +99,7 @@ func TestOnlyCostsThatExistAreParameters(t *testing.T) {
 		Categories: []Category{category("plant", Investment, byYear{2020: 0.1}), category("fuel", Fuel, byYear{2020: 0.5})},
 		Members:    []Member{member("plant", "*"), member("fuel", "gas plant"), member("fuel", "waste import")},
 	}
-	set, notices := resolves(t, toy.Model(), in,
+	set, notices := resolved(t, toy.Model(), in,
 		"gas plant: 2020=10 2030=10 2040=10", "solar farm: 2020=10 2030=10 2040=10", "solar roof: 2020=10 2040=10", "wind farm: 2030=10 2040=10",
 		"gas plant: 2020=50 2030=50/50 2040=50/50/50", "waste import: 2020=50 2030=50 2040=50")
 	if worst := set.Series[5].Parameters[0].Costs[0].Worst(); set.N() != 16 || worst != -1 || len(notices) > 0 {
@@ -118,7 +123,7 @@ func TestMembers(t *testing.T) {
 	refused(t, m, solar(member("low", "solar*"), member("high", "*farm")), "Two patterns", `"solar farm"`, "solar*", "*farm")
 	refused(t, m, solar(member("low", "solar farm"), member("high", "solar farm")), `"low"`, `"high"`, "Keep one")
 	refused(t, m, solar(member("hihg", "solar farm")), "no category", `Did you mean "high"`)
-	_, notices := resolves(t, m, solar(member("low", "wind farm"), member("high", "gas import")), "wind farm: 2040=10")
+	_, notices := resolved(t, m, solar(member("low", "wind farm"), member("high", "gas import")), "wind farm: 2040=10")
 	says(t, notices, notice.Warning, `"gas import" has no investment cost`)
 }
 
@@ -142,9 +147,9 @@ func TestMoveTogether(t *testing.T) {
 		extra, _ := set.WorstExtra(Strongest, exposures, 1)
 		return extra
 	}
-	together, _ := resolves(t, toy.Model(), in, "fuels: 2030=50/50 2040=50/50")
+	together, _ := resolved(t, toy.Model(), in, "fuels: 2030=50/50 2040=50/50")
 	in.Categories[0].MoveTogether = false
-	apart, _ := resolves(t, toy.Model(), in, "gas import: 2030=50 2040=50", "oil import: 2030=50 2040=50")
+	apart, _ := resolved(t, toy.Model(), in, "gas import: 2030=50 2040=50", "oil import: 2030=50 2040=50")
 	if together.N() != 2 || apart.N() != 4 || oneShock(together) != 4+5 || oneShock(apart) != 5 {
 		t.Errorf("together, N = %d and a shock costs %g; apart, %d and %g", together.N(), oneShock(together), apart.N(), oneShock(apart))
 	}
@@ -160,7 +165,7 @@ func TestWorstCases(t *testing.T) {
 		worst("solar farm", Investment, 2020, 1250), worst("solar farm", Investment, 2040, 1000), worst("solar farm", Investment, 2040, 1000),
 		worst("solar roof", Investment, 2040, 1000), worst("waste import", Fuel, 2030, 1),
 	}
-	set, _ := resolves(t, toy.Model(), in, "solar farm: 2020=25 2040=100", "waste import: 2030=150")
+	set, _ := resolved(t, toy.Model(), in, "solar farm: 2020=25 2040=100", "waste import: 2030=150")
 	if a, b := set.Series[0].Autocorrelation, set.Series[1].Autocorrelation; a != 0.5 || b != 0 {
 		t.Errorf("ρ is %g with a category and %g without", a, b)
 	}
@@ -180,7 +185,7 @@ func TestRegions(t *testing.T) {
 	m := toy.Model("North", "South", "West")
 	in := func(region string, m Member) Member { m.Region = region; return m }
 	farm := member("low", "solar farm")
-	if set, _ := resolves(t, m, solar(farm), "solar farm: 2040=10/10/10"); set.N() != 1 {
+	if set, _ := resolved(t, m, solar(farm), "solar farm: 2040=10/10/10"); set.N() != 1 {
 		t.Errorf("N = %d for a series that its regions share", set.N())
 	}
 	resolves(t, m, solar(in("all", farm)), "solar farm: 2040=10/10/10")
@@ -250,11 +255,11 @@ func TestEditsAreChecked(t *testing.T) {
 func TestAdvice(t *testing.T) {
 	in := solar(member("low", "wind farm"))
 	in.Categories[0].Autocorrelation = nil
-	_, notices := resolves(t, toy.Model(), in, "wind farm: 2040=10")
+	_, notices := resolved(t, toy.Model(), in, "wind farm: 2040=10")
 	says(t, notices, notice.Warning, `"low" has no autocorrelation`)
 	says(t, notices, notice.Note, `"high" covers no cost`)
 	in.Categories[0].Ranges = nil
-	_, notices = resolves(t, toy.Model(), in)
+	_, notices = resolved(t, toy.Model(), in)
 	says(t, notices, notice.Note, "No cost is uncertain")
 }
 

@@ -219,7 +219,7 @@ func TestPaths(t *testing.T) {
 }
 
 func TestParseRule(t *testing.T) {
-	for text, want := range map[string]Rule{"": Strongest, " Additive ": Additive, "INDEPENDENT": Independent, "worst": ""} {
+	for text, want := range map[string]Rule{"": Strongest, " Additive ": Additive, "INDEPENDENT": Independent, "worst": ""} { //nolint:gocritic // The spaces are the case.
 		if got, err := ParseRule(text); got != want || (err != nil) != (want == "") {
 			t.Errorf("%q gives %q, %v", text, got, err)
 		}

@@ -79,11 +79,12 @@ func (c Cell) number() (Number, bool) {
 		return Number{}, false
 	}
 	n, err := parseNumber(c.entry.text, c.grid.mark)
-	if err != nil && typedDate.MatchString(c.entry.text) {
+	switch {
+	case err != nil && typedDate.MatchString(c.entry.text):
 		c.Errorf("%q looks like a date; a spreadsheet may have converted a number. Type the number again.", Shorten(c.entry.text))
-	} else if err != nil {
+	case err != nil:
 		c.Errorf("%v", err)
-	} else if c.entry.kind == textKind && c.grid.doubtsPoint && loneGroup.MatchString(c.entry.text) {
+	case c.entry.kind == textKind && c.grid.doubtsPoint && loneGroup.MatchString(c.entry.text):
 		c.Warnf("The text %q is read as %g. If its point marks thousands, type %s instead.", c.entry.text, n.Value, ungroup.Replace(c.entry.text))
 	}
 	n.Percent = n.Percent || c.entry.kind == percentKind

@@ -234,7 +234,7 @@ func quotedLength(s string) int {
 // unprotect undoes the two ways in which exports keep a spreadsheet from taking text for something else: '=1+1 and ="007".
 func unprotect(s string) string {
 	switch {
-	case len(s) > 1 && s[0] == '\'' && strings.Contains("=+-@", s[1:2]):
+	case len(s) > 1 && s[0] == '\'' && strings.ContainsAny(s[1:2], "=+-@"):
 		return s[1:]
 	case len(s) > 2 && strings.HasPrefix(s, `="`) && strings.Count(s, `"`) == 2 && strings.HasSuffix(s, `"`):
 		return s[2 : len(s)-1]
