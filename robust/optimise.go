@@ -18,8 +18,11 @@ func (p *Planner) task(problem *lp.Problem, tick func()) solve.Task {
 // time: whatever goes wrong from one is tried again without it.
 func (p *Planner) optimise(ctx context.Context, gamma float64, from *hedge.Point, tick func()) (*hedge.Point, error) {
 	if from != nil {
-		if at, err := p.warm(ctx, gamma, from, tick); ctx.Err() != nil || err == nil && at.Status == lp.Optimal {
-			return at, err
+		if at, err := p.warm(ctx, gamma, from, tick); err == nil && at.Status == lp.Optimal {
+			return at, nil
+		}
+		if err := ctx.Err(); err != nil {
+			return nil, err
 		}
 	}
 	at, err := p.cold(ctx, gamma, tick)

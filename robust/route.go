@@ -119,12 +119,15 @@ func (p *Planner) addStop(c *crew.Crew, s, before *stop, of stage) {
 		after, weight = before.job, stepWeight+strideWeight*distance(before.gamma, s.gamma)
 		start = &origin{before.gamma, func() *hedge.Point { return before.optimum }}
 	}
-	s.job = c.Add(of.job(min(weight, coldWeight), func(ctx context.Context, tick func()) (err error) {
+	s.job = c.Add(of.job(min(weight, coldWeight), func(ctx context.Context, tick func()) error {
 		var from *hedge.Point
 		if start != nil {
 			from = start.point()
 		}
-		s.optimum, err = p.optimise(ctx, s.gamma, from, tick)
+		at, err := p.optimise(ctx, s.gamma, from, tick)
+		if err == nil {
+			s.optimum = at
+		}
 		return err
 	}, after))
 }

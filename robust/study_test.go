@@ -84,6 +84,24 @@ func TestFinishedPartsSurviveACancel(t *testing.T) {
 	}
 }
 
+func TestACancelAtAnyMomentLeavesOnlyWholePlans(t *testing.T) {
+	want := mustPlan(t, generated(t, Options{}), everything.Gamma).Objective
+	for moment := 1; moment < 60; moment += 3 {
+		ctx, cancel := context.WithCancel(t.Context())
+		calls := 0
+		p := generated(t, Options{Workers: 1, Progress: func(Progress) {
+			if calls++; calls == moment {
+				cancel()
+			}
+		}})
+		if _, err := p.Study(ctx, everything); !errors.Is(err, context.Canceled) {
+			t.Fatalf("at moment %d: %v", moment, err)
+		}
+		near(t, "the objective afterwards", mustPlan(t, p, everything.Gamma).Objective, want)
+		cancel()
+	}
+}
+
 func TestStatisticsAreExcels(t *testing.T) {
 	naive := make([]float64, 40)
 	for i := range naive {
