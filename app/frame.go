@@ -19,8 +19,8 @@ const (
 
 // frame is what surrounds every page: the side bar, the heading with the Run button, messages and the status bar.
 type frame struct {
-	w       *Window
-	content fyne.CanvasObject
+	w             *Window
+	content, side fyne.CanvasObject
 
 	pages            *widgets.Picker
 	top              *fyne.Container
@@ -47,11 +47,11 @@ func newFrame(w *Window) *frame {
 	f.top = widgets.Across(widgets.Middle(f.purpose), []fyne.CanvasObject{f.heading}, widgets.Middle(controls))
 
 	tutorial := widgets.NewButton("Tutorial", theme.HelpIcon(), w.showTutorial).Quiet()
-	side := widgets.Bar(widgets.Column(f.pages, nil, tutorial))
+	f.side = widgets.Bar(widgets.Column(f.pages, nil, tutorial))
 	main := widgets.Margin(0.5, widgets.Column(f.body, []fyne.CanvasObject{f.top, f.recovery, f.reload, f.message}, f.status.content))
 	// The least size does not follow the zoom, which would otherwise push the window past the edges of the screen.
 	least := func(fyne.Size) fyne.Size { return fyne.NewSize(720, 440) }
-	f.content = widgets.Responsive(widgets.Across(main, []fyne.CanvasObject{side}), least, func(width float32) {
+	f.content = widgets.Responsive(widgets.Across(main, []fyne.CanvasObject{f.side}), least, func(width float32) {
 		wide := width >= narrowWindow
 		f.pages.SetWidth(map[bool]float32{true: sideBarWide, false: sideBarNarrow}[wide])
 		widgets.SetVisible(tutorial, wide)
@@ -87,6 +87,7 @@ func (f *frame) refresh() {
 		f.purpose.Set(kinds[w.shown].purpose)
 	}
 	f.pages.Set(items, int(w.shown))
+	widgets.SetVisible(f.side, !w.presenting)
 	f.status.refresh()
 }
 

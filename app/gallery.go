@@ -17,9 +17,9 @@ type catalogue interface {
 
 // gallery lists a front page and some figures, and shows the chosen one.
 type gallery struct {
-	content fyne.CanvasObject
-	list    *widgets.Picker
-	figure  *figureView
+	content, side fyne.CanvasObject
+	list          *widgets.Picker
+	figure        *figureView
 
 	frontName   string
 	front, card fyne.CanvasObject
@@ -43,8 +43,8 @@ func newGallery(w *Window, frontName string, front fyne.CanvasObject, buttons ..
 	})
 	g.card = widgets.Card(g.figure.content)
 	g.stage = widgets.NewOneOf(front, g.card)
-	side := widgets.Card(widgets.Column(g.list.Scrolling(), nil, buttons...))
-	g.content = widgets.Across(g.stage.Container, []fyne.CanvasObject{side})
+	g.side = widgets.Card(widgets.Column(g.list.Scrolling(), nil, buttons...))
+	g.content = widgets.Across(g.stage.Container, []fyne.CanvasObject{g.side})
 	return g
 }
 
@@ -72,6 +72,7 @@ func (g *gallery) refresh() {
 		}
 		g.stage.Turn(g.card)
 	}
+	widgets.SetVisible(g.side, !g.figure.w.presenting)
 	g.figure.refresh()
 }
 

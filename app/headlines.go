@@ -18,7 +18,7 @@ type headlines struct{ naive, protected, hedging, saving *widgets.Tile }
 func newHeadlines() headlines {
 	return headlines{
 		widgets.NewTile("Naive plan", naiveTerm.help()), widgets.NewTile("Protected cost", protectedTerm.help()),
-		widgets.NewTile("Cost of hedging", hedgingTerm.help()), widgets.NewTile("Saved under stress", stressTerm.help()),
+		widgets.NewTile("Hedging costs", hedgingTerm.help()), widgets.NewTile("Hedging saves", stressTerm.help()),
 	}
 }
 

@@ -45,9 +45,9 @@ var (
 		"The most that the robust plan can cost while no more goes wrong than the budget Γ allows. No other plan can promise less.")
 	hedgingTerm = define("Cost of hedging",
 		"How much more the robust plan costs than the naive one if nothing goes wrong. Think of it as an insurance premium.")
-	stressTerm = define("Under stress",
-		"What a plan costs when the shocks that hurt it most strike, as many as the budget allows. "+
-			"Its plants are already built, but they may be run differently.")
+	stressTerm = define("Saving under stress",
+		"How much less the robust plan costs than the naive one when each is struck by the shocks that hurt it most, as many as the budget allows. "+
+			"Their plants are already built, but may be run differently.")
 	chanceTerm = define("Chance of overrun",
 		"Roughly how likely costs are to pass the level that the robust plan is protected against. Type a chance to get the budget for it. "+uncertainty.BoundCaveat)
 	rangeTerm = define("Range",

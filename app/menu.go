@@ -151,6 +151,8 @@ func (m *menu) view() *fyne.Menu {
 		m.updates = append(m.updates, func() { item.Checked = w.settings.Shade == shade })
 		return item
 	}
+	present := m.item("Present: hide the lists", shiftKey(fyne.KeyP), m.open, func() { w.present(!w.presenting) })
+	m.updates = append(m.updates, func() { present.Checked = w.presenting })
 	step := func(label string, name fyne.KeyName, by int) *fyne.MenuItem {
 		return m.item(label, key(name), func() bool { return w.pages[w.shown].step != nil }, func() { w.pages[w.shown].step(by) })
 	}
@@ -160,6 +162,7 @@ func (m *menu) view() *fyne.Menu {
 		m.item("Zoom out", key(fyne.KeyMinus), always, func() { w.zoom(-1) }),
 		m.item("Normal size", key(fyne.Key0), always, func() { w.changeSettings(func(s *settings) { s.Zoom = 1 }) }),
 		m.item("Full screen", shiftKey(fyne.KeyF), always, func() { w.window.SetFullScreen(!w.window.FullScreen()) }),
+		present,
 		fyne.NewMenuItemSeparator(),
 		shade("Light", widgets.Light), shade("Dark", widgets.Dark), shade("As the system", ""))
 	return view

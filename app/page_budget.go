@@ -57,7 +57,7 @@ func newBudgetPage(w *Window) *page {
 	form.Add("Chance of overrun", chanceTerm.help(), v.chance)
 	h := v.headlines
 	left := widgets.Column(widgets.Card(widgets.Rows(form, v.caveat)), []fyne.CanvasObject{
-		widgets.Card(widgets.Rows(v.meaning, v.slider, v.busy)), widgets.Equal(h.hedging, h.saving), widgets.Equal(h.naive, h.protected),
+		widgets.Card(widgets.Rows(v.slider, widgets.Tight(v.meaning, v.busy))), widgets.Equal(h.hedging, h.saving), widgets.Equal(h.naive, h.protected),
 	})
 	body := widgets.Beside(0.37, container.NewVScroll(left), widgets.Card(v.figure.content))
 	return &page{content: widgets.Column(body, []fyne.CanvasObject{v.banner}), refresh: v.refresh, figure: v.figure, focus: v.slider}

@@ -13,11 +13,11 @@ import (
 func TestThePlanFollowsTheSlider(t *testing.T) {
 	u := onIsland(t)
 	u.menu("Budget Γ")
-	u.sees("Protected cost 1,320", "Naive plan 1,000", "Cost of hedging 200 20%", "Saved under stress 80", "no bound on the Monte Carlo")
+	u.sees("Protected cost 1,320", "Naive plan 1,000", "Hedging costs 200 20%", "Hedging saves 80", "no bound on the Monte Carlo")
 	wind := u.w.figureOnShow().Table
 
 	u.press(fyne.KeyHome)
-	u.sees("Protected cost 1,000", "Cost of hedging Nothing")
+	u.sees("Protected cost 1,000", "Hedging costs Nothing")
 	want(t, "the budget", u.w.scenario().Budget.Value, 0)
 	if gas := u.w.figureOnShow().Table; len(gas.Header) >= len(wind.Header) {
 		t.Errorf("the mix has %q with no shocks, and %q with all", gas.Header, wind.Header)

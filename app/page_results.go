@@ -95,7 +95,7 @@ func (v *resultsView) showNone(s study.Scenario, result study.Result, unreported
 	switch {
 	case unreported != nil:
 		title, text = "The results cannot be shown", study.Findings(unreported).Error()
-	case result.Study != nil:
+	case result.Study != nil && !result.Running:
 		title, text = "Preparing the results…", ""
 	case v.w.running():
 		title, text = "A run is under way", "Results appear here as they finish. You can go on working meanwhile."

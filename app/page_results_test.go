@@ -36,7 +36,7 @@ func TestARunGivesASummaryAndEveryFigure(t *testing.T) {
 	u.menu("Results")
 	u.sees("“Base” has not been run yet")
 	u.tap("Run this scenario")
-	u.sees("What hedging costs", "Cost of hedging 200 20%", "The run finished")
+	u.sees("What hedging costs", "Hedging costs 200 20%", "The run finished")
 	u.tap("Add sensitivity")
 
 	var seen []string

@@ -9,7 +9,6 @@ import (
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/ballast-energy/ballast/app/study"
 	"github.com/ballast-energy/ballast/widgets"
@@ -25,14 +24,12 @@ type statusBar struct {
 	note, folder string
 
 	text           *widgets.Text
-	bar            *widget.ProgressBar
-	meter          fyne.CanvasObject
+	meter          *widgets.Meter
 	cancel, reveal *widgets.Button
 }
 
 func newStatusBar(w *Window) *statusBar {
-	s := &statusBar{w: w, text: widgets.NewText(widgets.Body, "").Clipped(), bar: widget.NewProgressBar()}
-	s.meter = widgets.AtLeast(16, 0, s.bar)
+	s := &statusBar{w: w, text: widgets.NewText(widgets.Body, "").Clipped(), meter: widgets.NewMeter()}
 	s.cancel = widgets.NewButton("Cancel", theme.MediaStopIcon(), w.stopRun)
 	s.reveal = widgets.NewButton("Show the folder", theme.FolderOpenIcon(), func() { w.reveal(s.folder) }).Quiet()
 	s.content = widgets.AtLeast(0, 2.25, widgets.Across(s.text, nil, s.meter, s.cancel, s.reveal))
@@ -53,9 +50,7 @@ func (s *statusBar) refresh() {
 		text = s.advice()
 	}
 	s.text.Set(text)
-	if s.bar.Value != s.progress.Done {
-		s.bar.SetValue(s.progress.Done)
-	}
+	s.meter.Set(s.progress.Done)
 	widgets.SetVisible(s.meter, w.running())
 	widgets.SetVisible(s.cancel, w.running())
 	widgets.SetVisible(s.reveal, s.folder != "" && text == s.note)
@@ -64,8 +59,9 @@ func (s *statusBar) refresh() {
 func (s *statusBar) stage() string {
 	p, text := s.progress, s.progress.Stage
 	if scenario, ok := s.w.project.Scenario(p.Scenario); ok && p.Count > 1 {
-		text = fmt.Sprintf("%s (%d of %d): %s", scenario.Name, p.Number, p.Count, text)
+		text = fmt.Sprintf("%s (%d of %d). %s", scenario.Name, p.Number, p.Count, text)
 	}
+	text += fmt.Sprintf(": %d%% done", int(100*p.Done))
 	if p.Left > 0 {
 		text += ", about " + duration(p.Left) + " left"
 	}

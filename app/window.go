@@ -79,6 +79,8 @@ type Window struct {
 	pages    [pageCount]*page
 	// adrift is set from the turn of a page until a control has the keyboard.
 	adrift bool
+	// presenting hides the lists at the side, to give a projected figure their room.
+	presenting bool
 
 	*session
 	// tasks names the work on files that is under way, and pending counts all work on other goroutines.
@@ -177,7 +179,9 @@ func (w *Window) title() string {
 func (w *Window) typedKey(e *fyne.KeyEvent) {
 	switch {
 	case e.Name == fyne.KeyEscape:
-		w.dialogs.Escape()
+		if !w.dialogs.Escape() && w.presenting {
+			w.present(false)
+		}
 	case w.dialogs.Any():
 	case e.Name == fyne.KeyF1:
 		w.showTutorial()
@@ -185,6 +189,15 @@ func (w *Window) typedKey(e *fyne.KeyEvent) {
 		w.finishTyping()
 		w.runChosen()
 	}
+}
+
+func (w *Window) present(on bool) {
+	if w.presenting = on; on {
+		w.frame.status.say("Presenting. The View menu turns the pages, and Escape brings the lists back.", "")
+	} else {
+		w.frame.status.say("", "")
+	}
+	w.refresh()
 }
 
 // finishTyping makes a field or a cell hand over its text before a command acts.

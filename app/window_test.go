@@ -70,6 +70,13 @@ func TestThemeAndZoomAreKept(t *testing.T) {
 		t.Errorf("at 150%% the figure is out of sight, at %v", at)
 	}
 
+	width := picture.Size().Width
+	if u.menu("Present"); picture.Size().Width <= width {
+		t.Error("presenting gives the figure no more room")
+	}
+	u.press(fyne.KeyEscape)
+	want(t, "the figure's width after Escape", picture.Size().Width, width)
+
 	next := userAt(t, u.w.home, u.folder)
 	want(t, "the text size", theme.TextSize(), 1.5*size)
 	want(t, "Dark is ticked", next.item("Dark").Checked, true)

@@ -131,7 +131,7 @@ func (c *Choice) Offer(options []string, index int) {
 		return
 	}
 	// Select takes its least width from the placeholder.
-	const longest = 30
+	const longest = 20
 	widest := []rune(" ")
 	for _, o := range options {
 		if r := []rune(o); len(r) > len(widest) {

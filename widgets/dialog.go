@@ -82,14 +82,16 @@ func (d *Dialogs) Relayout() {
 // Any reports whether a dialog is open.
 func (d *Dialogs) Any() bool { return len(d.open) > 0 }
 
-// Escape closes the uppermost note or dialog, if there is one.
-func (d *Dialogs) Escape() {
-	switch top := d.canvas.Overlays().Top(); {
+// Escape closes the uppermost note or dialog, and reports whether there was one.
+func (d *Dialogs) Escape() bool {
+	top := d.canvas.Overlays().Top()
+	switch {
 	case d.Any() && top == fyne.CanvasObject(d.open[len(d.open)-1].popUp):
 		d.open[len(d.open)-1].cancel()
 	case top != nil:
 		top.Hide()
 	}
+	return top != nil
 }
 
 // Close takes the dialog away, and any above it.
