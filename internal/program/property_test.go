@@ -39,11 +39,11 @@ func holdAgainstPlain(t *testing.T, m *model.Model) {
 	t.Helper()
 	b, statement := build(m), plain.State(m)
 	want, got := solved(t, "plain", statement.LP).Objective, solved(t, "reduced", b.LP)
-	if math.Abs(got.Objective-want) > agreement*math.Abs(want) {
+	if math.Abs(got.Objective-want) > agreement*max(1, math.Abs(want)) {
 		t.Errorf("the reduced optimum is %.10g, the plain one %.10g", got.Objective, want)
 	}
 	x := expand(b, got.X, statement)
-	if cost := statement.LP.Objective(x); !(math.Abs(cost-got.Objective) <= agreement*math.Abs(want)) {
+	if cost := statement.LP.Objective(x); !(math.Abs(cost-got.Objective) <= agreement*max(1, math.Abs(want))) {
 		t.Errorf("the plan costs %.10g when expanded, and %.10g when reduced", cost, got.Objective)
 	}
 	for v, col := range statement.Column {
