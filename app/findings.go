@@ -19,10 +19,9 @@ import (
 )
 
 const (
-	// inBanner is how many findings a banner spells out, inPlacard how many an empty page does, and inList how many a list does.
-	inBanner  = 2
-	inPlacard = 6
-	inList    = 60
+	// inBanner is how many findings a banner spells out, and inList how many a list does.
+	inBanner = 2
+	inList   = 60
 )
 
 // unplaced gives an error without its places, to be shown beside the field that is the place.

@@ -9,8 +9,8 @@ import (
 	"github.com/ballast-energy/ballast/widgets"
 )
 
-// noFigure stands for a figure that has not come yet.
-const noFigure = "…"
+// noFigure stands for a figure that is not there, or not yet.
+const noFigure = "–"
 
 // headlines are the four figures that sum up a naive and a robust plan.
 type headlines struct{ naive, protected, hedging, saving *widgets.Tile }

@@ -119,6 +119,7 @@ func (w *Window) showGlossary() {
 func (w *Window) showKeys() {
 	keys := [][2]string{
 		{"Tab, Shift+Tab", "Move from control to control"},
+		{"Alt", "Open the menus, on Windows and Linux"},
 		{"Arrows", "Move in a list, a row of tabs, a table or the slider"},
 		{"Enter, Space", "Press a button; edit a cell"},
 		{"Escape", "Drop what was typed; close a dialog"},

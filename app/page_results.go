@@ -101,7 +101,7 @@ func (v *resultsView) showNone(s study.Scenario, result study.Result, unreported
 		title, text = "A run is under way", "Results appear here as they finish. You can go on working meanwhile."
 	case failed:
 		headline, causes := explain(result.Err)
-		title, text = headline, few(causes.Strings(), inPlacard, "\n\n")
+		title, text = headline, few(each(causes.Strings(), func(cause string) string { return "• " + cause }), inList, "\n")
 	case result.Outcome == study.Failed:
 		title, text = "The last run failed, but the inputs have changed since", "Run the scenario again to see whether that mended it."
 	}

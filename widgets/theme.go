@@ -57,6 +57,10 @@ var palette = map[fyne.ThemeColorName][2]uint32{
 	theme.ColorNameShadow:              {0x0a142028, 0x00000066},
 }
 
+// textAlpha is opaque to the eye. Fyne draws a menu's shortcuts with the low byte
+// of 95% of it, which is legible, where that of 0xffff would be all but invisible.
+const textAlpha = 0xff70
+
 // sizes are those that differ from Fyne's: a little tighter, to suit a laptop's screen.
 var sizes = map[fyne.ThemeSizeName]float32{
 	theme.SizeNameInnerPadding:   6,
@@ -83,7 +87,12 @@ func (t Theme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.
 	if variant == theme.VariantDark {
 		c = both[1]
 	}
-	return color.NRGBA{R: uint8(c >> 24), G: uint8(c >> 16), B: uint8(c >> 8), A: uint8(c)}
+	plain := color.NRGBA{R: uint8(c >> 24), G: uint8(c >> 16), B: uint8(c >> 8), A: uint8(c)}
+	if name == theme.ColorNameForeground {
+		r, g, b, _ := plain.RGBA()
+		return color.RGBA64{R: uint16(r), G: uint16(g), B: uint16(b), A: textAlpha}
+	}
+	return plain
 }
 
 // Size implements [fyne.Theme].
