@@ -48,6 +48,9 @@ check_window() {
 	export_by_dialog ctrl+shift+e 'Export the results workbook' 'from the window.xlsx'
 	check_workbook "$folder/from the window.xlsx"
 	pass "it exports the workbook"
+	# The summary has no figure; the next page of the results has.
+	press ' - Ballast$' ctrl+Next
+	sleep $drawing
 	export_by_dialog ctrl+e 'Export the figure' 'from the window.png'
 	convert "$folder/from the window.png" "$work/figure.png"
 	pass "it exports a figure"
