@@ -30,9 +30,9 @@ vet: ## run go vet
 	@scripts/setup build
 	go vet ./...
 
-bench: ## measure the speed targets
-	@scripts/setup build
-	@scripts/bench
+bench: ## measure the speed targets; BENCH_FLAGS go to scripts/bench
+	@scripts/setup build bench
+	@scripts/bench $(BENCH_FLAGS)
 
 install: ## install both programs under PREFIX (default /usr/local)
 	@scripts/setup build
