@@ -104,7 +104,6 @@ func TestACostPathOfEditedRangesHasTheModelsUnits(t *testing.T) {
 	if rise := func(t Table) float64 { return t.Rows[0][2].Value - t.Rows[0][1].Value }; rise(before) <= 0 || !near(rise(after), 2*rise(before)) {
 		t.Errorf("doubling the ranges takes the rise from %v to %v", rise(before), rise(after))
 	}
-	wantIn(t, CostPathFigure(src.Set, name).Title, "Solar")
 	wantIn(t, r.CostPathOf(nil, name).Caption, "No cost is uncertain")
 }
 

@@ -24,11 +24,6 @@ func SeriesNames(set *uncertainty.Set) []string {
 	return names
 }
 
-// CostPathFigure is [Report.CostPathOf] with no model, and so with no units.
-func CostPathFigure(set *uncertainty.Set, name string) *Figure {
-	return New(Source{}).CostPathOf(set, name)
-}
-
 // CostPathOf draws one of [SeriesNames] under a shock in each of its years. The
 // set may be any of the report's model, so one report serves while ranges are edited.
 func (r *Report) CostPathOf(set *uncertainty.Set, name string) *Figure {
