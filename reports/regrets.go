@@ -66,7 +66,8 @@ func (r *Report) builds(p *panel.Panel, v View) []build {
 // judge is given the most that any plan but the naive one builds.
 func (b build) judge(hedges float64) string {
 	// Of the most that is built, under none counts as nothing, and a difference under slight as the same.
-	const none, slight = 0.001, 0.1
+	// The naive plan is at an end of the range if it lies within that share of it.
+	const none, slight, end = 0.001, 0.1, 0.25
 	always := b.least > none*b.most
 	switch {
 	case b.naive <= none*b.most:
@@ -75,15 +76,15 @@ func (b build) judge(hedges float64) string {
 		return onlyNaive
 	case b.naive < slight*b.most:
 		return mostlyHedge
-	case !always && b.most-b.naive < slight*b.most:
+	case !always && b.most-b.naive < end*b.most:
 		return noneAsHedge
 	case !always:
 		return sometimesBuilt
 	case b.most-b.least < slight*b.most:
 		return alwaysBuilt
-	case b.naive-b.least < slight*(b.most-b.least):
+	case b.naive-b.least < end*(b.most-b.least):
 		return moreAsHedge
-	case b.most-b.naive < slight*(b.most-b.least):
+	case b.most-b.naive < end*(b.most-b.least):
 		return lessAsHedge
 	}
 	return alwaysBuilt

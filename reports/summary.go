@@ -195,11 +195,11 @@ func (r *Report) whatChanges() string {
 				if naive[g] > noise*total {
 					size = []string{"+", "−"}[i] + words.Percent(shift/naive[g])
 				}
-				parts = append(parts, fmt.Sprintf("%s %s capacity (%s)", []string{"more", "less"}[i], words.Lower(p.Groups[g].Name), size))
+				parts = append(parts, fmt.Sprintf("%s “%s” (%s)", []string{"more", "less"}[i], p.Groups[g].Name, size))
 			}
 		}
 		if len(parts) > 0 {
-			changes = append(changes, change{c.share, fmt.Sprintf("%s: the robust plan builds %s.", p.Name, strings.Join(parts, " and "))})
+			changes = append(changes, change{c.share, fmt.Sprintf("In “%s”, the robust plan builds %s.", p.Name, strings.Join(parts, " and "))})
 		}
 	}
 	if len(changes) == 0 && len(r.layout().Panels) > 0 {

@@ -31,7 +31,7 @@ func TestTheSummaryIsTrue(t *testing.T) {
 			"the robust plan costs $1.20 billion and the naive plan $1.25 billion", "saves $50.0 million (4%)",
 			"On average the robust plan costs $30.0 million (2.5%) more than the naive plan.", "cheaper in 50% of the draws",
 			"it costs $69.0 million (5%) less than", "Gas supply (fuel cost in 2020, adding $80.0 million)",
-			"more wind farm capacity (none in the naive plan) and less gas plant capacity (−60%)", "from $1.10 billion (ranges halved) to $1.20 billion (as given)",
+			"more “Wind farm” (none in the naive plan) and less “Gas plant” (−60%)", "from $1.10 billion (ranges halved) to $1.20 billion (as given)",
 			uncertainty.BoundCaveat, "50% of 4 draws",
 		}, nil},
 		"robust plan cheaper on average": {
@@ -91,7 +91,7 @@ func TestTheSummaryOfARealStudy(t *testing.T) {
 		return robust.Request{Gamma: n, Price: true, Sampling: robust.Sampling{Draws: 200, Seed: 1}}
 	}))(t)
 	wantIn(t, summaryText(src), "costs €1,000 in all", "costs €200 (20%) more than", "costs €1,320 and the naive plan €1,400", "saves €80.0 (5.7%)",
-		"On average the robust plan costs €60.0 (5%) more than", "more wind farm capacity (none in the naive plan) and less gas plant capacity (−100%)")
+		"On average the robust plan costs €60.0 (5%) more than", "more “Wind farm” (none in the naive plan) and less “Gas plant” (−100%)")
 }
 
 func TestSummaryJSON(t *testing.T) {

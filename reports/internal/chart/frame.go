@@ -77,7 +77,7 @@ func (f *frame) setAxis(to *plot.Axis, from Axis, numbers vg.Length) []Tick {
 }
 
 func (f *frame) setY() {
-	const axisBelow, widestName = 3, 0.42
+	const axisBelow, widestName = 3, 0.46
 	y, height := &f.plot.Y, f.room.Size().Y-axisBelow*f.em
 	ticks := f.setAxis(y, f.Y, height/(numberSpacingY*f.em))
 	y.Padding = 0.15 * f.em
@@ -85,10 +85,12 @@ func (f *frame) setY() {
 	if f.Y.Ticks != nil {
 		pitch := height * closest(ticks, y)
 		y.Padding = 0.5 * f.em
-		y.Tick.Label.Font.Size = max(0.4*f.em, min(smallSize*f.em, pitch/1.1))
-		lines := max(1, min(2, int(pitch/y.Tick.Label.Height("0"))))
-		for i := range ticks {
-			ticks[i].Label = wrap(ticks[i].Label, y.Tick.Label, widestName*f.whole.Size().X, lines)
+		for _, size := range []vg.Length{smallSize, leastSize} {
+			y.Tick.Label.Font.Size = max(0.4*f.em, min(size*f.em, pitch/1.1))
+			lines := max(1, min(2, int(pitch/y.Tick.Label.Height("0"))))
+			if ticks = wrapped(f.Y.Ticks, y.Tick.Label, widestName*f.whole.Size().X, lines); !anyCut(ticks) {
+				break
+			}
 		}
 	}
 	y.Tick.Marker = marker(ticks, f.Y.Mute)
@@ -97,13 +99,15 @@ func (f *frame) setY() {
 func (f *frame) setX() {
 	const axisBeside = 3.5
 	x, width := &f.plot.X, f.room.Size().X-axisBeside*f.em
+	var overhang vg.Length // how far the axis's label may pass each of its ends
 	if f.Y.Ticks != nil {
 		f.plot.X.Tick.Marker = marker(nil, true)
-		width = f.plot.DataCanvas(f.room).Size().X
+		data := f.plot.DataCanvas(f.room)
+		width, overhang = data.Size().X, min(data.Min.X-f.whole.Min.X, f.whole.Max.X-data.Max.X)
 	}
 	ticks := f.setAxis(x, f.X, width/(numberSpacingX*f.em))
 	x.Padding = 0.35 * f.em
-	x.Label.Text, x.Label.Padding = wrap(f.X.Label, x.Label.TextStyle, width, 2), 0.3*f.em
+	x.Label.Text, x.Label.Padding = wrap(f.X.Label, x.Label.TextStyle, width+2*overhang, 2), 0.3*f.em
 	x.Tick.Label = aligned(x.Tick.Label, text.XCenter, text.YTop)
 	x.Tick.Marker = marker(f.fitLabels(ticks, x, width), f.X.Mute)
 }
@@ -136,11 +140,7 @@ func (f *frame) fitLabels(ticks []Tick, x *plot.Axis, width vg.Length) []Tick {
 	if pitch := width * closest(ticks, x); len(f.Bands) > 0 {
 		for _, size := range []vg.Length{smallSize, leastSize} {
 			style.Font.Size = size * f.em
-			level := slices.Clone(ticks)
-			for i := range level {
-				level[i].Label = wrap(level[i].Label, *style, pitch-0.2*f.em, 3)
-			}
-			if !slices.ContainsFunc(level, func(t Tick) bool { return isCut(t.Label) }) {
+			if level := wrapped(ticks, *style, pitch-0.2*f.em, 3); !anyCut(level) {
 				return level
 			}
 		}
@@ -163,6 +163,18 @@ func (f *frame) fitLabels(ticks []Tick, x *plot.Axis, width vg.Length) []Tick {
 		}
 	}
 	return kept
+}
+
+func wrapped(ticks []Tick, style text.Style, width vg.Length, lines int) []Tick {
+	ticks = slices.Clone(ticks)
+	for i := range ticks {
+		ticks[i].Label = wrap(ticks[i].Label, style, width, lines)
+	}
+	return ticks
+}
+
+func anyCut(ticks []Tick) bool {
+	return slices.ContainsFunc(ticks, func(t Tick) bool { return isCut(t.Label) })
 }
 
 func isCut(s string) bool { return slices.Contains([]rune(s), '…') }

@@ -10,8 +10,8 @@ const Apart = 0.06
 
 // spares are for things with no conventional colour, the most used first.
 var spares = []color.NRGBA{
-	Hex(0x0b6cb3), Hex(0xe69f00), Hex(0x009e73), Hex(0x882255), Hex(0x88ccee), Hex(0x332288),
-	Hex(0xcc79a7), Hex(0xddcc77), Hex(0x6b6b23), Hex(0xd55e00), Hex(0x9a86d8), Hex(0x50555e),
+	Hex(0x0b6cb3), Hex(0xe69f00), Hex(0x009e73), Hex(0xa9a27a), Hex(0x88ccee), Hex(0x332288),
+	Hex(0xcc79a7), Hex(0xddcc77), Hex(0x6b6b23), Hex(0xd55e00), Hex(0x9a86d8), Hex(0x50555e), Hex(0x882255),
 }
 
 // shades are tried in order when a colour is taken.
