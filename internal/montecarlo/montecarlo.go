@@ -100,6 +100,7 @@ func (h *Held) Run(ctx context.Context, sample []uncertainty.Draws, first int, c
 // errDoubt means that a warm solve did not end in a checked optimum.
 var errDoubt = errors.New("montecarlo: unchecked optimum")
 
+// run adds the part's cost in each draw. A draw in doubt is solved with more care, and the rest go on from there.
 func (p *part) run(ctx context.Context, sample []uncertainty.Draws, first int, costs []float64) error {
 	drawn, basis, prices := p.Clone(), p.basis, make([]float64, len(p.Cols))
 	for k := 0; k < len(costs); k++ {
@@ -107,11 +108,11 @@ func (p *part) run(ctx context.Context, sample []uncertainty.Draws, first int, c
 			err := s.SetBasis(&basis)
 			for ; k < len(costs) && err == nil; k++ {
 				p.price(drawn, prices, sample, first+k)
-				cost, err := p.warm(s, drawn, prices)
+				sol, err := p.warm(s, drawn, prices)
 				if err != nil {
 					return err
 				}
-				costs[k] += cost
+				costs[k], basis = costs[k]+drawn.Objective(sol.X), sol.Basis
 			}
 			return err
 		})
@@ -120,13 +121,13 @@ func (p *part) run(ctx context.Context, sample []uncertainty.Draws, first int, c
 		}
 		p.price(drawn, prices, sample, first+k)
 		sol, err := solve.Task{Problem: drawn}.From(ctx, nil)
+		if err == nil && sol.Status != lp.Optimal {
+			err = solve.ErrInaccurate
+		}
 		if err != nil {
-			return err
+			return fmt.Errorf("draw %d: %w", first+k+1, err)
 		}
-		if sol.Status != lp.Optimal {
-			return fmt.Errorf("draw %d: %w", first+k+1, solve.ErrInaccurate)
-		}
-		costs[k], basis = costs[k]+sol.Objective, sol.Basis
+		costs[k] += sol.Objective
 	}
 	return nil
 }
@@ -147,19 +148,14 @@ func (p *part) price(drawn *lp.Problem, prices []float64, sample []uncertainty.D
 	}
 }
 
-func (p *part) warm(s *glpk.Solver, drawn *lp.Problem, prices []float64) (float64, error) {
+// warm solves a draw from the last one's basis. Its limit on pivots is about what a solve from nothing takes.
+func (p *part) warm(s *glpk.Solver, drawn *lp.Problem, prices []float64) (*lp.Solution, error) {
 	if err := s.SetCosts(prices); err != nil {
-		return 0, err
+		return nil, err
 	}
-	const polish = 1e-9
-	for _, tolerance := range [...]float64{0, polish} {
-		sol, err := s.Solve(glpk.Options{BoundTolerance: tolerance, CostTolerance: tolerance})
-		if err != nil {
-			return 0, err
-		}
-		if sol.Status == lp.Optimal && solve.Sound(drawn.Verify(sol, p.entries)) {
-			return drawn.Objective(sol.X), nil
-		}
+	sol, err := s.Solve(glpk.Options{PivotLimit: len(p.Rows) + len(p.Cols)})
+	if err == nil && (sol.Status != lp.Optimal || !solve.Sound(drawn.Verify(sol, p.entries))) {
+		return nil, errDoubt
 	}
-	return 0, errDoubt
+	return sol, err
 }
