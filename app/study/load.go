@@ -8,8 +8,11 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"time"
+
+	"golang.org/x/sync/errgroup"
 
 	"github.com/ballast-energy/ballast/internal/limits"
 	"github.com/ballast-energy/ballast/internal/safefile"
@@ -149,15 +152,32 @@ func (a *archiveReader) project() (*Project, error) {
 		p.starts[s.ID], _ = a.bytes(startsEntry(s.ID))
 	}
 	for _, r := range m.Runs {
-		id := r.Scenario.ID
-		if !seen[id] || p.runs[id] != nil {
+		if !seen[r.Scenario.ID] {
 			return nil, errors.New("its results do not match its scenarios")
 		}
-		if p.runs[id], err = a.run(r); err != nil {
-			return nil, err
-		}
+		delete(seen, r.Scenario.ID)
 	}
-	return p, nil
+	return p, a.readRuns(m.Runs, p)
+}
+
+// readRuns uses every core, since results are most of a large project.
+func (a *archiveReader) readRuns(stored []storedRun, into *Project) error {
+	var group errgroup.Group
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	runs := make([]*run, len(stored))
+	for i, s := range stored {
+		group.Go(func() (err error) {
+			runs[i], err = a.run(s)
+			return err
+		})
+	}
+	if err := group.Wait(); err != nil {
+		return err
+	}
+	for i, s := range stored {
+		into.runs[s.Scenario.ID] = runs[i]
+	}
+	return nil
 }
 
 // readInputs does not ask that a model pass its checks, since a later release
