@@ -23,7 +23,7 @@ func (w *Window) background(work, done func()) {
 func (w *Window) task(name string, work, done func()) {
 	w.tasks = append(w.tasks, name)
 	w.frame.message.Clear()
-	w.frame.status.say("", "")
+	w.frame.status.forget()
 	w.background(work, func() {
 		i := slices.Index(w.tasks, name)
 		w.tasks = slices.Delete(w.tasks, i, i+1)

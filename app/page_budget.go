@@ -163,7 +163,7 @@ func (v *budgetView) showPlan(a study.Answer) {
 		busy = "The plan follows again after the run."
 		v.figure.absent = busy
 	case v.w.live.waiting && a.Plan == nil:
-		v.figure.absent = "Finding the first plans. Later ones start from these, and come sooner."
+		v.figure.absent = "Finding the first plans, which can take a minute on a national model. Later ones start from these, and come sooner."
 	case v.w.live.slow():
 		busy = "Solving… Still showing the last plan, for Γ = " + a.Scenario.Budget.String() + "."
 	}

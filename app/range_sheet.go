@@ -79,6 +79,7 @@ func (s *rangeSheet) change(label string, change func(*uncertainty.Inputs) error
 	if err := s.v.w.project.SetRanges(label, in); err != nil {
 		return unplaced(err)
 	}
+	s.v.w.frame.status.forget()
 	s.v.w.refresh()
 	return nil
 }

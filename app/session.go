@@ -38,7 +38,7 @@ func (w *Window) adopt(p *study.Project, first pageID) {
 	w.session, w.pages = s, [pageCount]*page{}
 	w.chosen = p.Scenarios()[0].ID
 	w.frame.reload.Clear()
-	w.frame.status.say("", "")
+	w.frame.status.forget()
 	w.show(first)
 	var err error
 	if s.autosave, err = p.Autosave(w.recoveryFolder(), study.AutosaveInterval); err != nil {
@@ -80,6 +80,7 @@ func (w *Window) changeScenario(change func(*study.Scenario) error) error {
 	if _, err := w.project.UpdateScenario(s); err != nil {
 		return unplaced(err)
 	}
+	w.frame.status.forget()
 	w.refresh()
 	return nil
 }

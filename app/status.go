@@ -39,6 +39,9 @@ func newStatusBar(w *Window) *statusBar {
 // say notes what was done. The folder may be empty.
 func (s *statusBar) say(note, folder string) { s.note, s.folder = note, folder }
 
+// forget drops a note that the user has moved on from.
+func (s *statusBar) forget() { s.say("", "") }
+
 func (s *statusBar) refresh() {
 	w, text := s.w, s.note
 	switch {
@@ -74,6 +77,8 @@ func (s *statusBar) advice() string {
 		return "You can also drop a model or a project on this window."
 	}
 	switch r := s.w.project.Result(s.w.chosen); {
+	case s.w.presenting:
+		return "Presenting. The View menu turns the pages, and Escape brings the lists back."
 	case !hasRanges(s.w.project.Ranges()):
 		return "Next: say which costs may rise, under Uncertainty."
 	case r.Outcome == study.NotRun:

@@ -123,6 +123,7 @@ func (w *Window) show(id pageID) {
 	}
 	if id != w.shown {
 		w.frame.message.Clear()
+		w.frame.status.forget()
 	}
 	if w.pages[id] == nil {
 		w.pages[id] = pageKinds()[id].build(w)
@@ -192,11 +193,8 @@ func (w *Window) typedKey(e *fyne.KeyEvent) {
 }
 
 func (w *Window) present(on bool) {
-	if w.presenting = on; on {
-		w.frame.status.say("Presenting. The View menu turns the pages, and Escape brings the lists back.", "")
-	} else {
-		w.frame.status.say("", "")
-	}
+	w.presenting = on
+	w.frame.status.forget()
 	w.refresh()
 }
 

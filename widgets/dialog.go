@@ -99,6 +99,8 @@ func (d *Dialog) Close() {
 	for i, open := range d.owner.open {
 		if open == d {
 			d.owner.open = d.owner.open[:i]
+			// A field that is taken away with the focus would blink, and so repaint the window, for ever.
+			d.owner.canvas.Unfocus()
 			d.popUp.Hide()
 			return
 		}
