@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
 
 	"github.com/ballast-energy/ballast/internal/platform"
 	"github.com/ballast-energy/ballast/internal/uitest"
@@ -24,6 +25,20 @@ func TestTheSlidersKeysGoToTheNearestStops(t *testing.T) {
 	}
 	if want := []float64{1, 10, 100, 0}; !slices.Equal(got, want) {
 		t.Errorf("from 4 the slider went to %v, want %v", got, want)
+	}
+}
+
+// New objects at every layout would make Fyne repaint an idle window without end.
+func TestALayoutAtTheSameSizeKeepsTheObjects(t *testing.T) {
+	picker := NewPicker(10, 2, nil)
+	picker.Set([]Item{{Text: "One"}}, 0)
+	for _, w := range []fyne.Widget{picker, NewTabs(nil, "One"), NewSlider([]Stop{{Value: 0}, {Value: 1}}, nil)} {
+		shown(t, w)
+		r := test.WidgetRenderer(w)
+		before := slices.Clone(r.Objects())
+		if r.Layout(w.Size()); len(before) == 0 || !slices.Equal(before, r.Objects()) {
+			t.Errorf("%T was drawn afresh", w)
+		}
 	}
 }
 

@@ -103,20 +103,15 @@ func (p *Picker) reveal() {
 
 // CreateRenderer implements [fyne.Widget].
 func (p *Picker) CreateRenderer() fyne.WidgetRenderer {
-	var objects []fyne.CanvasObject
 	var icons iconCache
-	return &renderer{
-		owner: p, objects: func() []fyne.CanvasObject { return objects },
-		minSize: func() fyne.Size { return fyne.NewSize(em(p.width), float32(len(p.items))*em(p.pitch)) },
-		arrange: func(size fyne.Size) {
-			objects = nil
-			icons.used = 0
-			for i := range p.items {
-				objects = append(objects, p.line(i, size.Width, &icons)...)
-			}
-			canvas.Refresh(p)
-		},
-	}
+	minSize := func() fyne.Size { return fyne.NewSize(em(p.width), float32(len(p.items))*em(p.pitch)) }
+	return drawnAfresh(p, minSize, func(size fyne.Size) (objects []fyne.CanvasObject) {
+		icons.used = 0
+		for i := range p.items {
+			objects = append(objects, p.line(i, size.Width, &icons)...)
+		}
+		return objects
+	})
 }
 
 func (p *Picker) line(i int, width float32, icons *iconCache) []fyne.CanvasObject {

@@ -57,15 +57,10 @@ func (s *Slider) x(at float64) float32 {
 
 // CreateRenderer implements [fyne.Widget].
 func (s *Slider) CreateRenderer() fyne.WidgetRenderer {
-	var objects []fyne.CanvasObject
-	return &renderer{
-		owner: s, objects: func() []fyne.CanvasObject { return objects },
-		minSize: func() fyne.Size { return fyne.NewSize(em(22), em(3.3)) },
-		arrange: func(fyne.Size) { objects = s.draw(); canvas.Refresh(s) },
-	}
+	return drawnAfresh(s, func() fyne.Size { return fyne.NewSize(em(22), em(3.3)) }, s.draw)
 }
 
-func (s *Slider) draw() (objects []fyne.CanvasObject) {
+func (s *Slider) draw(fyne.Size) (objects []fyne.CanvasObject) {
 	middle := em(1)
 	bar := func(from, to, thickness float32, colour fyne.ThemeColorName) {
 		r := &canvas.Rectangle{FillColor: theme.Color(colour), CornerRadius: min(to-from, thickness) / 2}

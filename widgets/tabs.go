@@ -59,12 +59,7 @@ func (t *Tabs) edge(index int) (x float32) {
 
 // CreateRenderer implements [fyne.Widget].
 func (t *Tabs) CreateRenderer() fyne.WidgetRenderer {
-	var objects []fyne.CanvasObject
-	return &renderer{
-		owner: t, objects: func() []fyne.CanvasObject { return objects },
-		minSize: func() fyne.Size { return fyne.NewSize(t.edge(len(t.names)), em(2.2)) },
-		arrange: func(size fyne.Size) { objects = t.draw(size); canvas.Refresh(t) },
-	}
+	return drawnAfresh(t, func() fyne.Size { return fyne.NewSize(t.edge(len(t.names)), em(2.2)) }, t.draw)
 }
 
 func (t *Tabs) draw(size fyne.Size) (objects []fyne.CanvasObject) {
