@@ -58,7 +58,7 @@ func (n Notice) String() string {
 
 // List is every finding about an input. As an error it means bad input;
 // recover it with errors.As.
-type List []Notice
+type List []Notice //nolint:errname // it holds warnings and notes too
 
 // Errorf adds an error.
 func (l *List) Errorf(at Place, format string, args ...any) {

@@ -58,9 +58,9 @@ func Reduce(p *Problem, entries [][]Entry, frozen []bool) *Reduction {
 	for i := range p.Rows {
 		r.enqueue(i)
 	}
-	for next := 0; next < len(r.queue); next++ {
-		i := r.queue[next]
-		r.queued[i] = false
+	for len(r.queue) > 0 {
+		i := r.queue[0]
+		r.queue, r.queued[i] = r.queue[1:], false
 		r.examine(i)
 	}
 	r.assemble()

@@ -227,10 +227,12 @@ func (s *substitution) subtract(r int32, times float64, step pivot) {
 			out = append(out, Term{t.Col, coef})
 		}
 	}
-	s.spare = append(out, old...)
-	own := s.rows[r].Terms
-	if original := s.full.Rows[r].Terms; &own[0] == &original[0] {
+	out = append(out, old...)
+	// The full problem's terms are shared, so a row gets its own when it first changes.
+	own := s.rows[r].Terms[:0]
+	if original := s.full.Rows[r].Terms; &s.rows[r].Terms[0] == &original[0] {
 		own = nil
 	}
-	s.rows[r].Terms = append(own[:0], s.spare...)
+	own = append(own, out...)
+	s.rows[r].Terms, s.spare = own, out
 }
