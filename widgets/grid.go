@@ -176,7 +176,7 @@ func (g *grid) paintHead(s *sheet) {
 	for _, column := range g.columnsInView() {
 		text := g.table.header[column]
 		if column == g.table.sortBy {
-			text += map[bool]string{false: "↑", true: "↓"}[g.table.descending]
+			text += map[bool]string{false: " ˄", true: " ˅"}[g.table.descending]
 		}
 		x, width := g.span(column)
 		s.write(x-g.scroll.Offset.X, 0, width, text, look{bold: true, right: g.numeric[column], colour: theme.ColorNameForeground})

@@ -76,7 +76,7 @@ func (s *sheet) write(x, y, width float32, text string, l look) {
 	t := s.texts[s.usedTexts]
 	s.usedTexts++
 	width -= 2 * em(cellMargin)
-	t.Text, t.TextSize, t.TextStyle.Bold = cutToFit(oneLine(text), width+1, l.bold), theme.TextSize(), l.bold
+	t.Text, t.TextSize, t.TextStyle.Bold = cutToFit(drawable(oneLine(text)), width+1, l.bold), theme.TextSize(), l.bold
 	t.Color, t.Alignment = theme.Color(l.colour), fyne.TextAlignLeading
 	if l.right {
 		t.Alignment = fyne.TextAlignTrailing

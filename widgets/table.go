@@ -269,7 +269,7 @@ func (t *Table) asText() string {
 func (c Cell) forClipboard() string {
 	switch text := oneLine(c.Text); {
 	case c.Numeric && strings.HasSuffix(text, "%"):
-		return text
+		return strings.ReplaceAll(text, "−", "-")
 	case c.Numeric:
 		return strconv.FormatFloat(c.Value, 'g', 15, 64)
 	case text != "" && strings.ContainsAny(text[:1], `=+-@"`):

@@ -3,6 +3,7 @@ package widgets
 import (
 	"fmt"
 	"image/color"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -22,6 +23,9 @@ const (
 	Title
 	Fault
 )
+
+// drawable replaces the minus sign, which Fyne's own font lacks, by a dash of the same width.
+func drawable(text string) string { return strings.ReplaceAll(text, "−", "–") }
 
 // Text is plain text in one style. It is never read as markup.
 type Text struct {
@@ -45,7 +49,7 @@ func NewLine(style Style, text string) *Text {
 	case Fault:
 		look.ColorName = theme.ColorNameError
 	}
-	t := &Text{segment: &widget.TextSegment{Text: text, Style: look}}
+	t := &Text{segment: &widget.TextSegment{Text: drawable(text), Style: look}}
 	t.Segments, t.Scroll = []widget.RichTextSegment{t.segment}, container.ScrollNone
 	t.ExtendBaseWidget(t)
 	return t
@@ -66,7 +70,7 @@ func (t *Text) Clipped() *Text {
 
 // Set changes the text. An empty text is hidden, and takes no room.
 func (t *Text) Set(text string) {
-	if t.segment.Text != text {
+	if text = drawable(text); t.segment.Text != text {
 		t.segment.Text = text
 		t.Refresh()
 	}

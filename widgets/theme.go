@@ -129,4 +129,3 @@ func tint(name fyne.ThemeColorName, alpha uint8) color.Color {
 	c.A = alpha
 	return c
 }
-

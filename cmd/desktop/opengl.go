@@ -8,16 +8,12 @@ import (
 
 const (
 	noOpenGLTitle = "Ballast cannot open its window"
-	noOpenGLText  = `The window needs a display with OpenGL 2.0, which remote desktops
-and virtual machines often lack. Updating the graphics driver may help.
-
-The command line does the same work without it. In a terminal, in
-the folder that holds Ballast, this writes every figure and the
-Excel workbook into the folder "results":
-
-    ballast study PROJECT.ballast --out results
-
-Leave out the project to run the built-in example.`
+	noOpenGLText  = "The window needs a display with OpenGL 2.0, which remote desktops and virtual machines often lack. " +
+		"Updating the graphics driver may help.\n\n" +
+		"The command line does the same work without it. In a terminal, in the folder that holds Ballast, " +
+		"this writes every figure and the Excel workbook into the folder \"results\":\n\n" +
+		"    ballast study PROJECT.ballast --out results\n\n" +
+		"Leave out the project to run the built-in example."
 )
 
 // probeOpenGL opens and closes a hidden window. Fyne ends without a word

@@ -7,10 +7,14 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"regexp"
 )
 
 // SystemDialog returns nil: this system has no file dialog that every desktop provides.
 func SystemDialog() Dialog { return nil }
+
+// longLine finds where to break a paragraph for xmessage, which wraps no text itself.
+var longLine = regexp.MustCompile(`(.{1,72})[ \n]`)
 
 // Alert writes a message to standard error, and shows it with the first message program that the desktop has.
 func Alert(title, text string) {
@@ -18,7 +22,7 @@ func Alert(title, text string) {
 	for _, command := range [][]string{
 		{"zenity", "--error", "--no-markup", "--title", title, "--text", text},
 		{"kdialog", "--title", title, "--error", text},
-		{"xmessage", "-center", title + "\n\n" + text},
+		{"xmessage", "-center", title + "\n\n" + longLine.ReplaceAllString(text+"\n", "$1\n")},
 	} {
 		if path, err := exec.LookPath(command[0]); err == nil {
 			_ = exec.CommandContext(context.Background(), path, command[1:]...).Run() // the text is on standard error already
