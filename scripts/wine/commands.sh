@@ -23,18 +23,21 @@ check_workbook() {
 	[[ $(unzip -Z1 "$1") == *xl/charts/* ]] || die "$1 has no chart"
 }
 
-# check_utopia checks each of its reference values that solve or stress prints.
+# check_utopia checks each of its reference values.
 check_utopia() {
 	local model ranges flags quantity value tolerance rows command asked='' answer
-	rows=$(grep '^[^,]*utopia' "$reference/expected.csv" | grep -v ',held\.' | tr -d '\r')
+	rows=$(grep '^[^,]*utopia' "$reference/expected.csv" | tr -d '\r')
 	while IFS=, read -r model ranges flags quantity value tolerance; do
-		command=solve
-		[[ $quantity != *.* ]] || command=stress
+		case $quantity in
+		held.*) command='solve --hold' ;;
+		*.*) command=stress ;;
+		*) command=solve ;;
+		esac
 		if [ "$command $model $flags" != "$asked" ]; then
 			asked="$command $model $flags"
 			cp -f "$reference/$model" "$folder/modèle un.${model##*.}"
 			[ -z "$ranges" ] || cp -f "$reference/$ranges" "$folder/coûts.xlsx"
-			# shellcheck disable=SC2086 # flags is a list of words
+			# shellcheck disable=SC2086 # command and flags are lists of words
 			answer=$(ballast $command "$windows_folder\\modèle un.${model##*.}" \
 				${ranges:+--uncertainty coûts.xlsx} $flags --workers 4 --json)
 		fi

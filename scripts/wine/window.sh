@@ -1,7 +1,7 @@
 # Drives ballast-desktop.exe by keyboard, as far as an exported workbook and figure.
 # shellcheck shell=bash disable=SC2154 # the folders come from check, and work from wine.sh
 
-# Seconds for software OpenGL to draw a page. Only the screenshots depend on it.
+# Seconds for software OpenGL to draw a page, and for Wine to notice the clipboard.
 drawing=3
 
 titled() { xdotool search --onlyvisible --name "$1"; }
@@ -22,8 +22,11 @@ export_by_dialog() {
 	press ' - Ballast$' "$1"
 	wait_for "the dialog \"$2\"" titled "$2"
 	sleep $drawing
-	# The dialog takes a relative name from the folder on show, so the whole path is typed.
-	xdotool type --delay 100 "$windows_folder\\$3"
+	# The path is pasted, because Wine drops the letters that xdotool's keyboard lacks.
+	printf '%s' "$windows_folder\\$3" | xclip -selection clipboard 2>>"$work/wine.log"
+	sleep $drawing
+	press "$2" ctrl+v
+	sleep $drawing
 	screenshot "export-${3##*.}"
 	press "$2" Return
 	wait_for "$3" test -s "$folder/$3"

@@ -8,7 +8,7 @@ export WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe='
 unset DISPLAY WAYLAND_DISPLAY
 
 # Seconds to wait for any one thing. A busy two-core machine needs a fraction of it.
-patience=600
+patience=300
 display_pids=()
 
 pass() { printf 'ok    %s\n' "$*"; }
