@@ -12,16 +12,6 @@ import (
 	"github.com/ballast-energy/ballast/uncertainty"
 )
 
-// File says where a model or its ranges came from.
-type File struct {
-	Name string `json:"name,omitempty"`
-	// Path is where it was last seen. Path and SHA256 are "" for what is built in, which the version identifies.
-	Path   string `json:"path,omitempty"`
-	SHA256 string `json:"sha256,omitempty"`
-	// Edited is set once the project's copy differs from the file.
-	Edited bool `json:"edited,omitempty"`
-}
-
 // fingerprint is equal for inputs that give the same results. It is never
 // stored, so a later release is free to compute it in another way.
 type fingerprint [sha256.Size]byte

@@ -1,16 +1,13 @@
 package study
 
 import (
-	"crypto/sha256"
-	"encoding/hex"
-	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/ballast-energy/ballast/assets/example"
-	"github.com/ballast-energy/ballast/internal/safefile"
+	"github.com/ballast-energy/ballast/internal/sheet"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/model/temoa"
 	"github.com/ballast-energy/ballast/model/workbook"
@@ -93,7 +90,11 @@ func (p *Project) SaveEditedModel(path string, e model.Edits) (notice.List, erro
 }
 
 func readModel(path string) (*modelInput, notice.List, error) {
-	m, read, err := readerFor(path)(path)
+	reader := temoa.Read
+	if isWorkbook(path) {
+		reader, path = workbook.Read, sheet.Origin(path)
+	}
+	m, read, err := reader(path)
 	if err != nil {
 		return nil, withErrors(read, err), err
 	}
@@ -109,13 +110,10 @@ func readModel(path string) (*modelInput, notice.List, error) {
 	return in, list, list.Err()
 }
 
-// readerFor also sends the spreadsheets that cannot be read to the workbook's reader, which says how to convert them.
-func readerFor(path string) func(string) (*model.Model, notice.List, error) {
+// isWorkbook is also true of the spreadsheets that cannot be read, since the workbook's reader says how to convert them.
+func isWorkbook(path string) bool {
 	info, err := os.Stat(path)
-	if err == nil && info.IsDir() || slices.Contains([]string{".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".csv"}, extension(path)) {
-		return workbook.Read
-	}
-	return temoa.Read
+	return err == nil && info.IsDir() || slices.Contains([]string{".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".csv", ".tsv"}, extension(path))
 }
 
 // withErrors makes sure that a reader's findings include its error.
@@ -124,44 +122,4 @@ func withErrors(list notice.List, err error) notice.List {
 		return list
 	}
 	return append(list, Findings(err)...)
-}
-
-// identify hashes a file, or the names and contents of a folder's CSV files.
-func identify(path string) (File, error) {
-	full, err := filepath.Abs(path)
-	if err != nil {
-		return File{}, safefile.ReadError(path, err)
-	}
-	h := sha256.New()
-	files := []string{full}
-	entries, err := os.ReadDir(full)
-	folder := err == nil
-	if folder {
-		files = nil
-		for _, e := range entries {
-			if ext := extension(e.Name()); !e.IsDir() && (ext == ".csv" || ext == ".tsv") && !strings.HasPrefix(e.Name(), "~$") {
-				files = append(files, filepath.Join(full, e.Name()))
-			}
-		}
-	}
-	for _, f := range files {
-		data, err := safefile.Read(f)
-		if err != nil {
-			return File{}, err
-		}
-		if folder {
-			fmt.Fprintf(h, "%s %d\n", filepath.Base(f), len(data))
-		}
-		h.Write(data)
-	}
-	return File{Name: filepath.Base(full), Path: full, SHA256: hex.EncodeToString(h.Sum(nil))}, nil
-}
-
-// ChangedOnDisk reports whether the file can still be read, and is no longer as it was.
-func (f File) ChangedOnDisk() bool {
-	if f.Path == "" {
-		return false
-	}
-	now, err := identify(f.Path)
-	return err == nil && now.SHA256 != f.SHA256
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/ballast-energy/ballast/assets/presets"
+	"github.com/ballast-energy/ballast/internal/sheet"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/uncertainty"
 	"github.com/ballast-energy/ballast/uncertainty/workbook"
@@ -20,7 +21,7 @@ func (p *Project) ImportRanges(path string) (list notice.List, err error) {
 	if err != nil {
 		return withErrors(read, err), err
 	}
-	file, err := identify(path)
+	file, err := identify(sheet.Origin(path))
 	if err != nil {
 		return withErrors(read, err), err
 	}

@@ -49,13 +49,9 @@ func Open(name string) (*Book, error) {
 	if err != nil {
 		return nil, safefile.ReadError(name, err)
 	}
-	if info, err := os.Stat(full); err == nil {
-		if info.IsDir() {
-			return openFolder(os.DirFS(full), ".", filepath.Base(full))
-		}
-		if isCSV(full) {
-			return Open(filepath.Dir(full))
-		}
+	full = Origin(full)
+	if info, err := os.Stat(full); err == nil && info.IsDir() {
+		return openFolder(os.DirFS(full), ".", filepath.Base(full))
 	}
 	data, err := safefile.Read(name)
 	if err != nil {

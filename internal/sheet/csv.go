@@ -5,24 +5,14 @@ import (
 	"encoding/csv"
 	"errors"
 	"io"
-	"io/fs"
-	"path"
 	"regexp"
-	"slices"
 	"strings"
-	"sync"
 
-	"github.com/ballast-energy/ballast/internal/limits"
-	"github.com/ballast-energy/ballast/internal/safefile"
 	"github.com/ballast-energy/ballast/notice"
 )
 
 // separators are tried in this order; the header decides between them.
 const separators = ",;\t|"
-
-func isCSV(name string) bool {
-	return slices.Contains([]string{".csv", ".tsv", ".txt"}, strings.ToLower(path.Ext(name)))
-}
 
 // csvFile is a sheet of a folder. Its separator is 0 until it is known.
 type csvFile struct {
@@ -33,80 +23,6 @@ type csvFile struct {
 	firstRow  int
 	// folderMark gives the decimal mark that all the files of the folder show.
 	folderMark func() decimalMark
-}
-
-func openFolder(fsys fs.FS, dir, name string) (*Book, error) {
-	entries, err := fs.ReadDir(fsys, dir)
-	if err != nil {
-		return nil, safefile.ReadError(name, err)
-	}
-	if name == "." {
-		name = ""
-	}
-	b := &Book{Name: name}
-	var size int64
-	var texts []func() (string, error)
-	folderMark := sync.OnceValue(func() decimalMark { return commonMark(texts) })
-	for _, e := range entries {
-		file := e.Name()
-		if e.IsDir() || !isCSV(file) || strings.HasPrefix(file, ".") || strings.HasPrefix(file, "~$") {
-			continue
-		}
-		if info, err := e.Info(); err == nil {
-			size += info.Size()
-		}
-		var odd string
-		text := sync.OnceValues(func() (string, error) {
-			data, err := safefile.ReadFS(fsys, path.Join(dir, file))
-			s := DecodeText(data)
-			odd = misread(data, s)
-			return s, err
-		})
-		texts = append(texts, text)
-		at := notice.Place{File: file}
-		b.sheets = append(b.sheets, &source{name: sheetName(file), at: at, load: func(rate func(*grid) int) (*grid, error) {
-			s, err := text()
-			if err != nil {
-				return nil, err
-			}
-			if odd != "" {
-				b.Warnf(at, "The file is not in UTF-8, so it was read as Western European text, which gives %q. If that is wrong, save it as CSV UTF-8.", odd)
-			}
-			return (&csvFile{book: b, at: at, text: s, folderMark: folderMark}).load(rate)
-		}})
-	}
-	if len(b.sheets) == 0 {
-		return nil, notice.Bad(notice.Place{File: name}, "The folder holds no CSV files. Choose an .xlsx workbook, or a folder with one CSV file for each sheet.")
-	}
-	dropCommonPrefix(b.sheets)
-	if err := limits.UnzippedSize.Check(notice.Place{File: name}, size); err != nil {
-		return nil, err
-	}
-	return b, nil
-}
-
-// sheetName drops the extension, and the "Workbook - " that Google Sheets puts before an exported sheet.
-func sheetName(file string) string {
-	name := strings.TrimSuffix(file, path.Ext(file))
-	if i := strings.LastIndex(name, " - "); i >= 0 && !strings.HasPrefix(Fold(name[i+len(" - "):]), "copy") {
-		return name[i+len(" - "):]
-	}
-	return name
-}
-
-// dropCommonPrefix drops the "Workbook-" that LibreOffice puts before every sheet when it exports them all.
-func dropCommonPrefix(sheets []*source) {
-	prefix := sheets[0].name
-	for _, s := range sheets {
-		for !strings.HasPrefix(s.name, prefix) {
-			prefix = prefix[:len(prefix)-1]
-		}
-	}
-	if n := strings.LastIndex(prefix, "-") + 1; len(sheets) > 1 {
-		for _, s := range sheets {
-			s.name = s.name[n:]
-		}
-	}
 }
 
 var separatorLine = regexp.MustCompile(`(?i)^"?sep=([,;\t|])"?[,;\t|]*\n`)
@@ -256,19 +172,6 @@ func markOf(text string) decimalMark {
 			}
 			found = cmp.Or(found, mark)
 		}
-	}
-	return found
-}
-
-func commonMark(texts []func() (string, error)) decimalMark {
-	found := unknownMark
-	for _, text := range texts {
-		s, _ := text() // A file that cannot be read is reported if it is asked for.
-		mark := markOf(s)
-		if mark == pointMark {
-			return pointMark
-		}
-		found = cmp.Or(found, mark)
 	}
 	return found
 }
