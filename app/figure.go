@@ -24,9 +24,9 @@ type figureView struct {
 	absent string
 
 	entry reports.Entry
-	make  func(reports.View) *reports.Figure
+	build func(reports.View) *reports.Figure
 	view  reports.View
-	// source counts the changes to make.
+	// source counts the changes to build.
 	source int
 	made   lazy[figureKey, *reports.Figure]
 	tabled latch[*reports.Figure]
@@ -104,9 +104,9 @@ func newFigureView(w *Window) *figureView {
 	return v
 }
 
-// set changes the figure; a nil make leaves none. The user's choices stay, as far as the entry offers them.
-func (v *figureView) set(entry reports.Entry, make func(reports.View) *reports.Figure) {
-	v.entry, v.make = entry, make
+// set changes the figure; a nil build leaves none. The user's choices stay, as far as the entry offers them.
+func (v *figureView) set(entry reports.Entry, build func(reports.View) *reports.Figure) {
+	v.entry, v.build = entry, build
 	v.source++
 }
 
@@ -115,7 +115,7 @@ func (v *figureView) refresh() {
 		c.refresh()
 	}
 	var figure *reports.Figure
-	if build, view := v.make, v.view; build != nil {
+	if build, view := v.build, v.view; build != nil {
 		figure, _ = v.made.get(v.w, figureKey{v.source, view}, func() *reports.Figure { return build(view) })
 	} else {
 		v.made.value = nil
@@ -134,7 +134,7 @@ func (v *figureView) refresh() {
 	}
 	widgets.SetVisible(v.picture, !asTable)
 	widgets.SetVisible(v.table, asTable)
-	if v.make == nil {
+	if v.build == nil {
 		v.excuse.Set(v.absent)
 	} else {
 		v.excuse.Set("")

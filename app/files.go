@@ -1,14 +1,11 @@
 package app
 
 import (
-	"log"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/driver"
 
 	"github.com/ballast-energy/ballast/app/study"
 	"github.com/ballast-energy/ballast/internal/platform"
@@ -17,60 +14,6 @@ import (
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/widgets"
 )
-
-// askForPath shows a file dialog, and calls chosen unless the user cancels.
-func (w *Window) askForPath(r platform.Request, chosen func(path string)) {
-	r.Folder = w.settings.Folder
-	if !isFolder(r.Folder) {
-		r.Folder, _ = os.UserHomeDir() // without one, the dialog starts in the current folder
-	}
-	take := func(path string) {
-		if folders := slices.DeleteFunc([]string{path, filepath.Dir(path)}, func(p string) bool { return !isFolder(p) }); len(folders) > 0 {
-			w.changeSettings(func(s *settings) { s.Folder = folders[0] })
-		}
-		chosen(path)
-	}
-	if w.systemDialog == nil {
-		w.dialogs.Browse(r, take)
-		return
-	}
-	var path string
-	var err error
-	owner := w.handle()
-	w.choosing = true
-	w.background(func() { path, err = w.systemDialog(r, owner) }, func() {
-		switch w.choosing = false; {
-		case err != nil:
-			log.Print(err)
-			w.dialogs.Browse(r, take)
-		case path != "" && r.Purpose == platform.SaveFile:
-			w.dialogs.ConfirmExtension(r, path, take)
-		case path != "":
-			take(path)
-		}
-	})
-}
-
-func isFolder(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && info.IsDir()
-}
-
-// handle is what Windows calls this window; it is 0 elsewhere.
-func (w *Window) handle() (handle uintptr) {
-	if native, ok := w.window.(driver.NativeWindow); ok {
-		native.RunNative(func(context any) {
-			if windows, ok := context.(driver.WindowsWindowContext); ok {
-				handle = windows.HWND
-			}
-		})
-	}
-	return handle
-}
-
-func (w *Window) askForFolder(title string, chosen func(path string)) {
-	w.askForPath(platform.Request{Purpose: platform.PickFolder, Title: title}, chosen)
-}
 
 func (w *Window) askToOpen() {
 	w.askForPath(platform.Request{Title: "Open a project or a model", Kind: "Projects and models", Extensions: study.Extensions()}, w.openOne)
@@ -223,11 +166,6 @@ func (w *Window) saveTo(path string, then func()) {
 			then()
 		}
 	})
-}
-
-// fileName leaves out of a user's text what some system forbids in a file's name.
-func fileName(text string) string {
-	return strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r <= ' ' || strings.ContainsRune(`/\:*?"<>|`, r) }), " ")
 }
 
 func (w *Window) askForRanges() {

@@ -1,7 +1,6 @@
 package app
 
 import (
-	"archive/zip"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -12,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/test"
 
 	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/internal/testfiles"
 	"github.com/ballast-energy/ballast/internal/tinymodel"
 	"github.com/ballast-energy/ballast/internal/uitest"
 	"github.com/ballast-energy/ballast/widgets"
@@ -129,11 +129,7 @@ func TestResultsAreExported(t *testing.T) {
 	}
 	u.tap("Export to Excel…")
 	u.press(fyne.KeyReturn)
-	book, err := zip.OpenReader(u.path("Tiny island Base results.xlsx"))
-	u.must(err)
-	defer book.Close()
-	_, err = book.Open("xl/charts/chart1.xml")
-	u.must(err)
+	want(t, "the workbook holds a chart", strings.Contains(u.read("Tiny island Base results.xlsx"), "xl/charts/chart1.xml"), true)
 
 	u.choose("Column")
 	u.tap("Export all figures…")
@@ -143,6 +139,17 @@ func TestResultsAreExported(t *testing.T) {
 	u.tap("Export all figures…")
 	u.tap("Use this folder")
 	u.sees("already holds a folder")
+}
+
+func TestAFigureShowsOneRegion(t *testing.T) {
+	u := newUser(t)
+	u.open(testfiles.Path(t, "models/v4/test_system.sqlite"))
+	u.menu("Budget Γ")
+	u.turnTo("Table")
+	whole := u.table().Shown()
+	if u.choose("R2"); slices.EqualFunc(u.table().Shown(), whole, slices.Equal) || !strings.Contains(u.w.figureOnShow().Title, "R2") {
+		t.Errorf("the figure %q has the numbers %q", u.w.figureOnShow().Title, u.table().Shown())
+	}
 }
 
 func TestScenariosAreCompared(t *testing.T) {

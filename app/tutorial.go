@@ -44,7 +44,7 @@ func (w *Window) showTutorial() {
 			t.Close()
 		}
 	})
-	t.Resize(fyne.NewSize(startSize.Width/2, startSize.Height))
+	t.Resize(fyne.NewSize(startSize.Width/2, min(startSize.Height, w.window.Canvas().Size().Height)))
 	t.Show()
 	w.tutorial = t
 }

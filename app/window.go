@@ -108,8 +108,9 @@ func New(a fyne.App, home string) *Window {
 	return w
 }
 
-// ShowAndRun shows the window, and returns when the user has closed it.
-func (w *Window) ShowAndRun() {
+// ShowAndRun shows the window, and returns when the user has closed it. It starts no larger than room.
+func (w *Window) ShowAndRun(room fyne.Size) {
+	w.window.Resize(startSize.Min(room))
 	w.window.CenterOnScreen()
 	w.window.ShowAndRun()
 }

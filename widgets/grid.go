@@ -174,12 +174,13 @@ func (g *grid) columnsInView() (columns []int) {
 func (g *grid) paintHead(s *sheet) {
 	s.fill(0, 0, g.Size().Width, theme.Color(theme.ColorNameHeaderBackground))
 	for _, column := range g.columnsInView() {
-		text := g.table.header[column]
-		if column == g.table.sortBy {
-			text += map[bool]string{false: " ˄", true: " ˅"}[g.table.descending]
-		}
 		x, width := g.span(column)
-		s.write(x-g.scroll.Offset.X, 0, width, text, look{bold: true, right: g.numeric[column], colour: theme.ColorNameForeground})
+		x, right := x-g.scroll.Offset.X, g.numeric[column]
+		s.write(x, 0, width, g.table.header[column], look{bold: true, right: right, colour: theme.ColorNameForeground})
+		if column == g.table.sortBy { // the arrow goes at the other end, partly in the margin
+			arrow := map[bool]string{false: "↑", true: "↓"}[g.table.descending]
+			s.write(x-em(cellMargin), 0, width+2*em(cellMargin), arrow, look{symbol: true, right: !right, colour: theme.ColorNamePrimary})
+		}
 	}
 }
 

@@ -62,8 +62,8 @@ func (s *sheet) fill(x, y, width float32, c color.Color) {
 
 // look is how a cell's text is set.
 type look struct {
-	bold, right bool
-	colour      fyne.ThemeColorName
+	bold, symbol, right bool
+	colour              fyne.ThemeColorName
 }
 
 func (s *sheet) write(x, y, width float32, text string, l look) {
@@ -76,7 +76,7 @@ func (s *sheet) write(x, y, width float32, text string, l look) {
 	t := s.texts[s.usedTexts]
 	s.usedTexts++
 	width -= 2 * em(cellMargin)
-	t.Text, t.TextSize, t.TextStyle.Bold = cutToFit(drawable(oneLine(text)), width+1, l.bold), theme.TextSize(), l.bold
+	t.Text, t.TextSize, t.TextStyle = cutToFit(drawable(oneLine(text)), width+1, l.bold), theme.TextSize(), fyne.TextStyle{Bold: l.bold, Symbol: l.symbol}
 	t.Color, t.Alignment = theme.Color(l.colour), fyne.TextAlignLeading
 	if l.right {
 		t.Alignment = fyne.TextAlignTrailing

@@ -48,6 +48,7 @@ func main() {
 		platform.Alert(noOpenGLTitle, noOpenGLText)
 		os.Exit(4)
 	}
+	room := roomOnScreen()
 	fyneapp.SetMetadata(metadata)
 	w := app.New(fyneapp.NewWithID(metadata.ID), home)
 	if i := slices.Index(args, "--example"); i >= 0 {
@@ -60,7 +61,7 @@ func main() {
 			fyne.Do(func() { w.Open(path) })
 		}
 	}()
-	w.ShowAndRun()
+	w.ShowAndRun(room)
 }
 
 // ownFolder holds the settings, the crash log and copies of unsaved work.

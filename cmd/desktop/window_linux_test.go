@@ -3,6 +3,7 @@ package main
 import (
 	"archive/zip"
 	"bufio"
+	"errors"
 	"image/png"
 	"os"
 	"os/exec"
@@ -144,17 +145,15 @@ func TestTheRealWindowFromStartToExport(t *testing.T) {
 
 	book, err := zip.OpenReader(d.saveBy("ctrl+shift+e", "Example country Base results.xlsx"))
 	d.must(err)
-	defer book.Close()
 	_, err = book.Open("xl/charts/chart1.xml")
-	d.must(err)
+	d.must(errors.Join(err, book.Close()))
 
 	d.press("ctrl+Next")
 	time.Sleep(time.Second)
 	figure, err := os.Open(d.saveBy("ctrl+e", "mix-electricity-activity.png"))
 	d.must(err)
-	defer figure.Close()
 	picture, err := png.Decode(figure)
-	d.must(err)
+	d.must(errors.Join(err, figure.Close()))
 	if width := picture.Bounds().Dx(); width != 6.5*300 {
 		t.Errorf("the figure is %d dots wide, want a page at 300 dpi", width)
 	}
