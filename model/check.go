@@ -1,11 +1,10 @@
 package model
 
 import (
-	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/notice"
 )
 
@@ -123,20 +122,17 @@ func (c *checker) noteAll(r roll, format string) {
 
 func firstFew(items []string, most int) string { return joinFirst(items, most, ", ") }
 
+// joinFirst lists one item more rather than count it.
 func joinFirst(items []string, most int, separator string) string {
-	if len(items) > most+1 {
-		return fmt.Sprintf("%s and %d more", strings.Join(items[:most], separator), len(items)-most)
+	if len(items) == most+1 {
+		most++
 	}
-	return strings.Join(items, separator)
+	return prose.Few(items, most, separator)
 }
 
 func yearList(years []int) string {
 	const most = 8
-	texts := make([]string, len(years))
-	for i, y := range years {
-		texts[i] = strconv.Itoa(y)
-	}
-	return firstFew(texts, most)
+	return firstFew(prose.Years(years), most)
 }
 
 // inRegion is " in North", or nothing where the model has one region.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/notice"
 )
 
@@ -84,7 +85,7 @@ func (ed *editor) limit(l TechnologyLimit, at notice.Place) {
 	case LimitOutput:
 		ed.limitSum(ActivityLimit, l, fleets, s, at)
 	default:
-		ed.notes.Errorf(at, "%q is no kind of limit. Choose %q, %q, %q, %q or %q.", l.Kind, BanBuilding, BanUse, LimitCapacity, LimitBuilding, LimitOutput)
+		ed.notes.Errorf(at, "%q is no kind of limit. Choose %s.", l.Kind, prose.Choices(BanBuilding, BanUse, LimitCapacity, LimitBuilding, LimitOutput))
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/notice"
 )
 
@@ -58,7 +59,7 @@ func (ed *editor) multiplyDemand(d DemandMultiplier, at notice.Place) {
 func (ed *editor) multiplyCost(c CostMultiplier, at notice.Place) {
 	tables := []Table{InvestmentCost, FixedCost, VariableCost}
 	if c.Cost != "" && !slices.Contains(tables, c.Cost) {
-		ed.notes.Errorf(at, "%q is no kind of cost. Choose %q, %q or %q, or none for all three.", c.Cost, InvestmentCost, FixedCost, VariableCost)
+		ed.notes.Errorf(at, "%q is no kind of cost. Choose %s, or none for all three.", c.Cost, prose.Choices(tables...))
 		return
 	} else if c.Cost != "" {
 		tables = []Table{c.Cost}

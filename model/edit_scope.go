@@ -2,11 +2,12 @@ package model
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/ballast-energy/ballast/internal/prose"
+	"github.com/ballast-energy/ballast/internal/wildcard"
 	"github.com/ballast-energy/ballast/notice"
 )
 
@@ -21,11 +22,7 @@ func (ed *editor) pick(pattern, noun string, names []string, at notice.Place) []
 		ed.notes.Errorf(at, "No %s is named. Give one, such as %s.", noun, someOf(names))
 		return nil
 	}
-	expr := strings.NewReplacer(`\*`, ".*", `\?`, ".").Replace(regexp.QuoteMeta(pattern))
-	var found []string
-	if re, err := regexp.Compile("(?is)^" + expr + "$"); err == nil {
-		found = slices.DeleteFunc(slices.Clone(names), func(n string) bool { return !re.MatchString(n) })
-	}
+	found := slices.DeleteFunc(slices.Clone(names), func(n string) bool { return !wildcard.Match(pattern, n) })
 	if len(found) == 0 {
 		hint := notice.Suggest(pattern, names)
 		if hint == "" {
@@ -81,15 +78,13 @@ func (ed *editor) scope(region string, from, to int, at notice.Place) (scope, bo
 			return s, false
 		}
 	}
-	var years []string
 	for _, p := range ed.m.Periods {
-		years = append(years, strconv.Itoa(p))
 		if p >= from && (to == 0 || p <= to) {
 			s.periods = append(s.periods, p)
 		}
 	}
 	if len(s.periods) == 0 {
-		ed.notes.Errorf(at, "No period starts%s. The model's periods start in %s; give years that take in one of them.", scopeText("", from, to), strings.Join(years, ", "))
+		ed.notes.Errorf(at, "No period starts%s. The model's periods start in %s; give years that take in one of them.", scopeText("", from, to), strings.Join(prose.Years(ed.m.Periods), ", "))
 	}
 	return s, len(s.periods) > 0
 }
@@ -124,13 +119,10 @@ func scopeText(region string, from, to int) string {
 // someOf lists the first few names.
 func someOf(names []string) string {
 	const most = 6
-	switch {
-	case len(names) == 0:
+	if len(names) == 0 {
 		return "none"
-	case len(names) > most:
-		return fmt.Sprintf("%s and %d more", strings.Join(names[:most], ", "), len(names)-most)
 	}
-	return strings.Join(names, ", ")
+	return prose.Few(names, most, ", ")
 }
 
 // editNumber has enough digits for what a user types, and too few to show rounding.

@@ -8,10 +8,10 @@ import (
 	"strconv"
 	"strings"
 
-	"golang.org/x/text/language"
-	"golang.org/x/text/message"
 	"golang.org/x/text/number"
 	"gonum.org/v1/gonum/stat/distuv"
+
+	"github.com/ballast-energy/ballast/internal/prose"
 )
 
 // Budget is Γ, how many shocks may strike at once. The zero value is the naive plan's.
@@ -134,13 +134,13 @@ func InWords(gamma float64, n int) string {
 	case gamma >= float64(n) && n == 1:
 		return "the one uncertain cost at its worst"
 	case gamma >= float64(n):
-		return message.NewPrinter(language.English).Sprintf("all %d costs at their worst at once", n)
+		return prose.Sprintf("all %d costs at their worst at once", n)
 	case gamma < 1:
 		digits = 2
 	case gamma < fractionsBelow || gamma > float64(n-1):
 		digits = 1
 	}
-	return message.NewPrinter(language.English).Sprintf("up to %v of %d costs at their worst at once",
+	return prose.Sprintf("up to %v of %d costs at their worst at once",
 		number.Decimal(gamma, number.MaxFractionDigits(digits)), n)
 }
 

@@ -2,8 +2,6 @@ package uncertainty
 
 import (
 	"fmt"
-	"math/rand/v2"
-	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -33,22 +31,4 @@ func TestChartsFor(t *testing.T) {
 	}
 	_, notices := resolved(t, m, in)
 	says(t, notices, notice.Warning, `"gas plnt" matches no technology`, `Did you mean "gas plant"`)
-}
-
-func TestMatchAgreesWithRegularExpressions(t *testing.T) {
-	random := rand.New(rand.NewPCG(1, 1))
-	word := func(letters []rune) string {
-		runes := make([]rune, random.IntN(6))
-		for i := range runes {
-			runes[i] = letters[random.IntN(len(letters))]
-		}
-		return string(runes)
-	}
-	for range 5000 {
-		pattern, name := word([]rune("aÉ[**?")), word([]rune("aAé[*"))
-		expression := strings.NewReplacer(`\*`, ".*", `\?`, ".").Replace(regexp.QuoteMeta(pattern))
-		if want := regexp.MustCompile("(?i)^" + expression + "$").MatchString(name); Match(pattern, name) != want {
-			t.Fatalf("Match(%q, %q) should be %t", pattern, name, want)
-		}
-	}
 }

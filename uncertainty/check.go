@@ -14,53 +14,6 @@ import (
 // maxRange is a rise of a million times. No cost is so uncertain, and a solver could not price it.
 const maxRange = 1e6
 
-// names finds what a user meant by a name: the one spelt so, or else the only
-// one that differs from it in letter case or spacing.
-type names struct {
-	list   []string
-	exact  map[string]int
-	folded map[string][]int
-	// suggested counts the searches for a near name.
-	suggested *int
-}
-
-func newNames(list []string) names {
-	n := names{list, make(map[string]int, len(list)), make(map[string][]int, len(list)), new(0)}
-	for i, name := range list {
-		if _, seen := n.exact[name]; !seen {
-			folded := sheet.Fold(name)
-			n.exact[name], n.folded[folded] = i, append(n.folded[folded], i)
-		}
-	}
-	return n
-}
-
-func (n names) find(name string) (int, bool) {
-	if i, ok := n.exact[name]; ok {
-		return i, true
-	}
-	if fits := n.folded[sheet.Fold(name)]; len(fits) == 1 {
-		return fits[0], true
-	}
-	return 0, false
-}
-
-func (n names) suggest(name string) string {
-	const most = 50 // each search is a pass over all names, and so many misses are not slips of the hand
-	if *n.suggested++; *n.suggested > most {
-		return ""
-	}
-	return notice.Suggest(sheet.Shorten(name), n.list)
-}
-
-func (in *Inputs) categoryNames() names {
-	list := make([]string, len(in.Categories))
-	for i, c := range in.Categories {
-		list[i] = c.Name
-	}
-	return newNames(list)
-}
-
 // other points a message at a second row, which has no place if it was typed in the window.
 func other(at notice.Place) string {
 	at.File = ""

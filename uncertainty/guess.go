@@ -4,8 +4,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/model"
 )
 
@@ -134,21 +134,17 @@ func (g guesser) category(c Candidate) string {
 	if category := firstFit(g.investment, t); category != "" {
 		return category
 	}
-	return strings.Join(slices.Concat([]string{"other"}, words(t.Sector), []string{"equipment"}), " ")
+	return strings.Join(slices.Concat([]string{"other"}, prose.Words(t.Sector), []string{"equipment"}), " ")
 }
 
 func firstFit(clues []clue, t *model.Technology) string {
-	text := strings.Join(words(t.Name+" "+t.Description), " ")
+	text := strings.Join(prose.Words(t.Name+" "+t.Description), " ")
 	for _, c := range clues {
 		if !slices.ContainsFunc(c.needs, func(need *regexp.Regexp) bool { return !need.MatchString(text) }) {
 			return c.category
 		}
 	}
 	return ""
-}
-
-func words(text string) []string {
-	return strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 }
 
 // suppliers are the technologies that draw on nothing the model makes, so that their variable cost is a fuel's price.

@@ -3,6 +3,7 @@ package uncertainty
 import (
 	"slices"
 
+	"github.com/ballast-energy/ballast/internal/wildcard"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
 )
@@ -18,14 +19,6 @@ type scope struct {
 
 func newScope(x *model.Index, notices *notice.List) *scope {
 	return &scope{technologies: technologyNames(x.Model), regions: newNames(Regions(x)), notices: notices}
-}
-
-func technologyNames(m *model.Model) names {
-	list := make([]string, len(m.Technologies))
-	for i, t := range m.Technologies {
-		list[i] = t.Name
-	}
-	return newNames(list)
 }
 
 // Regions lists what the Region of a [Member] or [WorstCase] may be: the model's regions, then its trade routes.
@@ -56,7 +49,7 @@ func (s *scope) lookUp(text string, patterns bool) (found []string, exact bool) 
 	if i, ok := s.technologies.find(text); ok {
 		return s.technologies.list[i : i+1], true
 	}
-	if patterns && isPattern(text) {
+	if patterns && wildcard.IsPattern(text) {
 		for _, name := range s.technologies.list {
 			if Match(text, name) {
 				found = append(found, name)

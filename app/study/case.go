@@ -1,10 +1,7 @@
 package study
 
 import (
-	"fmt"
-	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/ballast-energy/ballast/internal/version"
 	"github.com/ballast-energy/ballast/model"
@@ -155,21 +152,4 @@ func (c *Case) report(s *robust.Study, solvedBy, command string) *reports.Report
 		Scenario: c.Scenario.Name, Model: c.Model, Set: c.Set, Ranges: c.in.ranges.inputs,
 		Study: s, Warnings: c.Warnings, Provenance: from,
 	})
-}
-
-var plainWord = regexp.MustCompile(`^[\pL\pN_.,:=%+/-]+$`)
-
-// CommandLine joins words as they are typed in a shell, quoting those that need it.
-func CommandLine(words ...string) string {
-	quoted := slices.Clone(words)
-	for i, w := range quoted {
-		switch {
-		case plainWord.MatchString(w):
-		case strings.ContainsAny(w, "$`\"\\!"):
-			quoted[i] = "'" + strings.ReplaceAll(w, "'", `'\''`) + "'"
-		default:
-			quoted[i] = fmt.Sprintf(`"%s"`, w)
-		}
-	}
-	return strings.Join(quoted, " ")
 }

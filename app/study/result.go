@@ -4,6 +4,7 @@ import (
 	"errors"
 	"time"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/reports"
@@ -137,7 +138,7 @@ func (p *Project) command(s Scenario, solved *robust.Study) string {
 	if solved.Sensitivity != nil {
 		words = append(words, "--sensitivity")
 	}
-	return CommandLine(append(words, "--out", "results")...)
+	return prose.CommandLine(append(words, "--out", "results")...)
 }
 
 func (p *Project) reportMemo(id ScenarioID) *reportMemo {

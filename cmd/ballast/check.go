@@ -3,10 +3,10 @@ package main
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/uncertainty"
@@ -72,19 +72,11 @@ func (cmd *checkCommand) Run(s *session) error {
 	return nil
 }
 
-func years(periods []int) []string {
-	texts := make([]string, len(periods))
-	for i, p := range periods {
-		texts[i] = strconv.Itoa(p)
-	}
-	return texts
-}
-
 func modelTable(m *model.Model) *table {
 	t := newTable(m.Name, 2)
 	t.add("Convention", string(m.Convention))
 	t.add("Regions", strings.Join(m.Regions, ", "))
-	t.add("Periods", fmt.Sprintf("%s, ending in %d", strings.Join(years(m.Periods), ", "), m.HorizonEnd))
+	t.add("Periods", fmt.Sprintf("%s, ending in %d", strings.Join(prose.Years(m.Periods), ", "), m.HorizonEnd))
 	t.add("Time slices", count(m.Slices()))
 	t.add("Technologies", count(len(m.Technologies)))
 	t.add("Commodities", count(len(m.Commodities)))

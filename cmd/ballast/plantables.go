@@ -9,6 +9,7 @@ import (
 	"strconv"
 
 	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"
@@ -60,7 +61,7 @@ func (b byPeriod) add(name string, period int, v float64) {
 }
 
 func (b byPeriod) table(title string, names []string, periods []int) *table {
-	t := newTable(title, 1, append([]string{""}, years(periods)...)...)
+	t := newTable(title, 1, append([]string{""}, prose.Years(periods)...)...)
 	for _, name := range names {
 		row := []string{name}
 		for _, p := range periods {

@@ -6,7 +6,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
-	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/internal/prose"
 )
 
 // repeatable gives a command line without what differs from one machine to the
@@ -27,7 +27,7 @@ func repeatable(parsed *kong.Context) string {
 			words = append(words, flagWords(p.Flag, parsed.Args)...)
 		}
 	}
-	return study.CommandLine(words...)
+	return prose.CommandLine(words...)
 }
 
 // flagWords finds each use of a flag among args.

@@ -6,9 +6,9 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
-	"unicode"
 
 	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/internal/safefile"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/reports"
@@ -135,8 +135,7 @@ func (cmd *studyCommand) folders(p *study.Project, ids []study.ScenarioID) []str
 	folders := make([]string, len(ids))
 	for i, id := range ids {
 		sc, _ := p.Scenario(id)
-		words := strings.FieldsFunc(strings.ToLower(sc.Name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
-		folders[i] = filepath.Join(cmd.Out, strings.TrimRight(fmt.Sprintf("%d-%.*s", i+1, longestName, strings.Join(words, "-")), "-"))
+		folders[i] = filepath.Join(cmd.Out, strings.TrimRight(fmt.Sprintf("%d-%.*s", i+1, longestName, strings.Join(prose.Words(sc.Name), "-")), "-"))
 	}
 	return folders
 }

@@ -9,9 +9,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/language"
-	"golang.org/x/text/message"
-
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/reports"
 )
@@ -76,9 +74,7 @@ func printTables(w io.Writer, tables ...*table) {
 	}
 }
 
-var english = message.NewPrinter(language.BritishEnglish)
-
-func count(n int) string { return english.Sprintf("%d", n) }
+func count(n int) string { return prose.Sprintf("%d", n) }
 
 // decimals is how many show a number to at least that many significant digits.
 func decimals(v float64, digits int) int {
@@ -93,7 +89,7 @@ func fixed(v float64, decimals int) string {
 	if math.Abs(v) < math.Pow10(-decimals)/2 {
 		v = 0 // not -0
 	}
-	return english.Sprintf("%."+strconv.Itoa(decimals)+"f", v)
+	return prose.Sprintf("%."+strconv.Itoa(decimals)+"f", v)
 }
 
 // amount gives a number to at least three digits, with thousands separators.

@@ -7,15 +7,13 @@ import (
 	"fmt"
 	"io"
 
-	"golang.org/x/text/language"
-	"golang.org/x/text/message"
-
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/notice"
 )
 
 const megabyte = 1 << 20
 
-// The limits. For scale, the US national model is a 3 MB file with 7 periods and 12 slices.
+// The limits. For scale, the US national model is a 3 MB file with 8 periods and 12 slices.
 const (
 	FileSize     Limit = iota // bytes in one file
 	UnzippedSize              // bytes in a workbook or project once unpacked, or in a folder of CSV files
@@ -51,11 +49,10 @@ func (l Limit) Check(at notice.Place, n int64) error {
 	if n <= b.most {
 		return nil
 	}
-	p := message.NewPrinter(language.BritishEnglish)
 	if l == FileSize || l == UnzippedSize {
-		return notice.Bad(at, "%s", p.Sprintf("This is larger%s than Ballast's limit of %d MB. %s", b.what, b.most/megabyte, b.remedy))
+		return notice.Bad(at, "%s", prose.Sprintf("This is larger%s than Ballast's limit of %d MB. %s", b.what, b.most/megabyte, b.remedy))
 	}
-	return notice.Bad(at, "%s", p.Sprintf("%d %s are more than Ballast's limit of %d. %s", n, b.what, b.most, b.remedy))
+	return notice.Bad(at, "%s", prose.Sprintf("%d %s are more than Ballast's limit of %d. %s", n, b.what, b.most, b.remedy))
 }
 
 // ReadAll reads r to its end, but stops with a bad-input error once it passes a limit on bytes.

@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"strconv"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/notice"
 )
 
@@ -137,16 +138,6 @@ func Choice[T ~string](c Cell, choices ...T) (T, bool) {
 			return choice, true
 		}
 	}
-	listed := ""
-	for i, choice := range choices {
-		switch {
-		case i > 0 && i == len(choices)-1:
-			listed += " or "
-		case i > 0:
-			listed += ", "
-		}
-		listed += strconv.Quote(string(choice))
-	}
-	c.Errorf("%q is not one of the choices. Write %s.", Shorten(text), listed)
+	c.Errorf("%q is not one of the choices. Write %s.", Shorten(text), prose.Choices(choices...))
 	return "", false
 }

@@ -1,4 +1,5 @@
-package uncertainty
+// Package wildcard matches names against the patterns that users type, in ranges and in scenarios alike.
+package wildcard
 
 import (
 	"strings"
@@ -32,4 +33,5 @@ func Match(pattern, name string) bool {
 	return strings.Trim(pattern, "*") == ""
 }
 
-func isPattern(text string) bool { return strings.ContainsAny(text, "*?") }
+// IsPattern reports whether a text holds a wildcard.
+func IsPattern(text string) bool { return strings.ContainsAny(text, "*?") }

@@ -1,0 +1,23 @@
+package prose
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestPhrases(t *testing.T) {
+	abc := []string{"a", "b", "c"}
+	for _, c := range []struct{ got, want string }{
+		{Sprintf("%d draws", 2000), "2,000 draws"},
+		{Few(Years([]int{2020, 2030}), 2, ", "), "2020, 2030"},
+		{Few(abc, 2, "; "), "a; b and 1 more"},
+		{Choices("a"), `"a"`},
+		{Choices(abc...), `"a", "b" or "c"`},
+		{strings.Join(Words("E_Coal (Élan-2)"), " "), "e coal élan 2"},
+		{CommandLine("ballast", "--gamma=7%", "No gas", "it's $1"), `ballast --gamma=7% "No gas" 'it'\''s $1'`},
+	} {
+		if c.got != c.want {
+			t.Errorf("got %s, want %s", c.got, c.want)
+		}
+	}
+}
