@@ -9,8 +9,8 @@ import (
 	"github.com/ballast-energy/ballast/notice"
 )
 
-// ErrBusy refuses a run while another is under way in the same project.
-var ErrBusy = errors.New("a run is already under way")
+// errBusy refuses a run while another is under way in the same project.
+var errBusy = errors.New("a run is already under way")
 
 // Findings gives an error as a list to show: bad input as it is, any other
 // error as one finding with no place, and nil as none.

@@ -134,7 +134,7 @@ func (p *Project) RangesWarnings() notice.List { return slices.Clone(p.state().r
 // SetMoney names the model's money unit; the zero value forgets it. No result goes stale.
 func (p *Project) SetMoney(money model.Money) error {
 	money.Symbol = strings.TrimSpace(money.Symbol)
-	at := notice.Place{Table: MoneyField}
+	at := notice.Place{Table: moneyField}
 	switch {
 	case money == (model.Money{}):
 	case money.Symbol == "":

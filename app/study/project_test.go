@@ -97,13 +97,13 @@ func TestAWrongEditLeavesTheProjectAsItWas(t *testing.T) {
 	must(t, err)
 	before := p.state()
 	for field, edit := range map[string]func(*Scenario){
-		NameField + ": Give":    func(s *Scenario) { s.Name = " " },
-		NameField + ": Another": func(s *Scenario) { s.Name = "OTHER" },
-		RangeScaleField:         func(s *Scenario) { s.RangeScale = math.NaN() },
-		RuleField:               func(s *Scenario) { s.Rule = "gentle" },
-		BudgetField:             func(s *Scenario) { s.Budget.Value = -1 },
-		SweepField:              func(s *Scenario) { s.Sweep[1].Value = math.Inf(1) },
-		DrawsField:              func(s *Scenario) { s.Sampling.Draws = 2_000_000 },
+		nameField + ": Give":    func(s *Scenario) { s.Name = " " },
+		nameField + ": Another": func(s *Scenario) { s.Name = "OTHER" },
+		rangeScaleField:         func(s *Scenario) { s.RangeScale = math.NaN() },
+		ruleField:               func(s *Scenario) { s.Rule = "gentle" },
+		budgetField:             func(s *Scenario) { s.Budget.Value = -1 },
+		sweepField:              func(s *Scenario) { s.Sweep[1].Value = math.Inf(1) },
+		drawsField:              func(s *Scenario) { s.Sampling.Draws = 2_000_000 },
 		model.DiscountEdit:      func(s *Scenario) { s.Edits.DiscountRate = new(math.NaN()) },
 		model.DemandEdits:       func(s *Scenario) { s.Edits.Demands = []model.DemandMultiplier{{Demand: "heat", Factor: 2}} },
 	} {
@@ -113,7 +113,7 @@ func TestAWrongEditLeavesTheProjectAsItWas(t *testing.T) {
 		wantBadInput(t, err, field)
 		wantBadInput(t, list.Err(), field)
 	}
-	wantBadInput(t, p.SetMoney(model.Money{Symbol: "$"}), MoneyField)
+	wantBadInput(t, p.SetMoney(model.Money{Symbol: "$"}), moneyField)
 	broken := tiny.Ranges()
 	broken.Categories[0].Ranges[2020] = math.NaN()
 	wantBadInput(t, p.SetRanges("Edit", broken), "not a number")
@@ -201,12 +201,5 @@ func TestWorkbooksGoOutAndComeBack(t *testing.T) {
 	must(t, os.Remove(rangesPath))
 	if p.RangesFile().ChangedOnDisk() {
 		t.Error("a file that has gone is offered for reloading")
-	}
-}
-
-func TestCommandLineQuotes(t *testing.T) {
-	got := CommandLine("ballast", "my plan.ballast", "--gamma=7%", "Gas*", "$ million", "it's $")
-	if want := `ballast "my plan.ballast" --gamma=7% "Gas*" '$ million' 'it'\''s $'`; got != want {
-		t.Errorf("got %s, want %s", got, want)
 	}
 }

@@ -34,14 +34,15 @@ type RunOptions struct {
 }
 
 // Run makes the whole study of each scenario in turn, or of all if none is
-// named, and returns when it is over. The project may be edited meanwhile.
+// named, and returns when it is over. The project may be edited meanwhile,
+// but a second run is refused.
 //
 // A scenario that fails keeps no earlier result, and the rest still run; the
 // error joins the failures. On cancellation the error is the context's, and
 // the parts that finished are kept.
 func (p *Project) Run(ctx context.Context, o RunOptions, ids ...ScenarioID) error {
 	if !p.setBusy(true) {
-		return ErrBusy
+		return errBusy
 	}
 	defer p.setBusy(false)
 	if o.Changed == nil {

@@ -45,7 +45,7 @@ func TestRunAll(t *testing.T) {
 		Changed: func(id ScenarioID) {
 			r := p.Result(id)
 			partial = partial || r.Running && r.Outcome == Unfinished
-			if r.Running && !errors.Is(p.Run(t.Context(), RunOptions{}), ErrBusy) {
+			if r.Running && !errors.Is(p.Run(t.Context(), RunOptions{}), errBusy) {
 				t.Error("a second run started")
 			}
 		},

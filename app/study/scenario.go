@@ -35,13 +35,13 @@ type Scenario struct {
 
 // The tables that a notice about a setting names as its place. For the edits, see [model.CapEdits].
 const (
-	NameField       = "Scenario name"
-	RangeScaleField = "Range scaling"
-	RuleField       = "Shock rule"
-	BudgetField     = "Budget"
-	SweepField      = "Sweep"
-	DrawsField      = "Draws"
-	MoneyField      = "Money unit"
+	nameField       = "Scenario name"
+	rangeScaleField = "Range scaling"
+	ruleField       = "Shock rule"
+	budgetField     = "Budget"
+	sweepField      = "Sweep"
+	drawsField      = "Draws"
+	moneyField      = "Money unit"
 )
 
 const (
@@ -80,22 +80,22 @@ func (s Scenario) Describe() []string {
 func (s Scenario) check() notice.List {
 	var list notice.List
 	if strings.TrimSpace(s.Name) == "" {
-		list.Errorf(notice.Place{Table: NameField}, "Give the scenario a name.")
+		list.Errorf(notice.Place{Table: nameField}, "Give the scenario a name.")
 	}
 	if !(s.RangeScale >= 0 && s.RangeScale <= largestRangeScale) {
-		list.Errorf(notice.Place{Table: RangeScaleField}, "%g cannot scale the ranges. Give between 0 and %d: 0.5 halves them, and 2 doubles them.", s.RangeScale, largestRangeScale)
+		list.Errorf(notice.Place{Table: rangeScaleField}, "%g cannot scale the ranges. Give between 0 and %d: 0.5 halves them, and 2 doubles them.", s.RangeScale, largestRangeScale)
 	}
 	if !slices.Contains(uncertainty.Rules(), s.Rule) {
-		list.Errorf(notice.Place{Table: RuleField}, "%q is no shock rule. Choose strongest, additive or independent.", s.Rule)
+		list.Errorf(notice.Place{Table: ruleField}, "%q is no shock rule. Choose strongest, additive or independent.", s.Rule)
 	}
-	checkBudget(&list, s.Budget, notice.Place{Table: BudgetField})
+	checkBudget(&list, s.Budget, notice.Place{Table: budgetField})
 	for _, b := range s.Sweep {
-		checkBudget(&list, b, notice.Place{Table: SweepField})
+		checkBudget(&list, b, notice.Place{Table: sweepField})
 	}
 	if len(s.Sweep) > longestSweep {
-		list.Errorf(notice.Place{Table: SweepField}, "%d budgets are more than Ballast's limit of %d. A dozen or two draw a smooth curve.", len(s.Sweep), longestSweep)
+		list.Errorf(notice.Place{Table: sweepField}, "%d budgets are more than Ballast's limit of %d. A dozen or two draw a smooth curve.", len(s.Sweep), longestSweep)
 	}
-	at := notice.Place{Table: DrawsField}
+	at := notice.Place{Table: drawsField}
 	if s.Sampling.Draws < 0 {
 		list.Errorf(at, "%d cannot be a number of draws. Give 0 or more, such as %d.", s.Sampling.Draws, defaultDraws)
 	}
@@ -193,7 +193,7 @@ func (p *Project) UpdateScenario(s Scenario) (notice.List, error) {
 		case err != nil:
 			return err
 		case other >= 0 && other != i:
-			return notice.Bad(notice.Place{Table: NameField}, "Another scenario is called %q. Choose a different name.", st.scenarios[other].Name)
+			return notice.Bad(notice.Place{Table: nameField}, "Another scenario is called %q. Choose a different name.", st.scenarios[other].Name)
 		case reflect.DeepEqual(st.scenarios[i], s):
 			return errUnchanged
 		}

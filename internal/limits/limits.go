@@ -4,9 +4,6 @@
 package limits
 
 import (
-	"fmt"
-	"io"
-
 	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/notice"
 )
@@ -53,16 +50,4 @@ func (l Limit) Check(at notice.Place, n int64) error {
 		return notice.Bad(at, "%s", prose.Sprintf("This is larger%s than Ballast's limit of %d MB. %s", b.what, b.most/megabyte, b.remedy))
 	}
 	return notice.Bad(at, "%s", prose.Sprintf("%d %s are more than Ballast's limit of %d. %s", n, b.what, b.most, b.remedy))
-}
-
-// ReadAll reads r to its end, but stops with a bad-input error once it passes a limit on bytes.
-func (l Limit) ReadAll(at notice.Place, r io.Reader) ([]byte, error) {
-	data, err := io.ReadAll(io.LimitReader(r, l.Max()+1))
-	if err != nil {
-		return nil, fmt.Errorf("reading %s: %w", at, err)
-	}
-	if err := l.Check(at, int64(len(data))); err != nil {
-		return nil, err
-	}
-	return data, nil
 }

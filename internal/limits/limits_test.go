@@ -23,15 +23,3 @@ func TestEachLimitRefusesOnlyWhatIsPastIt(t *testing.T) {
 		}
 	}
 }
-
-func TestReadAllStopsAtTheLimit(t *testing.T) {
-	small := Periods // Its number serves for bytes, and spares the test a gigabyte.
-	text := strings.Repeat("x", int(small.Max()))
-	if data, err := small.ReadAll(notice.Place{}, strings.NewReader(text)); err != nil || string(data) != text {
-		t.Errorf("read %d bytes: %v", len(data), err)
-	}
-	long := strings.NewReader(text + text)
-	if _, err := small.ReadAll(notice.Place{}, long); err == nil || long.Len() != len(text)-1 {
-		t.Errorf("left %d bytes unread: %v", long.Len(), err)
-	}
-}

@@ -14,10 +14,16 @@ func TestPhrases(t *testing.T) {
 		{Choices("a"), `"a"`},
 		{Choices(abc...), `"a", "b" or "c"`},
 		{strings.Join(Words("E_Coal (Élan-2)"), " "), "e coal élan 2"},
-		{CommandLine("ballast", "--gamma=7%", "No gas", "it's $1"), `ballast --gamma=7% "No gas" 'it'\''s $1'`},
 	} {
 		if c.got != c.want {
 			t.Errorf("got %s, want %s", c.got, c.want)
 		}
+	}
+}
+
+func TestCommandLineQuotes(t *testing.T) {
+	got := CommandLine("ballast", "my plan.ballast", "--gamma=7%", "Gas*", "$ million", "it's $")
+	if want := `ballast "my plan.ballast" --gamma=7% "Gas*" '$ million' 'it'\''s $'`; got != want {
+		t.Errorf("got %s, want %s", got, want)
 	}
 }

@@ -15,9 +15,9 @@ import (
 	"github.com/ballast-energy/ballast/notice"
 )
 
-// MostNotices is how many findings of one severity a book lists. One mistake
+// mostNotices is how many findings of one severity a book lists. One mistake
 // filled down a column should not bury the others, or take minutes to describe.
-const MostNotices = 500
+const mostNotices = 500
 
 // Book is a workbook or a folder of CSV files. Reading never stops at a fault:
 // tables and cells report theirs to the book, and [Book.Notices] lists them all.
@@ -57,7 +57,7 @@ func Open(name string) (*Book, error) {
 	if err != nil {
 		return nil, err
 	}
-	return OpenBytes(filepath.Base(name), data)
+	return openBytes(filepath.Base(name), data)
 }
 
 // OpenFS is [Open] for the workbook or folder of that name in fsys; "." is the root.
@@ -69,16 +69,7 @@ func OpenFS(fsys fs.FS, name string) (*Book, error) {
 	if err != nil {
 		return nil, err
 	}
-	return OpenBytes(path.Base(name), data)
-}
-
-// Sheets names the sheets as the file spells them, in its order.
-func (b *Book) Sheets() []string {
-	names := make([]string, len(b.sheets))
-	for i, s := range b.sheets {
-		names[i] = s.name
-	}
-	return names
+	return openBytes(path.Base(name), data)
 }
 
 // Has reports whether there is a sheet of that name, in any case and spacing.
@@ -175,7 +166,7 @@ func (b *Book) add(s notice.Severity, at notice.Place, format string, args ...an
 	if b.counts == nil {
 		b.counts = map[notice.Severity]int{}
 	}
-	if b.counts[s] >= MostNotices {
+	if b.counts[s] >= mostNotices {
 		b.counts[s]++
 		return
 	}
@@ -188,7 +179,7 @@ func (b *Book) add(s notice.Severity, at notice.Place, format string, args ...an
 
 // Suggest is [notice.Suggest], but spares the search once errors are no longer listed.
 func (b *Book) Suggest(name string, known []string) string {
-	if b.counts[notice.Error] >= MostNotices {
+	if b.counts[notice.Error] >= mostNotices {
 		return ""
 	}
 	return notice.Suggest(Shorten(name), known)
@@ -198,7 +189,7 @@ func (b *Book) Suggest(name string, known []string) string {
 func (b *Book) Notices() notice.List {
 	list := slices.Clone(b.notices)
 	for _, s := range []notice.Severity{notice.Error, notice.Warning} {
-		if more := b.counts[s] - MostNotices; more > 0 {
+		if more := b.counts[s] - mostNotices; more > 0 {
 			text := fmt.Sprintf("There are %d more %ss. Mend those above, and open it again to see the rest.", more, s)
 			list = append(list, notice.Notice{Severity: s, At: notice.Place{File: b.Name}, Text: text})
 		}

@@ -16,12 +16,12 @@ type Number struct {
 	Percent bool
 }
 
-// NumberError says, in whole sentences, why a text is not one clear number.
-type NumberError string
+// numberError says, in whole sentences, why a text is not one clear number.
+type numberError string
 
-func (e NumberError) Error() string { return string(e) }
+func (e numberError) Error() string { return string(e) }
 
-func numberErrorf(format string, args ...any) error { return NumberError(fmt.Sprintf(format, args...)) }
+func numberErrorf(format string, args ...any) error { return numberError(fmt.Sprintf(format, args...)) }
 
 // ParseNumber reads a number as people type it: with a sign, a decimal point or
 // comma, an exponent, thousands separators or a percent sign. A point alone is

@@ -146,7 +146,7 @@ var untidyWorkbooks = map[string]func(editor){
 func TestUntidyWorkbooksReadAsTheCleanOne(t *testing.T) {
 	for name, edit := range untidyWorkbooks {
 		t.Run(name, func(t *testing.T) {
-			b, err := OpenBytes("x.xlsx", edited(t, edit))
+			b, err := openBytes("x.xlsx", edited(t, edit))
 			wantClean(t, b, err)
 		})
 	}
@@ -183,7 +183,7 @@ func TestFaultsAreAllListedWithTheirCells(t *testing.T) {
 		"sheet twice":       {func(e editor) { _, _ = e.NewSheet("fuel-costs") }, []string{"a second Fuel costs sheet"}},
 	} {
 		t.Run(name, func(t *testing.T) {
-			b, err := OpenBytes("x.xlsx", edited(t, c.edit))
+			b, err := openBytes("x.xlsx", edited(t, c.edit))
 			must(t, err)
 			wantFindings(t, b, c.want...)
 		})
@@ -191,14 +191,14 @@ func TestFaultsAreAllListedWithTheirCells(t *testing.T) {
 }
 
 func TestOneMistakeFilledDownIsCounted(t *testing.T) {
-	b, err := OpenBytes("x.xlsx", edited(t, func(e editor) {
-		for i := range MostNotices + 7 {
+	b, err := openBytes("x.xlsx", edited(t, func(e editor) {
+		for i := range mostNotices + 7 {
 			e.set(fmt.Sprint("A", i+4), "Oil", "fuel", "dear")
 		}
 	}))
 	must(t, err)
 	summary(b)
-	if list := b.Notices(); len(list) != MostNotices+1 || !strings.Contains(list[MostNotices].Text, "7 more errors") {
+	if list := b.Notices(); len(list) != mostNotices+1 || !strings.Contains(list[mostNotices].Text, "7 more errors") {
 		t.Errorf("%d findings, ending with %v", len(list), list[len(list)-1])
 	}
 }

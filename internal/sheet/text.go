@@ -71,7 +71,7 @@ func misread(data []byte, text string) string {
 	if wideEncoding(data) != nil || utf8.Valid(data) {
 		return ""
 	}
-	for _, run := range unlikelyRun.FindAllString(text, MostNotices) {
+	for _, run := range unlikelyRun.FindAllString(text, mostNotices) {
 		if !bytes.Contains(data, []byte(run)) { // Otherwise that part was UTF-8.
 			return Shorten(run)
 		}

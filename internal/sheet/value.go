@@ -12,10 +12,9 @@ type Format string
 
 // The usual formats.
 const (
-	General  Format = ""
-	Whole    Format = "#,##0"
-	Decimals Format = "#,##0.00"
-	Percent  Format = "0.0%"
+	General Format = ""
+	Whole   Format = "#,##0"
+	Percent Format = "0.0%"
 	// AsText keeps Excel from turning what is typed into a date or a formula.
 	AsText Format = "@"
 )

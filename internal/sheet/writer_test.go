@@ -41,7 +41,7 @@ func TestWrittenCellsReadBackExactly(t *testing.T) {
 	if got, want := extent.Column(1), "'Data'!$B$5:$B$2054"; got != want {
 		t.Errorf("values are at %s, want %s", got, want)
 	}
-	book, err := OpenBytes("x.xlsx", data)
+	book, err := openBytes("x.xlsx", data)
 	must(t, err)
 	table, _ := book.Table(Layout{Sheet: "Data", Columns: []Column{{Name: "Name"}}, Years: true})
 	if len(table.Rows) != len(rows) {
@@ -57,7 +57,7 @@ func TestWrittenCellsReadBackExactly(t *testing.T) {
 
 func TestNumbersAreRoundedNotCut(t *testing.T) {
 	data, _ := written(t, Page{Name: "Data", Columns: []Heading{{Name: Text("Share")}}}, []Value{Num(math.Nextafter(0.3, 0))})
-	book, err := OpenBytes("x.xlsx", data)
+	book, err := openBytes("x.xlsx", data)
 	must(t, err)
 	if got := book.Lines("Data"); !slices.Equal(got, []string{"Share", "0.3"}) {
 		t.Errorf("the sheet reads %q", got)

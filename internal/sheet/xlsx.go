@@ -42,8 +42,8 @@ type xlsx struct {
 	calculator    calculator
 }
 
-// OpenBytes reads a workbook that is already in memory, and calls it name in messages.
-func OpenBytes(name string, data []byte) (*Book, error) {
+// openBytes reads a workbook that is already in memory, and calls it name in messages.
+func openBytes(name string, data []byte) (*Book, error) {
 	at := notice.Place{File: name}
 	if err := limits.FileSize.Check(at, int64(len(data))); err != nil {
 		return nil, err

@@ -67,7 +67,7 @@ var otherWriters = map[string]string{
 func TestOtherWriters(t *testing.T) {
 	for name, worksheet := range otherWriters {
 		t.Run(name, func(t *testing.T) {
-			b, err := OpenBytes("x.xlsx", around(t, worksheet))
+			b, err := openBytes("x.xlsx", around(t, worksheet))
 			wantClean(t, b, err)
 		})
 	}
@@ -110,7 +110,7 @@ func TestAFileThatIsNoWorkbookIsNamedForWhatItIs(t *testing.T) {
 		"a zip archive":     zipped(t, map[string]string{"model.xlsx": ""}),
 		"limit of 1,024 MB": claiming(t, 1<<40),
 	} {
-		_, err := OpenBytes("x.xlsx", data)
+		_, err := openBytes("x.xlsx", data)
 		if !errors.As(err, new(notice.List)) || !strings.HasPrefix(err.Error(), "x.xlsx: ") || !strings.Contains(err.Error(), says) {
 			t.Errorf("got %v, want %q", err, says)
 		}
@@ -124,7 +124,7 @@ func TestADamagedSheetIsNeverReadInPart(t *testing.T) {
 			bytes.Replace(around(t, worksheet), []byte("0.216"), []byte("0.916"), 1),
 			bytes.Replace(around(t, worksheet), []byte("2.16E"), []byte("9.16E"), 1),
 		} {
-			b, err := OpenBytes("x.xlsx", data)
+			b, err := openBytes("x.xlsx", data)
 			must(t, err)
 			if got, findings := summary(b); got != clean && (got != "" || !strings.Contains(findings, "damaged")) {
 				t.Errorf("read\n%swith the findings %q", got, findings)
@@ -138,7 +138,7 @@ func TestTextThatMayHaveAThousandsPointIsWarnedOf(t *testing.T) {
 		return `<row><c t="str"><v>` + strings.Join(texts, `</v></c><c t="str"><v>`) + `</v></c></row>`
 	}
 	for beside, want := range map[string]int{"900": 1, "0,5": 1, "0.5": 0} {
-		b, err := OpenBytes("x.xlsx", around(t, "<worksheet>"+row("Fuel", "Kind", "2001", "2030")+row("Coal", "fuel", beside, "2.710")+"</worksheet>"))
+		b, err := openBytes("x.xlsx", around(t, "<worksheet>"+row("Fuel", "Kind", "2001", "2030")+row("Coal", "fuel", beside, "2.710")+"</worksheet>"))
 		must(t, err)
 		if _, findings := summary(b); len(b.Notices()) != want || strings.Count(findings, `D2: The text "2.710" is read as 2.71`) != want {
 			t.Errorf("beside %s, the findings are %q", beside, findings)
@@ -147,7 +147,7 @@ func TestTextThatMayHaveAThousandsPointIsWarnedOf(t *testing.T) {
 }
 
 func TestTooManyCellsAreRefused(t *testing.T) {
-	b, err := OpenBytes("x.xlsx", edited(t, func(editor) {}))
+	b, err := openBytes("x.xlsx", edited(t, func(editor) {}))
 	must(t, err)
 	b.cells = limits.Cells.Max() - 5
 	wantFindings(t, b, "cells are more than Ballast's limit")
@@ -182,7 +182,7 @@ func FuzzWorksheet(f *testing.F) {
 		`<row r="2"><c r="A2"><f t="shared" ref="A2:B2" si="0">SUM(C1:C1)</f></c><c r="B2"><f t="shared" si="0"/></c></row></sheetData>` +
 		`<mergeCells><mergeCell ref="B2:C9"/></mergeCells></worksheet>`)
 	f.Fuzz(func(t *testing.T, worksheet string) {
-		b, err := OpenBytes("x.xlsx", around(t, worksheet))
+		b, err := openBytes("x.xlsx", around(t, worksheet))
 		must(t, err)
 		wantSound(t, b)
 	})
@@ -193,7 +193,7 @@ func FuzzArchive(f *testing.F) {
 		f.Add(around(f, worksheet))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		if b, err := OpenBytes("x.xlsx", data); err == nil {
+		if b, err := openBytes("x.xlsx", data); err == nil {
 			wantSound(t, b)
 		} else if !errors.As(err, new(notice.List)) {
 			t.Errorf("%v is not bad input", err)
