@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/ballast-energy/ballast/internal/expect"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/uncertainty/internal/toy"
@@ -30,5 +31,5 @@ func TestChartsFor(t *testing.T) {
 		t.Errorf("got  %q\nwant %q", got, want)
 	}
 	_, notices := resolved(t, m, in)
-	says(t, notices, notice.Warning, `"gas plnt" matches no technology`, `Did you mean "gas plant"`)
+	expect.Says(t, notices, notice.Warning, `"gas plnt" matches no technology`, `Did you mean "gas plant"`)
 }

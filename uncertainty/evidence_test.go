@@ -3,6 +3,7 @@ package uncertainty
 import (
 	"testing"
 
+	"github.com/ballast-energy/ballast/internal/expect"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/uncertainty/internal/toy"
 )
@@ -163,7 +164,7 @@ func TestFaultyEvidence(t *testing.T) {
 		refused(t, toy.Model(), in, words)
 	}
 	_, notices := effect(t, gas(figure("C1", "", 2020, 1, 2)))
-	says(t, notices, notice.Warning, "C1 is no criterion for fuel")
+	expect.Says(t, notices, notice.Warning, "C1 is no criterion for fuel")
 }
 
 // The first two correlations are from SciPy's pearsonr.
@@ -187,7 +188,7 @@ func TestAutocorrelationFromHistory(t *testing.T) {
 			t.Errorf("%v gives ρ = %g, want %g", c.history, e.Autocorrelation, c.want)
 		}
 		if c.words != "" {
-			says(t, notices, c.severity, c.words)
+			expect.Says(t, notices, c.severity, c.words)
 		}
 		in.Categories[0].Autocorrelation = new(0.9)
 		if e, _ := effect(t, in); e.Autocorrelation != 0.9 {

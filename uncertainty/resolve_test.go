@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/ballast-energy/ballast/internal/expect"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/uncertainty/internal/toy"
@@ -62,24 +63,13 @@ func resolved(t *testing.T, m *model.Model, in *Inputs, want ...string) (*Set, n
 	return set, notices
 }
 
-// says checks that one finding of that severity has all the words.
-func says(t *testing.T, notices notice.List, severity notice.Severity, words ...string) {
-	t.Helper()
-	for _, line := range notices.Only(severity).Strings() {
-		if !slices.ContainsFunc(words, func(w string) bool { return !strings.Contains(line, w) }) {
-			return
-		}
-	}
-	t.Errorf("no %s says %q among:\n%v", severity, words, notices)
-}
-
 func refused(t *testing.T, m *model.Model, in *Inputs, words ...string) {
 	t.Helper()
 	set, notices, err := Resolve(m, in)
 	if set != nil || err == nil {
 		t.Errorf("accepted, though it should say %q", words)
 	}
-	says(t, notices, notice.Error, words...)
+	expect.Says(t, notices, notice.Error, words...)
 }
 
 func TestRangeThroughTime(t *testing.T) {
@@ -124,7 +114,7 @@ func TestMembers(t *testing.T) {
 	refused(t, m, solar(member("low", "solar farm"), member("high", "solar farm")), `"low"`, `"high"`, "Keep one")
 	refused(t, m, solar(member("hihg", "solar farm")), "no category", `Did you mean "high"`)
 	_, notices := resolved(t, m, solar(member("low", "wind farm"), member("high", "gas import")), "wind farm: 2040=10")
-	says(t, notices, notice.Warning, `"gas import" has no investment cost`)
+	expect.Says(t, notices, notice.Warning, `"gas import" has no investment cost`)
 }
 
 func TestMoveTogether(t *testing.T) {
@@ -256,11 +246,11 @@ func TestAdvice(t *testing.T) {
 	in := solar(member("low", "wind farm"))
 	in.Categories[0].Autocorrelation = nil
 	_, notices := resolved(t, toy.Model(), in, "wind farm: 2040=10")
-	says(t, notices, notice.Warning, `"low" has no autocorrelation`)
-	says(t, notices, notice.Note, `"high" covers no cost`)
+	expect.Says(t, notices, notice.Warning, `"low" has no autocorrelation`)
+	expect.Says(t, notices, notice.Note, `"high" covers no cost`)
 	in.Categories[0].Ranges = nil
 	_, notices = resolved(t, toy.Model(), in)
-	says(t, notices, notice.Note, "No cost is uncertain")
+	expect.Says(t, notices, notice.Note, "No cost is uncertain")
 }
 
 func TestInputsSurviveJSON(t *testing.T) {

@@ -11,6 +11,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/ballast-energy/ballast/internal/expect"
 	"github.com/ballast-energy/ballast/model"
 )
 
@@ -78,12 +79,12 @@ func startVictim(t *testing.T, job, folder string) (kill func()) {
 	cmd := exec.CommandContext(t.Context(), os.Args[0])
 	cmd.Env = append(os.Environ(), victimJob+"="+job, victimFolder+"="+folder)
 	out, err := cmd.StdoutPipe()
-	must(t, errors.Join(err, cmd.Start()))
+	expect.OK(t, errors.Join(err, cmd.Start()))
 	if line, _ := bufio.NewReader(out).ReadString('\n'); line != "ready\n" {
 		t.Fatalf("the job said %q", line)
 	}
 	return func() {
-		must(t, cmd.Process.Kill())
+		expect.OK(t, cmd.Process.Kill())
 		_ = cmd.Wait() // It reports the kill.
 	}
 }
@@ -101,7 +102,7 @@ func TestAKillDuringASaveLeavesTheOldProjectWhole(t *testing.T) {
 			midSave++
 		}
 		p, _, err := Open(filepath.Join(folder, "p.ballast"))
-		must(t, err)
+		expect.OK(t, err)
 		if string(p.startsFor(base)) != string(want) {
 			t.Fatal("the project lost its last part")
 		}
@@ -124,12 +125,12 @@ func TestUnsavedWorkIsRecoveredAfterACrash(t *testing.T) {
 		t.Fatalf("found %+v", found)
 	}
 	p, err := found[0].Open()
-	must(t, err)
+	expect.OK(t, err)
 	wantNames(t, p, "Base", "Unsaved")
 	if !p.Modified() || p.Path() != filepath.Join(folder, "p.ballast") {
 		t.Errorf("it is at %q, and modified is %v", p.Path(), p.Modified())
 	}
-	if must(t, found[0].Discard()); len(Recoveries(recovery)) != 0 {
+	if expect.OK(t, found[0].Discard()); len(Recoveries(recovery)) != 0 {
 		t.Error("it is offered again")
 	}
 }
@@ -137,22 +138,22 @@ func TestUnsavedWorkIsRecoveredAfterACrash(t *testing.T) {
 func TestAutosaveKeepsOnlyWhatIsUnsaved(t *testing.T) {
 	p, folder := tinyProject(), t.TempDir()
 	a, err := p.Autosave(folder, time.Hour)
-	must(t, err)
+	expect.OK(t, err)
 	wantCopy := func(when string, want bool) {
 		t.Helper()
-		must(t, a.Flush())
+		expect.OK(t, a.Flush())
 		if _, err := os.Stat(filepath.Join(a.folder, recoveryCopy)); (err == nil) != want {
 			t.Errorf("%s, looking for the copy gave %v", when, err)
 		}
 	}
 	wantCopy("at first", false)
-	must(t, p.SetMoney(model.Money{Symbol: "£", Scale: 1}))
+	expect.OK(t, p.SetMoney(model.Money{Symbol: "£", Scale: 1}))
 	wantCopy("after an edit", true)
-	must(t, p.Save(filepath.Join(t.TempDir(), "p.ballast")))
+	expect.OK(t, p.Save(filepath.Join(t.TempDir(), "p.ballast")))
 	wantCopy("after saving", false)
 	p.Undo()
 	wantCopy("after an undo", true)
-	must(t, a.Close())
+	expect.OK(t, a.Close())
 	if left, _ := os.ReadDir(folder); len(left) != 0 {
 		t.Errorf("closing left %v", left)
 	}

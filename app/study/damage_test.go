@@ -10,6 +10,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/ballast-energy/ballast/internal/expect"
+	"github.com/ballast-energy/ballast/internal/testfiles"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/reports"
 )
@@ -35,12 +37,12 @@ func wantRefusedOrUsable(t *testing.T, data []byte, draw bool) {
 		report.Summary()
 		for _, entry := range report.Figures() {
 			if f := report.Figure(entry.Kind, reports.View{}); f != nil && draw {
-				must(t, f.Write(io.Discard, reports.SVG, reports.Page))
+				expect.OK(t, f.Write(io.Discard, reports.SVG, reports.Page))
 			}
 		}
 	}
 	_, err = decode(encoded(t, p), "p.ballast")
-	must(t, err)
+	expect.OK(t, err)
 }
 
 // FuzzProject changes the documents within the archive, whose checksums would stop most changes to the file itself.
@@ -55,7 +57,7 @@ func FuzzProject(f *testing.F) {
 		if _, known := entries[name]; known {
 			changed := maps.Clone(entries)
 			changed[name] = string(data)
-			data = zipped(t, changed)
+			data = testfiles.Zip(t, changed)
 		}
 		wantRefusedOrUsable(t, data, true)
 	})
@@ -72,7 +74,7 @@ func TestAnyOneFieldMayBeWrong(t *testing.T) {
 			t.Run(name+path, func(t *testing.T) {
 				changed := maps.Clone(entries)
 				changed[name] = string(spoilt)
-				wantRefusedOrUsable(t, zipped(t, changed), false)
+				wantRefusedOrUsable(t, testfiles.Zip(t, changed), false)
 			})
 		})
 	}

@@ -5,7 +5,6 @@ import (
 	"bytes"
 	"errors"
 	"io"
-	"maps"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -13,6 +12,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/ballast-energy/ballast/internal/expect"
+	"github.com/ballast-energy/ballast/internal/testfiles"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"
@@ -23,13 +24,13 @@ func variedProject(tb testing.TB) *Project {
 	tb.Helper()
 	p := tinyProject()
 	failing, err := p.CopyScenario(base)
-	must(tb, err)
+	expect.OK(tb, err)
 	change(tb, p, failing.ID, banEverything)
 	if err := p.Run(tb.Context(), RunOptions{}); err == nil {
 		tb.Fatal("the impossible scenario ran")
 	}
 	_, err = p.AddScenario(NewScenario("=1+1 <b>"))
-	must(tb, errors.Join(err, p.SetMoney(model.Money{Symbol: "€", Scale: 1e3})))
+	expect.OK(tb, errors.Join(err, p.SetMoney(model.Money{Symbol: "€", Scale: 1e3})))
 	changeRanges(tb, p, func(in *uncertainty.Inputs) { in.Categories[0].Ranges[2030] = 0.7 })
 	return p
 }
@@ -37,45 +38,31 @@ func variedProject(tb testing.TB) *Project {
 func encoded(tb testing.TB, p *Project) []byte {
 	tb.Helper()
 	var b bytes.Buffer
-	must(tb, p.snapshot().write(&b, "p.ballast"))
+	expect.OK(tb, p.snapshot().write(&b, "p.ballast"))
 	return b.Bytes()
 }
 
 func unzipped(tb testing.TB, data []byte) map[string]string {
 	tb.Helper()
 	z, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
-	must(tb, err)
+	expect.OK(tb, err)
 	entries := map[string]string{}
 	for _, f := range z.File {
 		r, err := f.Open()
-		must(tb, err)
+		expect.OK(tb, err)
 		text, err := io.ReadAll(r)
-		must(tb, err)
+		expect.OK(tb, err)
 		entries[f.Name] = string(text)
 	}
 	return entries
 }
 
-func zipped(tb testing.TB, entries map[string]string) []byte {
-	tb.Helper()
-	var b bytes.Buffer
-	z := zip.NewWriter(&b)
-	for _, name := range slices.Sorted(maps.Keys(entries)) {
-		w, err := z.CreateHeader(&zip.FileHeader{Name: name})
-		must(tb, err)
-		_, err = io.WriteString(w, entries[name])
-		must(tb, err)
-	}
-	must(tb, z.Close())
-	return b.Bytes()
-}
-
 func TestAProjectOpensAsItWasSaved(t *testing.T) {
 	p := variedProject(t)
 	path := filepath.Join(t.TempDir(), "Île d'essai.ballast")
-	must(t, p.Save(path))
+	expect.OK(t, p.Save(path))
 	q, _, err := Open(path)
-	must(t, err)
+	expect.OK(t, err)
 	if p.Modified() || q.Modified() || q.Name() != "Île d'essai" || q.Path() != path {
 		t.Errorf("%q at %q; modified: %v, %v", q.Name(), q.Path(), p.Modified(), q.Modified())
 	}
@@ -100,11 +87,11 @@ func TestAProjectOpensAsItWasSaved(t *testing.T) {
 func TestAWorkbookBesideTheProjectMovesWithIt(t *testing.T) {
 	from, to := filepath.Join(t.TempDir(), "from"), filepath.Join(t.TempDir(), "to")
 	p := tinyProject()
-	must(t, errors.Join(os.Mkdir(from, 0o700), p.SaveRanges(filepath.Join(from, "r.xlsx"))))
+	expect.OK(t, errors.Join(os.Mkdir(from, 0o700), p.SaveRanges(filepath.Join(from, "r.xlsx"))))
 	_, err := p.ImportRanges(filepath.Join(from, "r.xlsx"))
-	must(t, errors.Join(err, p.Save(filepath.Join(from, "p.ballast")), os.Rename(from, to)))
+	expect.OK(t, errors.Join(err, p.Save(filepath.Join(from, "p.ballast")), os.Rename(from, to)))
 	q, _, err := Open(filepath.Join(to, "p.ballast"))
-	must(t, err)
+	expect.OK(t, err)
 	if got := q.RangesFile().Path; got != filepath.Join(to, "r.xlsx") {
 		t.Errorf("the workbook is looked for at %s", got)
 	}
@@ -112,7 +99,7 @@ func TestAWorkbookBesideTheProjectMovesWithIt(t *testing.T) {
 
 func TestAFailedSaveChangesNothing(t *testing.T) {
 	p := tinyProject()
-	must(t, p.UseTemplate())
+	expect.OK(t, p.UseTemplate())
 	wantBadInput(t, p.Save(filepath.Join(t.TempDir(), "absent", "p.ballast")), "p.ballast")
 	wantBadInput(t, p.Save(filepath.Join(t.TempDir(), "p.xlsx")), "must end in .ballast")
 	if p.Path() != "" || !p.Modified() {
@@ -128,14 +115,14 @@ func TestBadProjectsAreRefusedInWords(t *testing.T) {
 			t.Fatalf("%s has no %s", entry, old)
 		}
 		entries[entry] = strings.Replace(entries[entry], old, with, 1)
-		return zipped(t, entries)
+		return testfiles.Zip(t, entries)
 	}
 	flipped := slices.Clone(good)
 	flipped[200] ^= 0xff
 	var bomb bytes.Buffer
 	z := zip.NewWriter(&bomb)
 	_, err := z.CreateRaw(&zip.FileHeader{Name: manifestEntry, Method: zip.Deflate, UncompressedSize64: 1 << 40})
-	must(t, errors.Join(err, z.Close()))
+	expect.OK(t, errors.Join(err, z.Close()))
 
 	for name, c := range map[string]struct {
 		data []byte
@@ -145,7 +132,7 @@ func TestBadProjectsAreRefusedInWords(t *testing.T) {
 		"empty":          {nil, "cut short"},
 		"truncated":      {good[:len(good)/2], "cut short"},
 		"text":           {[]byte("CREATE TABLE"), "not a Ballast project"},
-		"another zip":    {zipped(t, map[string]string{"xl/workbook.xml": ""}), "not a Ballast project"},
+		"another zip":    {testfiles.Zip(t, map[string]string{"xl/workbook.xml": ""}), "not a Ballast project"},
 		"a flipped byte": {flipped, "damaged"},
 		"huge":           {bomb.Bytes(), "once unpacked"},
 		"no periods":     {replaced(modelEntry(0), `"periods"`, `"x"`), "no periods"},

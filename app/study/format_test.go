@@ -14,6 +14,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/ballast-energy/ballast/internal/expect"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"
@@ -29,31 +30,31 @@ const (
 // saveFixture has finished results, stale ones, a failure, a scenario that has not run, and ranges from a file.
 func saveFixture(t *testing.T) {
 	p, err := Example()
-	must(t, err)
+	expect.OK(t, err)
 	change(t, p, base, func(s *Scenario) {
 		s.Sampling.Draws, s.Sweep = 100, uncertainty.Budgets{{Value: 100, Percent: true}}
 	})
 	stale, err := p.CopyScenario(base)
-	must(t, err)
+	expect.OK(t, err)
 	change(t, p, stale.ID, func(s *Scenario) { s.Name, s.Budget, s.Sampling.Draws = "Stale", uncertainty.Budget{}, 0 })
-	must(t, p.Run(t.Context(), RunOptions{StressOnly: true}, stale.ID))
+	expect.OK(t, p.Run(t.Context(), RunOptions{StressOnly: true}, stale.ID))
 
 	dir := t.TempDir()
 	changeRanges(t, p, func(in *uncertainty.Inputs) { in.Categories[0].Ranges[2050] = 0.75 })
-	must(t, p.SaveRanges(filepath.Join(dir, "ranges.xlsx")))
+	expect.OK(t, p.SaveRanges(filepath.Join(dir, "ranges.xlsx")))
 	_, err = p.ImportRanges(filepath.Join(dir, "ranges.xlsx"))
-	must(t, errors.Join(err, p.Run(t.Context(), RunOptions{Sensitivity: true}, base)))
+	expect.OK(t, errors.Join(err, p.Run(t.Context(), RunOptions{Sensitivity: true}, base)))
 
 	impossible := NewScenario("Impossible")
 	impossible.Edits.Caps = []model.CapPath{{Emission: "co2", Points: []model.CapPoint{{Year: 2030, Limit: -1000}}}}
 	impossible, err = p.AddScenario(impossible)
-	if must(t, err); p.Run(t.Context(), RunOptions{}, impossible.ID) == nil {
+	if expect.OK(t, err); p.Run(t.Context(), RunOptions{}, impossible.ID) == nil {
 		t.Fatal("the impossible scenario ran")
 	}
 	_, err = p.AddScenario(everyEdit(p.Model()))
-	must(t, errors.Join(err, p.Save(filepath.Join(dir, "p.ballast"))))
+	expect.OK(t, errors.Join(err, p.Save(filepath.Join(dir, "p.ballast"))))
 	data, err := os.ReadFile(p.Path())
-	must(t, errors.Join(err, os.WriteFile(fixture, data, 0o600)))
+	expect.OK(t, errors.Join(err, os.WriteFile(fixture, data, 0o600)))
 }
 
 func TestFormatVersion1StillOpens(t *testing.T) {
@@ -61,7 +62,7 @@ func TestFormatVersion1StillOpens(t *testing.T) {
 		saveFixture(t)
 	}
 	p, _, err := Open(fixture)
-	must(t, err)
+	expect.OK(t, err)
 	wantNames(t, p, "Base", "Stale", "Impossible", "Every edit")
 	saved := p.Result(base)
 	if saved.Outcome != Finished || saved.Stale || len(saved.Study.Stress.Robust.Costs) != 100 || len(saved.Study.Sensitivity) == 0 {
@@ -84,17 +85,17 @@ func TestFormatVersion1StillOpens(t *testing.T) {
 	}
 	wantWrittenAgainWhole(t, p)
 
-	must(t, p.Run(t.Context(), RunOptions{StressOnly: true}, base+1))
+	expect.OK(t, p.Run(t.Context(), RunOptions{StressOnly: true}, base+1))
 	if now := p.Result(base + 1).Study.Naive; !near(now.Objective, saved.Study.Naive.Objective) {
 		t.Errorf("solved again, the naive plan costs %v, not %v", now.Objective, saved.Study.Naive.Objective)
 	}
 	c, _, err := p.Prepare(p.Scenarios()[0])
-	must(t, err)
+	expect.OK(t, err)
 	planner, err := c.Planner(0, nil)
-	must(t, err)
+	expect.OK(t, err)
 	defer planner.Close()
 	plan, err := planner.Plan(t.Context(), c.Gamma())
-	if must(t, err); !near(plan.Objective, saved.Study.Robust.Objective) {
+	if expect.OK(t, err); !near(plan.Objective, saved.Study.Robust.Objective) {
 		t.Errorf("solved again, the robust plan costs %v, not %v", plan.Objective, saved.Study.Robust.Objective)
 	}
 }
@@ -102,9 +103,9 @@ func TestFormatVersion1StillOpens(t *testing.T) {
 // wantWrittenAgainWhole finds any value of the fixture that is no longer read.
 func wantWrittenAgainWhole(t *testing.T, p *Project) {
 	data, err := os.ReadFile(fixture)
-	must(t, err)
+	expect.OK(t, err)
 	var b strings.Builder
-	must(t, p.snapshot().write(&b, p.Path()))
+	expect.OK(t, p.snapshot().write(&b, p.Path()))
 	again := unzipped(t, []byte(b.String()))
 	for name, text := range unzipped(t, data) {
 		if !strings.HasSuffix(name, ".json") {
@@ -122,7 +123,7 @@ func wantWrittenAgainWhole(t *testing.T, p *Project) {
 // leaves gives each plain value of a JSON document by its path.
 func leaves(t *testing.T, text string) map[string]string {
 	var document any
-	must(t, json.Unmarshal([]byte(text), &document))
+	expect.OK(t, json.Unmarshal([]byte(text), &document))
 	found := map[string]string{}
 	var walk func(path string, v any)
 	walk = func(path string, v any) {
@@ -155,10 +156,10 @@ func TestFormatVersion1KeepsItsNames(t *testing.T) {
 		now = append(now, "convention "+string(c))
 	}
 	if *writeFixture {
-		must(t, os.WriteFile(fixtureNames, []byte(strings.Join(now, "\n")+"\n"), 0o600))
+		expect.OK(t, os.WriteFile(fixtureNames, []byte(strings.Join(now, "\n")+"\n"), 0o600))
 	}
 	kept, err := os.ReadFile(fixtureNames)
-	must(t, err)
+	expect.OK(t, err)
 	for line := range strings.Lines(string(kept)) {
 		if line = strings.TrimSpace(line); !slices.Contains(now, line) {
 			t.Errorf("saved projects may hold %q, which is no longer read", line)

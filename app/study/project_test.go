@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/ballast-energy/ballast/internal/expect"
 	tiny "github.com/ballast-energy/ballast/internal/tinymodel"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
@@ -17,13 +18,6 @@ import (
 
 // base is the ID of a new project's scenario.
 const base ScenarioID = 1
-
-func must(tb testing.TB, err error) {
-	tb.Helper()
-	if err != nil {
-		tb.Fatal(err)
-	}
-}
 
 // tinyProject has the tiny model, its ranges, and one quick scenario at Γ = 100%.
 func tinyProject() *Project {
@@ -39,14 +33,14 @@ func change(tb testing.TB, p *Project, id ScenarioID, edit func(*Scenario)) {
 	s, _ := p.Scenario(id)
 	edit(&s)
 	_, err := p.UpdateScenario(s)
-	must(tb, err)
+	expect.OK(tb, err)
 }
 
 func changeRanges(tb testing.TB, p *Project, edit func(*uncertainty.Inputs)) {
 	tb.Helper()
 	in := p.Ranges().Clone()
 	edit(in)
-	must(tb, p.SetRanges("Edit ranges", in))
+	expect.OK(tb, p.SetRanges("Edit ranges", in))
 }
 
 func wantBadInput(t *testing.T, err error, text string) {
@@ -70,10 +64,10 @@ func wantNames(t *testing.T, p *Project, want ...string) {
 func TestScenariosAreAddedCopiedRenamedAndDeleted(t *testing.T) {
 	p := tinyProject()
 	added, err := p.AddScenario(NewScenario(" base "))
-	must(t, err)
+	expect.OK(t, err)
 	change(t, p, added.ID, func(s *Scenario) { s.RangeScale = 2 })
 	copied, err := p.CopyScenario(added.ID)
-	must(t, err)
+	expect.OK(t, err)
 	wantNames(t, p, "Base", "base 2", "base 2 copy")
 	if copied.RangeScale != 2 || copied.ID == added.ID {
 		t.Errorf("the copy is %+v", copied)
@@ -85,7 +79,7 @@ func TestScenariosAreAddedCopiedRenamedAndDeleted(t *testing.T) {
 	_, err = p.ScenarioNamed("Other")
 	wantBadInput(t, err, `"Base" or "base 2"`)
 
-	must(t, errors.Join(p.DeleteScenario(base), p.DeleteScenario(added.ID)))
+	expect.OK(t, errors.Join(p.DeleteScenario(base), p.DeleteScenario(added.ID)))
 	wantBadInput(t, p.DeleteScenario(copied.ID), "needs one scenario")
 	wantBadInput(t, p.DeleteScenario(base), "no longer in the project")
 	wantNames(t, p, "Énergie chère")
@@ -94,7 +88,7 @@ func TestScenariosAreAddedCopiedRenamedAndDeleted(t *testing.T) {
 func TestAWrongEditLeavesTheProjectAsItWas(t *testing.T) {
 	p := tinyProject()
 	_, err := p.AddScenario(NewScenario("Other"))
-	must(t, err)
+	expect.OK(t, err)
 	before := p.state()
 	for field, edit := range map[string]func(*Scenario){
 		nameField + ": Give":    func(s *Scenario) { s.Name = " " },
@@ -131,12 +125,12 @@ func TestAWrongEditLeavesTheProjectAsItWas(t *testing.T) {
 func TestUndoAndRedo(t *testing.T) {
 	p := tinyProject()
 	change(t, p, base, func(*Scenario) {})
-	must(t, errors.Join(p.SetMoney(model.Money{}), p.SetRanges("Edit", tiny.Ranges())))
+	expect.OK(t, errors.Join(p.SetMoney(model.Money{}), p.SetRanges("Edit", tiny.Ranges())))
 	if p.Undo() || p.Redo() || p.Modified() {
 		t.Fatal("edits that change nothing were recorded")
 	}
 	euros := model.Money{Symbol: "€", Scale: 1e6}
-	must(t, p.SetMoney(euros))
+	expect.OK(t, p.SetMoney(euros))
 	changeRanges(t, p, func(in *uncertainty.Inputs) { in.Categories[0].Ranges[2020] = 0.9 })
 	if !p.Undo() || p.Ranges().Categories[0].Ranges[2020] != 0.5 || !p.Modified() {
 		t.Error("undo did not take back the range alone")
@@ -150,7 +144,7 @@ func TestUndoAndRedo(t *testing.T) {
 	if !p.Redo() || p.Model().Money != euros {
 		t.Error("redo did not bring the money unit back")
 	}
-	must(t, p.UseTemplate())
+	expect.OK(t, p.UseTemplate())
 	if p.Redo() {
 		t.Error("a new edit left the old one to redo")
 	}
@@ -161,7 +155,7 @@ func TestAScenarioLeavesTheModelUntouched(t *testing.T) {
 	s, _ := p.Scenario(base)
 	s.RangeScale, s.Edits.Demands = 2, []model.DemandMultiplier{{Demand: tiny.Power, Factor: 3}}
 	c, _, err := p.Prepare(s)
-	must(t, err)
+	expect.OK(t, err)
 	if got := c.Model.Tables[model.Demand][0].Value; got != 30 || c.Gamma() != tiny.Parameters {
 		t.Errorf("demand %v, Γ %v", got, c.Gamma())
 	}
@@ -179,13 +173,13 @@ func TestWorkbooksGoOutAndComeBack(t *testing.T) {
 	dir := t.TempDir()
 	modelPath, rangesPath := filepath.Join(dir, "model.xlsx"), filepath.Join(dir, "ranges.xlsx")
 	source := tinyProject()
-	must(t, errors.Join(source.SaveModel(modelPath), source.SaveRanges(rangesPath)))
+	expect.OK(t, errors.Join(source.SaveModel(modelPath), source.SaveRanges(rangesPath)))
 	p, _, err := Open(modelPath)
-	must(t, err)
+	expect.OK(t, err)
 	_, err = p.ImportRanges(rangesPath)
-	must(t, err)
+	expect.OK(t, err)
 	c, _, err := p.Prepare(p.Scenarios()[0])
-	must(t, err)
+	expect.OK(t, err)
 	if c.Set.N() != tiny.Parameters || p.Path() != "" || p.Name() != "Tiny island" {
 		t.Errorf("%q at %q has %d parameters", p.Name(), p.Path(), c.Set.N())
 	}
@@ -194,11 +188,11 @@ func TestWorkbooksGoOutAndComeBack(t *testing.T) {
 		t.Errorf("the fresh import is %+v", f)
 	}
 	changeRanges(t, p, func(in *uncertainty.Inputs) { in.Categories[0].Ranges[2020] = 0.9 })
-	must(t, source.SaveTemplate(rangesPath))
+	expect.OK(t, source.SaveTemplate(rangesPath))
 	if f := p.RangesFile(); !f.Edited || !f.ChangedOnDisk() {
 		t.Errorf("neither the edit nor the new file is noticed: %+v", f)
 	}
-	must(t, os.Remove(rangesPath))
+	expect.OK(t, os.Remove(rangesPath))
 	if p.RangesFile().ChangedOnDisk() {
 		t.Error("a file that has gone is offered for reloading")
 	}

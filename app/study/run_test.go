@@ -8,6 +8,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/ballast-energy/ballast/internal/expect"
 	tiny "github.com/ballast-energy/ballast/internal/tinymodel"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/robust"
@@ -20,7 +21,7 @@ func near(got, want float64) bool { return math.Abs(got-want) <= 1e-6*math.Abs(w
 func solvedProject(tb testing.TB) *Project {
 	tb.Helper()
 	p := tinyProject()
-	must(tb, p.Run(tb.Context(), RunOptions{}))
+	expect.OK(tb, p.Run(tb.Context(), RunOptions{}))
 	return p
 }
 
@@ -31,11 +32,11 @@ func banEverything(s *Scenario) {
 func TestRunAll(t *testing.T) {
 	p := tinyProject()
 	double, err := p.CopyScenario(base)
-	must(t, err)
+	expect.OK(t, err)
 	change(t, p, double.ID, func(s *Scenario) { s.Edits.Demands = []model.DemandMultiplier{{Demand: "*", Factor: 2}} })
 	var last Progress
 	var partial bool
-	must(t, p.Run(t.Context(), RunOptions{
+	expect.OK(t, p.Run(t.Context(), RunOptions{
 		Progress: func(now Progress) {
 			if now.Done < last.Done || now.Done > 1 || now.Stage == "" {
 				t.Errorf("%+v follows %+v", now, last)
@@ -76,9 +77,9 @@ func TestWhatMakesResultsStale(t *testing.T) {
 		return func() {
 			path := filepath.Join(t.TempDir(), "model.xlsx")
 			_, err := p.SaveEditedModel(path, e)
-			must(t, err)
+			expect.OK(t, err)
 			_, err = p.ReplaceModel(path)
-			must(t, err)
+			expect.OK(t, err)
 		}
 	}
 	for name, c := range map[string]struct {
@@ -95,7 +96,7 @@ func TestWhatMakesResultsStale(t *testing.T) {
 		"model":    {replace(model.Edits{DiscountRate: new(0.05)}), true},
 		"name":     {scenario(func(s *Scenario) { s.Name, s.Notes = "Other", "Why" }), false},
 		"source":   {ranges(func(in *uncertainty.Inputs) { in.Categories[0].Source = "An outlook" }), false},
-		"currency": {func() { must(t, p.SetMoney(model.Money{Symbol: "€", Scale: 1})) }, false},
+		"currency": {func() { expect.OK(t, p.SetMoney(model.Money{Symbol: "€", Scale: 1})) }, false},
 	} {
 		c.edit()
 		if got := p.Result(base).Stale; got != c.stale {
@@ -113,7 +114,7 @@ func TestWhatMakesResultsStale(t *testing.T) {
 func TestAFailureKeepsNoEarlierResultAndStopsNoOtherScenario(t *testing.T) {
 	p := solvedProject(t)
 	other, err := p.CopyScenario(base)
-	must(t, err)
+	expect.OK(t, err)
 	change(t, p, base, banEverything)
 	err = p.Run(t.Context(), RunOptions{})
 	if none, ok := errors.AsType[*robust.NoOptimumError](err); !ok || none.Status != robust.Infeasible {
@@ -158,7 +159,7 @@ func TestFinishedPlansSurviveACancel(t *testing.T) {
 	}
 	wantRefusedOrUsable(t, encoded(t, p), true)
 
-	must(t, p.Run(t.Context(), RunOptions{}))
+	expect.OK(t, p.Run(t.Context(), RunOptions{}))
 	whole := p.Result(base).Study
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
@@ -174,17 +175,17 @@ func TestFinishedPlansSurviveACancel(t *testing.T) {
 
 func TestRunOptionsChooseTheWork(t *testing.T) {
 	p := tinyProject()
-	must(t, p.Run(t.Context(), RunOptions{StressOnly: true}))
+	expect.OK(t, p.Run(t.Context(), RunOptions{StressOnly: true}))
 	if r := p.Result(base); r.Outcome != Stressed || r.Study.Stress == nil || r.Study.Importance != nil {
 		t.Errorf("a stress test gave %+v", r.Study)
 	}
-	must(t, p.Run(t.Context(), RunOptions{SkipCurrent: true}))
+	expect.OK(t, p.Run(t.Context(), RunOptions{SkipCurrent: true}))
 	whole := p.Result(base).Study
-	must(t, p.Run(t.Context(), RunOptions{SkipCurrent: true}))
+	expect.OK(t, p.Run(t.Context(), RunOptions{SkipCurrent: true}))
 	if whole.Importance == nil || p.Result(base).Study != whole {
 		t.Error("the whole study was not run exactly once")
 	}
-	must(t, p.Run(t.Context(), RunOptions{Sensitivity: true}))
+	expect.OK(t, p.Run(t.Context(), RunOptions{Sensitivity: true}))
 	if s := p.Result(base).Study; len(s.Sensitivity) == 0 || s.Stress != whole.Stress {
 		t.Errorf("the sensitivity was not added to the finished study: %+v", s)
 	}
@@ -193,7 +194,7 @@ func TestRunOptionsChooseTheWork(t *testing.T) {
 func TestResultsComeBackWithADeletedScenario(t *testing.T) {
 	p := solvedProject(t)
 	_, err := p.AddScenario(NewScenario("Other"))
-	must(t, errors.Join(err, p.DeleteScenario(base)))
+	expect.OK(t, errors.Join(err, p.DeleteScenario(base)))
 	if p.Result(base).Outcome != NotRun || !p.Undo() || p.Result(base).Outcome != Finished {
 		t.Error("the results did not go and come back")
 	}
@@ -233,7 +234,7 @@ func TestLiveAnswersTheLatestQuestion(t *testing.T) {
 		live.Ask(s)
 	}
 	a := settle()
-	must(t, a.Err)
+	expect.OK(t, a.Err)
 	if !near(a.Naive.Objective, tiny.NaiveCost) || !near(a.Plan.Objective, tiny.WorstCaseCost) || !near(a.Price.OwnAtNominal, 1200) || !near(a.Price.NaiveStressed, 1400) {
 		t.Errorf("got %v, %v and %+v", a.Naive.Objective, a.Plan.Objective, a.Price)
 	}

@@ -4,6 +4,8 @@ import (
 	"os"
 	"path/filepath"
 	"testing"
+
+	"github.com/ballast-energy/ballast/internal/expect"
 )
 
 // One CSV file stands for its folder, so a change to any sheet there is a change to the source.
@@ -14,31 +16,31 @@ func TestAFolderOfSheetsIsOneSource(t *testing.T) {
 	}{
 		{"model", "demand.csv", "regions", func(path string) File {
 			p, _, err := Open(path)
-			must(t, err)
+			expect.OK(t, err)
 			return p.ModelFile()
 		}},
 		{"ranges", "ranges.csv", "about", func(path string) File {
 			p, err := Example()
-			must(t, err)
+			expect.OK(t, err)
 			_, err = p.ImportRanges(path)
-			must(t, err)
+			expect.OK(t, err)
 			return p.RangesFile()
 		}},
 	} {
 		folder := filepath.Join(t.TempDir(), c.folder)
-		must(t, os.CopyFS(folder, os.DirFS(filepath.Join("..", "..", "assets", "example", c.folder))))
+		expect.OK(t, os.CopyFS(folder, os.DirFS(filepath.Join("..", "..", "assets", "example", c.folder))))
 		other := filepath.Join(folder, c.other+".txt")
-		must(t, os.Rename(filepath.Join(folder, c.other+".csv"), other))
+		expect.OK(t, os.Rename(filepath.Join(folder, c.other+".csv"), other))
 
 		f := c.read(filepath.Join(folder, c.opened))
 		if whole := c.read(folder); f != whole {
 			t.Errorf("through one of its files the source is %+v, want %+v", f, whole)
 		}
-		must(t, os.WriteFile(filepath.Join(folder, "._"+c.opened), []byte("Finder's own"), 0o600))
+		expect.OK(t, os.WriteFile(filepath.Join(folder, "._"+c.opened), []byte("Finder's own"), 0o600))
 		if f.ChangedOnDisk() {
 			t.Errorf("%s: a hidden file, which is not read, counts as a change", c.folder)
 		}
-		must(t, os.WriteFile(other, []byte("Something else\n"), 0o600))
+		expect.OK(t, os.WriteFile(other, []byte("Something else\n"), 0o600))
 		if !f.ChangedOnDisk() {
 			t.Errorf("%s: a change to another sheet is missed", c.folder)
 		}

@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"testing"
 
+	"github.com/ballast-energy/ballast/internal/expect"
 	"github.com/ballast-energy/ballast/internal/testfiles"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/uncertainty"
@@ -13,8 +14,8 @@ import (
 func BenchmarkExampleStudy(b *testing.B) {
 	for b.Loop() {
 		p, err := Example()
-		must(b, err)
-		must(b, p.Run(b.Context(), RunOptions{}))
+		expect.OK(b, err)
+		expect.OK(b, p.Run(b.Context(), RunOptions{}))
 	}
 }
 
@@ -29,13 +30,13 @@ func asker(b *testing.B, p *Project) func(Scenario) {
 	b.Cleanup(live.Close)
 	return func(s Scenario) {
 		live.Ask(s)
-		must(b, <-plans)
+		expect.OK(b, <-plans)
 	}
 }
 
 func BenchmarkExampleSliderStep(b *testing.B) {
 	p, err := Example()
-	must(b, err)
+	expect.OK(b, err)
 	ask, s := asker(b, p), p.Scenarios()[0]
 	ask(s)
 	for i := 0; b.Loop(); i++ {
@@ -47,33 +48,33 @@ func BenchmarkExampleSliderStep(b *testing.B) {
 // BenchmarkUSProject first runs the paper's whole study, which takes a minute or two.
 func BenchmarkUSProject(b *testing.B) {
 	p, _, err := Open(testfiles.Path(b, "models/2020/US_National.sql"))
-	must(b, err)
+	expect.OK(b, err)
 	_, err = p.UseUSPreset()
-	must(b, err)
+	expect.OK(b, err)
 	change(b, p, base, func(s *Scenario) {
 		s.Edits.Caps = []model.CapPath{{Emission: "co2", Points: []model.CapPoint{{Year: 2020, Limit: 5e6}, {Year: 2050, Limit: 1.2e6}}}}
 	})
-	must(b, p.Run(b.Context(), RunOptions{}))
+	expect.OK(b, p.Run(b.Context(), RunOptions{}))
 	path := filepath.Join(b.TempDir(), "us.ballast")
-	must(b, p.Save(path))
+	expect.OK(b, p.Save(path))
 	open := func(b *testing.B) *Project {
 		p, _, err := Open(path)
-		must(b, err)
+		expect.OK(b, err)
 		return p
 	}
 
 	b.Run("save", func(b *testing.B) {
 		for b.Loop() {
-			must(b, p.Save(path))
+			expect.OK(b, p.Save(path))
 		}
 		info, err := os.Stat(path)
-		must(b, err)
+		expect.OK(b, err)
 		b.ReportMetric(float64(info.Size())/1e6, "MB")
 	})
 	b.Run("open and report", func(b *testing.B) {
 		for b.Loop() {
 			_, err := open(b).Report(base)
-			must(b, err)
+			expect.OK(b, err)
 		}
 	})
 	// Each question is the first after opening, so it has only the saved bases to start from.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/ballast-energy/ballast/internal/expect"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"
@@ -12,13 +13,6 @@ import (
 
 // usualBudget is the share of the uncertain costs that the commands take for Γ.
 const usualBudget = 0.07
-
-func must(tb testing.TB, err error) {
-	tb.Helper()
-	if err != nil {
-		tb.Fatal(err)
-	}
-}
 
 func output(p *robust.Plan, year int, technologies ...string) (sum float64) {
 	for _, a := range p.Activity {
@@ -47,13 +41,13 @@ func TestThePlansMakeAWorkshopsPoints(t *testing.T) {
 		t.Errorf("the checks find:\n%v", found)
 	}
 	planner, err := robust.NewPlanner(m, set, robust.Options{})
-	must(t, err)
+	expect.OK(t, err)
 	defer planner.Close()
 	n := float64(set.N())
 	s, err := planner.Study(t.Context(), robust.Request{
 		Gamma: usualBudget * n, Sweep: []float64{0.12 * n}, Price: true, Sampling: robust.Sampling{Draws: 300, Seed: 1},
 	})
-	must(t, err)
+	expect.OK(t, err)
 
 	t.Run("every kind of technology matters", func(t *testing.T) { everyKindOfTechnologyMatters(t, s) })
 	t.Run("the first period looks like the existing stock", func(t *testing.T) { firstPeriodIsTheExistingStock(t, s) })
@@ -130,10 +124,10 @@ func BenchmarkPlan(b *testing.B) {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
 				planner, err := robust.NewPlanner(m, set, robust.Options{})
-				must(b, err)
+				expect.OK(b, err)
 				_, err = planner.Plan(b.Context(), share*float64(set.N()))
 				planner.Close()
-				must(b, err)
+				expect.OK(b, err)
 			}
 		})
 	}

@@ -11,6 +11,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"github.com/ballast-energy/ballast/internal/expect"
 	"github.com/ballast-energy/ballast/internal/testfiles"
 	tiny "github.com/ballast-energy/ballast/internal/tinymodel"
 	"github.com/ballast-energy/ballast/model"
@@ -77,7 +78,7 @@ func TestALoanAtNoInterestIsRepaidInEqualParts(t *testing.T) {
 func TestADatabaseMustSpellNamesAsItDeclaresThem(t *testing.T) {
 	dump := string(read(t, testfiles.Path(t, "models/2020/utopia.sql")))
 	path := filepath.Join(t.TempDir(), "slip.sql")
-	must(t, os.WriteFile(path, []byte(dump+"\nINSERT INTO Efficiency VALUES('elc','RHE',2010,'RL',1,'');\n"), 0o600))
+	expect.OK(t, os.WriteFile(path, []byte(dump+"\nINSERT INTO Efficiency VALUES('elc','RHE',2010,'RL',1,'');\n"), 0o600))
 	wantText(t, ballast(t, badInput, "solve", path).stderr, "slip.sql, Efficiency, row ", `"elc"`, `Did you mean "ELC"`)
 }
 
@@ -98,11 +99,11 @@ func TestNamesStayTextInEveryOutput(t *testing.T) {
 	ballast(t, done, "study", project, "--all", "--out", out, "--format", "svg")
 
 	book, err := excelize.OpenFile(filepath.Join(out, "2-2-2", "results.xlsx"))
-	must(t, err)
+	expect.OK(t, err)
 	var found int
 	for _, sheet := range book.GetSheetList() {
 		cells, err := book.SearchSheet(sheet, "=1+1")
-		must(t, err)
+		expect.OK(t, err)
 		for _, cell := range cells {
 			if formula, err := book.GetCellFormula(sheet, cell); formula != "" || err != nil {
 				t.Errorf("%s!%s is the formula %s (%v)", sheet, cell, formula, err)
@@ -260,7 +261,7 @@ func TestABudgetThatCannotApplyGetsANote(t *testing.T) {
 func TestUnreadableFilesNameTheCause(t *testing.T) {
 	dir := t.TempDir()
 	whole, err := os.ReadFile(tinyModel(t))
-	must(t, err)
+	expect.OK(t, err)
 	leak := filepath.Join(dir, "leak.db")
 	for name, c := range map[string]struct{ data, want string }{
 		"old.xls":     {"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + strings.Repeat("\x00", 1024), ".xlsx"},
@@ -272,7 +273,7 @@ func TestUnreadableFilesNameTheCause(t *testing.T) {
 		"empty.sql":   {"", "empty.sql"},
 	} {
 		path := filepath.Join(dir, name)
-		must(t, os.WriteFile(path, []byte(c.data), 0o600))
+		expect.OK(t, os.WriteFile(path, []byte(c.data), 0o600))
 		wantText(t, ballast(t, badInput, "check", path).stderr, name, c.want)
 	}
 	if _, err := os.Stat(leak); err == nil {

@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/internal/expect"
 	tiny "github.com/ballast-energy/ballast/internal/tinymodel"
 	"github.com/ballast-energy/ballast/internal/version"
 	"github.com/ballast-energy/ballast/model"
@@ -99,7 +100,7 @@ func TestBadInput(t *testing.T) {
 func TestNoCommandOverwritesItsModel(t *testing.T) {
 	m := tinyModel(t)
 	before, err := os.ReadFile(m)
-	must(t, err)
+	expect.OK(t, err)
 	for _, args := range [][]string{{"convert", m}, {"template", m}, {"convert", m, m}, {"template", m, m}, {"solve", m, "--write-mps", m}} {
 		ballast(t, wrongUsage, args...)
 	}
@@ -122,7 +123,7 @@ func TestSolve(t *testing.T) {
 	wantNear(t, "the nominal cost", a.Nominal, 1200, exact)
 	wantNear(t, "the naive plan at the worst", a.Held["naive_plan_under_stress"], 1400, exact)
 	text, err := os.ReadFile(mps)
-	must(t, err)
+	expect.OK(t, err)
 	wantText(t, string(text), "ROWS", "COLUMNS", "ENDATA")
 
 	out := ballast(t, done, "solve", m, ranges, "--gamma", "4", "--hold", "--money", "millions of €").stdout
@@ -260,7 +261,7 @@ func TestInternalFailuresEndWith4(t *testing.T) {
 
 func TestFlagValues(t *testing.T) {
 	var c capFlag
-	must(t, c.UnmarshalText([]byte("co2@North: 2050 = -80%")))
+	expect.OK(t, c.UnmarshalText([]byte("co2@North: 2050 = -80%")))
 	if want := (capFlag{Emission: "co2", Region: "North", Cut: model.CapCut{Share: 0.8, By: 2050}}); !reflect.DeepEqual(c, want) {
 		t.Errorf("got %+v", c)
 	}

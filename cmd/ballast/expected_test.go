@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/ballast-energy/ballast/internal/expect"
 	"github.com/ballast-energy/ballast/internal/testfiles"
 )
 
@@ -56,7 +57,7 @@ func each(t *testing.T, test func(*testing.T, *question)) {
 func skipLarge(t *testing.T, model string) {
 	const large = 300_000 // bytes of SQL
 	info, err := os.Stat(testfiles.Path(t, model))
-	if must(t, err); testing.Short() && path.Ext(model) == ".sql" && info.Size() > large {
+	if expect.OK(t, err); testing.Short() && path.Ext(model) == ".sql" && info.Size() > large {
 		t.Skip("a large model")
 	}
 }

@@ -8,18 +8,12 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/ballast-energy/ballast/internal/expect"
 	tiny "github.com/ballast-energy/ballast/internal/tinymodel"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/model/workbook"
 	ranges "github.com/ballast-energy/ballast/uncertainty/workbook"
 )
-
-func must(tb testing.TB, err error) {
-	tb.Helper()
-	if err != nil {
-		tb.Fatal(err)
-	}
-}
 
 type output struct{ stdout, stderr string }
 
@@ -60,7 +54,7 @@ type answer struct {
 func ask(tb testing.TB, want exitStatus, args ...string) (a answer) {
 	tb.Helper()
 	out := ballast(tb, want, append([]string{"--json"}, args...)...)
-	must(tb, json.Unmarshal([]byte(out.stdout), &a))
+	expect.OK(tb, json.Unmarshal([]byte(out.stdout), &a))
 	return a
 }
 
@@ -91,7 +85,7 @@ func tinyModel(tb testing.TB, changes ...func(*model.Model)) string {
 		change(m)
 	}
 	path := filepath.Join(tb.TempDir(), "island.xlsx")
-	must(tb, workbook.Write(path, m))
+	expect.OK(tb, workbook.Write(path, m))
 	return path
 }
 
@@ -99,6 +93,6 @@ func tinyModel(tb testing.TB, changes ...func(*model.Model)) string {
 func tinyRanges(tb testing.TB) string {
 	tb.Helper()
 	path := filepath.Join(tb.TempDir(), "ranges.xlsx")
-	must(tb, ranges.Write(path, tiny.Ranges(), nil))
+	expect.OK(tb, ranges.Write(path, tiny.Ranges(), nil))
 	return "--uncertainty=" + path
 }

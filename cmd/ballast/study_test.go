@@ -12,6 +12,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/internal/expect"
 	"github.com/ballast-energy/ballast/internal/testfiles"
 	tiny "github.com/ballast-energy/ballast/internal/tinymodel"
 	"github.com/ballast-energy/ballast/reports"
@@ -20,7 +21,7 @@ import (
 func read(t *testing.T, parts ...string) []byte {
 	t.Helper()
 	data, err := os.ReadFile(filepath.Join(parts...))
-	must(t, err)
+	expect.OK(t, err)
 	return data
 }
 
@@ -56,12 +57,12 @@ func TestStudy(t *testing.T) {
 
 	// The project's results are current, so they are written again without solving.
 	p, _, err := study.Open(project)
-	must(t, err)
+	expect.OK(t, err)
 	second := ballast(t, done, "study", project, "--out", out, "--save", project, "--format", "svg")
 	wantText(t, second.stdout, "results.xlsx")
 	wantText(t, second.stderr, "not from this run", ".pdf")
 	again, _, err := study.Open(project)
-	must(t, err)
+	expect.OK(t, err)
 	if id := p.Scenarios()[0].ID; p.Result(id).Outcome != study.Finished || !again.Result(id).Ended.Equal(p.Result(id).Ended) {
 		t.Error("the saved results were not used")
 	}
@@ -118,19 +119,19 @@ func TestResultsDoNotDependOnWorkers(t *testing.T) {
 func fillIn(t *testing.T, path string) {
 	const sheet = "Ranges"
 	f, err := excelize.OpenFile(path)
-	must(t, err)
+	expect.OK(t, err)
 	rows, err := f.GetRows(sheet)
-	must(t, err)
+	expect.OK(t, err)
 	header := slices.IndexFunc(rows, func(r []string) bool { return slices.Contains(r, "Autocorrelation") })
 	firstYear := slices.IndexFunc(rows[header], func(cell string) bool { _, err := strconv.Atoi(cell); return err == nil })
 	for i := header + 1; i < len(rows) && len(rows[i]) > 0; i++ {
 		for column, value := range map[int]float64{firstYear: 0.1 * float64(1+i%5), slices.Index(rows[header], "Autocorrelation"): 0.6} {
 			cell, err := excelize.CoordinatesToCellName(column+1, i+1)
-			must(t, err)
-			must(t, f.SetCellValue(sheet, cell, value))
+			expect.OK(t, err)
+			expect.OK(t, f.SetCellValue(sheet, cell, value))
 		}
 	}
-	must(t, f.Save())
+	expect.OK(t, f.Save())
 }
 
 func TestWholeStudiesOfLaterGenerations(t *testing.T) {

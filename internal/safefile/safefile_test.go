@@ -8,22 +8,16 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/ballast-energy/ballast/internal/expect"
 	"github.com/ballast-energy/ballast/internal/limits"
 	"github.com/ballast-energy/ballast/notice"
 )
-
-func must(t *testing.T, err error) {
-	t.Helper()
-	if err != nil {
-		t.Fatal(err)
-	}
-}
 
 // existing makes a file that holds "old", alone in its folder.
 func existing(t *testing.T) string {
 	t.Helper()
 	path := filepath.Join(t.TempDir(), "résultats 1.xlsx")
-	must(t, os.WriteFile(path, []byte("old"), 0o600))
+	expect.OK(t, os.WriteFile(path, []byte("old"), 0o600))
 	return path
 }
 
@@ -47,8 +41,8 @@ func wantRefusal(t *testing.T, err error, says string) {
 func TestWriteReplacesAFileAndKeepsItsPermissions(t *testing.T) {
 	path := existing(t)
 	before, err := os.Stat(path)
-	must(t, err)
-	must(t, WriteBytes(path, []byte("new")))
+	expect.OK(t, err)
+	expect.OK(t, WriteBytes(path, []byte("new")))
 	wantContents(t, path, "new")
 	if after, _ := os.Stat(path); after.Mode() != before.Mode() {
 		t.Errorf("the mode went from %v to %v", before.Mode(), after.Mode())
@@ -75,14 +69,14 @@ func TestWriteFollowsALink(t *testing.T) {
 	if err := os.Symlink(path, link); err != nil {
 		t.Skip(err)
 	}
-	must(t, WriteBytes(link, []byte("new")))
+	expect.OK(t, WriteBytes(link, []byte("new")))
 	wantContents(t, path, "new")
 }
 
 func TestAFileThatASpreadsheetHoldsOpenIsLeftAlone(t *testing.T) {
 	for _, mark := range []string{"~$résultats 1.xlsx", ".~lock.résultats 1.xlsx#"} {
 		path := existing(t)
-		must(t, os.WriteFile(filepath.Join(filepath.Dir(path), mark), nil, 0o600))
+		expect.OK(t, os.WriteFile(filepath.Join(filepath.Dir(path), mark), nil, 0o600))
 		wantRefusal(t, WriteBytes(path, []byte("new")), "résultats 1.xlsx: The file is open in Excel")
 		wantContents(t, path, "old")
 	}
@@ -93,7 +87,7 @@ func TestUnusableTargetsAreExplained(t *testing.T) {
 	folder := filepath.Dir(path)
 	wantRefusal(t, Writable(filepath.Join(folder, "missing", "x.xlsx")), "does not exist")
 	wantRefusal(t, Writable(folder), "a folder")
-	must(t, os.Chmod(path, 0o400))
+	expect.OK(t, os.Chmod(path, 0o400))
 	wantRefusal(t, WriteBytes(path, nil), "read-only")
 	wantContents(t, path, "old")
 }
@@ -101,7 +95,7 @@ func TestUnusableTargetsAreExplained(t *testing.T) {
 func TestUnreadableFilesAreExplained(t *testing.T) {
 	path := existing(t)
 	folder := filepath.Dir(path)
-	must(t, os.Truncate(path, limits.FileSize.Max()+1))
+	expect.OK(t, os.Truncate(path, limits.FileSize.Max()+1))
 	for name, says := range map[string]string{
 		path: "limit of 512 MB", folder: "a folder",
 		filepath.Join(folder, "none.xlsx"): "no such file",

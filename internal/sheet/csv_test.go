@@ -7,6 +7,8 @@ import (
 	"strings"
 	"testing"
 	"testing/fstest"
+
+	"github.com/ballast-energy/ballast/internal/expect"
 )
 
 const cleanCSV = "Fuel,Kind,2001,2030\nCafé gas,fuel,0.216,1250.5\nCoal,fuel,,-3\n"
@@ -34,7 +36,7 @@ func TestUntidyCSVReadsAsTheCleanOne(t *testing.T) {
 		for encoding, e := range encodings {
 			t.Run(name+"/"+encoding, func(t *testing.T) {
 				data, err := e.NewEncoder().String(text)
-				must(t, err)
+				expect.OK(t, err)
 				b, err := folder("fuel_costs.CSV", data)
 				wantClean(t, b, err)
 			})
@@ -61,7 +63,7 @@ func TestFaultsInCSVNameTheirLine(t *testing.T) {
 		zipMark + "12345": "not a text file",
 	} {
 		b, err := folder("Fuel costs.csv", text)
-		must(t, err)
+		expect.OK(t, err)
 		wantFindings(t, b, want)
 	}
 }
@@ -71,7 +73,7 @@ func TestAFolderOnDisk(t *testing.T) {
 	for name, text := range map[string]string{
 		"My model - Fuel costs.csv": cleanCSV, "._Fuel costs.csv": "\x00", "photo.png": "\x00", "About.txt": "One, two\n\nThree",
 	} {
-		must(t, os.WriteFile(filepath.Join(dir, name), []byte(text), 0o600))
+		expect.OK(t, os.WriteFile(filepath.Join(dir, name), []byte(text), 0o600))
 	}
 	for _, path := range []string{dir, filepath.Join(dir, "My model - Fuel costs.csv")} {
 		b, err := Open(path)
@@ -99,7 +101,7 @@ func FuzzCSV(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		b, err := folder("Fuel costs.csv", text)
-		must(t, err)
+		expect.OK(t, err)
 		wantSound(t, b)
 	})
 }

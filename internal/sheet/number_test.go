@@ -10,6 +10,8 @@ import (
 	"golang.org/x/text/encoding/charmap"
 	utf "golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+
+	"github.com/ballast-energy/ballast/internal/expect"
 )
 
 func TestNumbersAsPeopleTypeThem(t *testing.T) {
@@ -67,7 +69,7 @@ func TestTextInEveryUsualEncoding(t *testing.T) {
 	const text = "Énergie;5 €\n“quoted”;x\n"
 	for name, e := range encodings {
 		data, err := e.NewEncoder().Bytes([]byte(text))
-		must(t, err)
+		expect.OK(t, err)
 		if got := DecodeText(data); got != text {
 			t.Errorf("%s gives %q", name, got)
 		}

@@ -8,6 +8,8 @@ import (
 	"time"
 
 	"github.com/xuri/excelize/v2"
+
+	"github.com/ballast-energy/ballast/internal/expect"
 )
 
 var costs = Layout{Sheet: "Fuel costs", Years: true, Columns: []Column{{Name: "Fuel"}, {Name: "Kind", Also: []string{"Type"}}, {Name: "Note", Optional: true}}}
@@ -36,7 +38,7 @@ func summary(b *Book) (contents, findings string) {
 
 func wantClean(t *testing.T, b *Book, err error) {
 	t.Helper()
-	must(t, err)
+	expect.OK(t, err)
 	if got, findings := summary(b); got != clean || findings != "" {
 		t.Errorf("read\n%swith the findings %q", got, findings)
 	}
@@ -63,29 +65,29 @@ type editor struct {
 
 const tab = "Fuel costs"
 
-func (e editor) set(cell string, values ...any) { must(e, e.SetSheetRow(tab, cell, &values)) }
+func (e editor) set(cell string, values ...any) { expect.OK(e, e.SetSheetRow(tab, cell, &values)) }
 func (e editor) formula(cell, formula string) {
 	e.set(cell, nil)
-	must(e, e.SetCellFormula(tab, cell, formula))
+	expect.OK(e, e.SetCellFormula(tab, cell, formula))
 }
-func (e editor) merge(from, to string) { must(e, e.MergeCell(tab, from, to)) }
-func (e editor) rows(before, n int)    { must(e, e.InsertRows(tab, before, n)) }
+func (e editor) merge(from, to string) { expect.OK(e, e.MergeCell(tab, from, to)) }
+func (e editor) rows(before, n int)    { expect.OK(e, e.InsertRows(tab, before, n)) }
 func (e editor) format(from, to, code string) {
 	style, err := e.NewStyle(&excelize.Style{CustomNumFmt: &code})
-	must(e, err)
-	must(e, e.SetCellStyle(tab, from, to, style))
+	expect.OK(e, err)
+	expect.OK(e, e.SetCellStyle(tab, from, to, style))
 }
 
 func edited(tb testing.TB, edit func(editor), options ...excelize.Options) []byte {
 	tb.Helper()
 	e := editor{tb, excelize.NewFile()}
-	must(tb, e.SetSheetName("Sheet1", tab))
+	expect.OK(tb, e.SetSheetName("Sheet1", tab))
 	e.set("A1", "Fuel", "Kind", 2001, 2030)
 	e.set("A2", "Café gas", "fuel", 0.216, 1250.5)
 	e.set("A3", "Coal", "fuel", nil, -3)
 	edit(e)
 	var out bytes.Buffer
-	must(tb, e.Write(&out, options...))
+	expect.OK(tb, e.Write(&out, options...))
 	return out.Bytes()
 }
 
@@ -97,12 +99,16 @@ var untidyWorkbooks = map[string]func(editor){
 		e.set("A2", "Revised in", 2024)
 		e.merge("A1", "D1")
 	},
-	"blank row and column": func(e editor) { e.rows(3, 2); must(e, e.InsertCols(tab, "C", 1)); must(e, e.InsertCols(tab, "A", 2)) },
+	"blank row and column": func(e editor) {
+		e.rows(3, 2)
+		expect.OK(e, e.InsertCols(tab, "C", 1))
+		expect.OK(e, e.InsertCols(tab, "A", 2))
+	},
 	"formatted empty rows": func(e editor) { e.format("A4", "H400", "0.00"); e.set("A9", " ", "\u00a0") },
 	"case and spaces": func(e editor) {
 		e.set("A1", " FUEL ", "type:")
 		e.set("A2", "Cafe\u0301\u00a0gas\u200b ", "Fuel")
-		must(e, e.SetSheetName(tab, "FUEL_COSTS "))
+		expect.OK(e, e.SetSheetName(tab, "FUEL_COSTS "))
 	},
 	"years as text":   func(e editor) { e.set("C1", "2001.0", " 2030 (PJ)") },
 	"numbers as text": func(e editor) { e.set("C2", "21,6 %", "1 250,5"); e.set("D3", "−3") },
@@ -128,14 +134,14 @@ var untidyWorkbooks = map[string]func(editor){
 	"section heading": func(e editor) { e.rows(3, 1); e.set("A3", "Solid fuels"); e.merge("A3", "D3") },
 	"footnote":        func(e editor) { e.set("A5", "Source: our own") },
 	"header repeated": func(e editor) { e.rows(3, 1); e.set("A3", "Fuel", "Kind", 2001, 2030) },
-	"hidden row":      func(e editor) { must(e, e.SetRowVisible(tab, 3, false)) },
+	"hidden row":      func(e editor) { expect.OK(e, e.SetRowVisible(tab, 3, false)) },
 	"rich text": func(e editor) {
-		must(e, e.SetCellRichText(tab, "A2", []excelize.RichTextRun{{Text: "Café "}, {Text: "gas", Font: &excelize.Font{Bold: true}}}))
+		expect.OK(e, e.SetCellRichText(tab, "A2", []excelize.RichTextRun{{Text: "Café "}, {Text: "gas", Font: &excelize.Font{Bold: true}}}))
 	},
 	"formulas with no stored value": func(e editor) {
 		_, err := e.NewSheet("My sums")
-		must(e, err)
-		must(e, e.SetCellValue("My sums", "A1", 625.25))
+		expect.OK(e, err)
+		expect.OK(e, e.SetCellValue("My sums", "A1", 625.25))
 		e.formula("D1", "C1+29")
 		e.formula("D2", "2*'My sums'!$A$1")
 		e.formula("D3", "ROUND(SUM(D2:D2)/-400,0)")
@@ -178,13 +184,13 @@ func TestFaultsAreAllListedWithTheirCells(t *testing.T) {
 		"column misspelt":   {func(e editor) { e.set("B1", "Knd") }, []string{`row 1: There is no column headed Kind. Is it "Knd"?`}},
 		"column twice":      {func(e editor) { e.set("D1", "2001") }, []string{"D1: There are two columns headed 2001"}},
 		"year mistyped":     {func(e editor) { e.set("C1", "2O01", 2030.5) }, []string{`C1: The header "2O01" is not a year`, "D1: The header"}},
-		"no header":         {func(e editor) { must(e, e.RemoveRow(tab, 1)); e.set("B1", nil); e.set("B2", nil) }, []string{"No header row"}},
-		"sheet misspelt":    {func(e editor) { must(e, e.SetSheetName(tab, "Fuel cost")) }, []string{`no sheet named Fuel costs. Did you mean "Fuel cost"?`}},
+		"no header":         {func(e editor) { expect.OK(e, e.RemoveRow(tab, 1)); e.set("B1", nil); e.set("B2", nil) }, []string{"No header row"}},
+		"sheet misspelt":    {func(e editor) { expect.OK(e, e.SetSheetName(tab, "Fuel cost")) }, []string{`no sheet named Fuel costs. Did you mean "Fuel cost"?`}},
 		"sheet twice":       {func(e editor) { _, _ = e.NewSheet("fuel-costs") }, []string{"a second Fuel costs sheet"}},
 	} {
 		t.Run(name, func(t *testing.T) {
 			b, err := openBytes("x.xlsx", edited(t, c.edit))
-			must(t, err)
+			expect.OK(t, err)
 			wantFindings(t, b, c.want...)
 		})
 	}
@@ -196,7 +202,7 @@ func TestOneMistakeFilledDownIsCounted(t *testing.T) {
 			e.set(fmt.Sprint("A", i+4), "Oil", "fuel", "dear")
 		}
 	}))
-	must(t, err)
+	expect.OK(t, err)
 	summary(b)
 	if list := b.Notices(); len(list) != mostNotices+1 || !strings.Contains(list[mostNotices].Text, "7 more errors") {
 		t.Errorf("%d findings, ending with %v", len(list), list[len(list)-1])

@@ -8,22 +8,16 @@ import (
 	"testing"
 
 	"github.com/xuri/excelize/v2"
-)
 
-// must ends the test on an error.
-func must(tb testing.TB, err error) {
-	tb.Helper()
-	if err != nil {
-		tb.Fatal(err)
-	}
-}
+	"github.com/ballast-energy/ballast/internal/expect"
+)
 
 func written(tb testing.TB, p Page, rows ...[]Value) ([]byte, Extent) {
 	tb.Helper()
 	w := NewWriter()
 	extent := w.Table(p, slices.Values(rows))
 	var out bytes.Buffer
-	must(tb, w.Write(&out))
+	expect.OK(tb, w.Write(&out))
 	return out.Bytes(), extent
 }
 
@@ -42,7 +36,7 @@ func TestWrittenCellsReadBackExactly(t *testing.T) {
 		t.Errorf("values are at %s, want %s", got, want)
 	}
 	book, err := openBytes("x.xlsx", data)
-	must(t, err)
+	expect.OK(t, err)
 	table, _ := book.Table(Layout{Sheet: "Data", Columns: []Column{{Name: "Name"}}, Years: true})
 	if len(table.Rows) != len(rows) {
 		t.Fatalf("read %d rows of %d: %v", len(table.Rows), len(rows), book.Notices())
@@ -58,7 +52,7 @@ func TestWrittenCellsReadBackExactly(t *testing.T) {
 func TestNumbersAreRoundedNotCut(t *testing.T) {
 	data, _ := written(t, Page{Name: "Data", Columns: []Heading{{Name: Text("Share")}}}, []Value{Num(math.Nextafter(0.3, 0))})
 	book, err := openBytes("x.xlsx", data)
-	must(t, err)
+	expect.OK(t, err)
 	if got := book.Lines("Data"); !slices.Equal(got, []string{"Share", "0.3"}) {
 		t.Errorf("the sheet reads %q", got)
 	}
@@ -68,11 +62,11 @@ func TestHelpIsOfferedAndNoSizeIsClaimed(t *testing.T) {
 	w := NewWriter()
 	w.Table(Page{Name: "A", Columns: []Heading{{Name: Text("Cost"), Help: "In dollars."}}}, slices.Values([][]Value{{Int(1)}}))
 	var out bytes.Buffer
-	must(t, w.Write(&out))
+	expect.OK(t, w.Write(&out))
 	f, err := excelize.OpenReader(&out)
-	must(t, err)
+	expect.OK(t, err)
 	rules, err := f.GetDataValidations("A")
-	if must(t, err); len(rules) != 1 || *rules[0].Prompt != "In dollars." || rules[0].ShowErrorMessage {
+	if expect.OK(t, err); len(rules) != 1 || *rules[0].Prompt != "In dollars." || rules[0].ShowErrorMessage {
 		t.Errorf("the column has the rules %+v", rules)
 	}
 	if size, _ := f.GetSheetDimension("A"); size == "A1" {
@@ -85,14 +79,14 @@ func TestLongHeadersWrapAndTextStandsClearOfNumbers(t *testing.T) {
 	columns := []Heading{{Name: Text("The robust plan's cost under stress, in dollars")}, {Name: Text("Plan")}}
 	w.Table(Page{Name: "A", Columns: columns}, slices.Values([][]Value{{Int(1), Text("Naive")}}))
 	var out bytes.Buffer
-	must(t, w.Write(&out))
+	expect.OK(t, w.Write(&out))
 	f, err := excelize.OpenReader(&out)
-	must(t, err)
+	expect.OK(t, err)
 	alignment := func(cell string) *excelize.Alignment {
 		id, err := f.GetCellStyle("A", cell)
-		must(t, err)
+		expect.OK(t, err)
 		style, err := f.GetStyle(id)
-		must(t, err)
+		expect.OK(t, err)
 		return style.Alignment
 	}
 	if width, _ := f.GetColWidth("A", "A"); width > 32 || !alignment("A1").WrapText || alignment("B2").Indent != 1 {
@@ -107,7 +101,7 @@ func TestWrittenSheetIsTidy(t *testing.T) {
 		{Name: Text("Rise"), Format: Percent},
 	}}, []Value{Text("=" + strings.Repeat("1", 30)), {}, Num(0.216)}, []Value{Text("gap"), {}, Num(math.NaN())})
 	f, err := excelize.OpenReader(bytes.NewReader(data))
-	must(t, err)
+	expect.OK(t, err)
 	if panes, _ := f.GetPanes("Data"); !panes.Freeze || panes.YSplit != 1 || panes.XSplit != 1 {
 		t.Errorf("panes are %+v", panes)
 	}

@@ -11,23 +11,11 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"github.com/ballast-energy/ballast/internal/expect"
 	"github.com/ballast-energy/ballast/internal/limits"
+	"github.com/ballast-energy/ballast/internal/testfiles"
 	"github.com/ballast-energy/ballast/notice"
 )
-
-func zipped(tb testing.TB, parts map[string]string) []byte {
-	tb.Helper()
-	var out bytes.Buffer
-	z := zip.NewWriter(&out)
-	for name, text := range parts {
-		w, err := z.CreateHeader(&zip.FileHeader{Name: name})
-		must(tb, err)
-		_, err = w.Write([]byte(text))
-		must(tb, err)
-	}
-	must(tb, z.Close())
-	return out.Bytes()
-}
 
 // around makes the least workbook that holds a sheet's XML.
 func around(tb testing.TB, worksheet string) []byte {
@@ -39,7 +27,7 @@ func around(tb testing.TB, worksheet string) []byte {
 	links := func(s string) string {
 		return `<Relationships xmlns="` + schemas + `package/2006/relationships">` + s + `</Relationships>`
 	}
-	return zipped(tb, map[string]string{
+	return testfiles.Zip(tb, map[string]string{
 		"_rels/.rels": links(link("a", "officeDocument", "xl/workbook.xml")),
 		"xl/workbook.xml": `<workbook xmlns="` + schemas + `spreadsheetml/2006/main" xmlns:r="` + schemas + `officeDocument/2006/relationships">` +
 			`<sheets><sheet name="Fuel costs" sheetId="1" r:id="a"/></sheets></workbook>`,
@@ -93,7 +81,7 @@ func claiming(t *testing.T, size uint64) []byte {
 	var out bytes.Buffer
 	z := zip.NewWriter(&out)
 	_, err := z.CreateRaw(&zip.FileHeader{Name: "xl/worksheets/sheet1.xml", Method: zip.Deflate, UncompressedSize64: size})
-	must(t, errors.Join(err, z.Close()))
+	expect.OK(t, errors.Join(err, z.Close()))
 	return out.Bytes()
 }
 
@@ -105,9 +93,9 @@ func TestAFileThatIsNoWorkbookIsNamedForWhatItIs(t *testing.T) {
 		"truncated":         whole[:len(whole)/2],
 		"is empty":          nil,
 		"not an .xlsx":      []byte(cleanCSV),
-		"(.ods)":            zipped(t, map[string]string{"content.xml": ""}),
-		".xlsb":             zipped(t, map[string]string{"xl/workbook.bin": ""}),
-		"a zip archive":     zipped(t, map[string]string{"model.xlsx": ""}),
+		"(.ods)":            testfiles.Zip(t, map[string]string{"content.xml": ""}),
+		".xlsb":             testfiles.Zip(t, map[string]string{"xl/workbook.bin": ""}),
+		"a zip archive":     testfiles.Zip(t, map[string]string{"model.xlsx": ""}),
 		"limit of 1,024 MB": claiming(t, 1<<40),
 	} {
 		_, err := openBytes("x.xlsx", data)
@@ -125,7 +113,7 @@ func TestADamagedSheetIsNeverReadInPart(t *testing.T) {
 			bytes.Replace(around(t, worksheet), []byte("2.16E"), []byte("9.16E"), 1),
 		} {
 			b, err := openBytes("x.xlsx", data)
-			must(t, err)
+			expect.OK(t, err)
 			if got, findings := summary(b); got != clean && (got != "" || !strings.Contains(findings, "damaged")) {
 				t.Errorf("read\n%swith the findings %q", got, findings)
 			}
@@ -139,7 +127,7 @@ func TestTextThatMayHaveAThousandsPointIsWarnedOf(t *testing.T) {
 	}
 	for beside, want := range map[string]int{"900": 1, "0,5": 1, "0.5": 0} {
 		b, err := openBytes("x.xlsx", around(t, "<worksheet>"+row("Fuel", "Kind", "2001", "2030")+row("Coal", "fuel", beside, "2.710")+"</worksheet>"))
-		must(t, err)
+		expect.OK(t, err)
 		if _, findings := summary(b); len(b.Notices()) != want || strings.Count(findings, `D2: The text "2.710" is read as 2.71`) != want {
 			t.Errorf("beside %s, the findings are %q", beside, findings)
 		}
@@ -148,7 +136,7 @@ func TestTextThatMayHaveAThousandsPointIsWarnedOf(t *testing.T) {
 
 func TestTooManyCellsAreRefused(t *testing.T) {
 	b, err := openBytes("x.xlsx", edited(t, func(editor) {}))
-	must(t, err)
+	expect.OK(t, err)
 	b.cells = limits.Cells.Max() - 5
 	wantFindings(t, b, "cells are more than Ballast's limit")
 }
@@ -183,7 +171,7 @@ func FuzzWorksheet(f *testing.F) {
 		`<mergeCells><mergeCell ref="B2:C9"/></mergeCells></worksheet>`)
 	f.Fuzz(func(t *testing.T, worksheet string) {
 		b, err := openBytes("x.xlsx", around(t, worksheet))
-		must(t, err)
+		expect.OK(t, err)
 		wantSound(t, b)
 	})
 }

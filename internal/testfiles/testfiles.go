@@ -1,5 +1,6 @@
 // Package testfiles finds other people's models and their expected values,
-// which tests read from a folder named "shared" beside the repository.
+// which tests read from a folder named "shared" beside the repository. It also
+// makes archives for the tests of file readers.
 package testfiles
 
 import (

@@ -10,6 +10,7 @@ import (
 	"testing"
 	"testing/fstest"
 
+	"github.com/ballast-energy/ballast/internal/expect"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/model/workbook"
 	"github.com/ballast-energy/ballast/notice"
@@ -66,7 +67,7 @@ func TestASmallModelReadsAsTyped(t *testing.T) {
 
 func TestOtherSpellingsGiveTheSameModel(t *testing.T) {
 	want, _, err := readSmall(nil)
-	must(t, err)
+	expect.OK(t, err)
 	for name, changes := range map[string]sheets{
 		"names in another case": {"Efficiency": "tech,input,output,2010,2020\nGAS  PLANT,Gas,elc,0.4,0.5\nlamp,elc,Light,,1\n"},
 		"a row for each year": {
@@ -158,7 +159,7 @@ func TestNothingIsIgnoredInSilence(t *testing.T) {
 		{sheets{"Settings": "Setting,Value\nDiscount rate,0\n"}, []string{"No convention is named, so Temoa 4 is used"}},
 	} {
 		_, found, err := readSmall(c.changes)
-		must(t, err)
+		expect.OK(t, err)
 		wantFindings(t, found, c.want)
 	}
 }

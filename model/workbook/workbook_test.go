@@ -14,19 +14,13 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/ballast-energy/ballast/assets/example"
+	"github.com/ballast-energy/ballast/internal/expect"
 	"github.com/ballast-energy/ballast/internal/testfiles"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/model/temoa"
 	"github.com/ballast-energy/ballast/model/workbook"
 	"github.com/ballast-energy/ballast/notice"
 )
-
-func must(tb testing.TB, err error) {
-	tb.Helper()
-	if err != nil {
-		tb.Fatal(err)
-	}
-}
 
 // bare strips what may differ between two copies of a model: places, and the order of rows where it has no meaning.
 func bare(m *model.Model) *model.Model {
@@ -92,14 +86,14 @@ func wantSame(t *testing.T, got, want *model.Model) {
 func saved(tb testing.TB, m *model.Model) string {
 	tb.Helper()
 	path := filepath.Join(tb.TempDir(), "model.xlsx")
-	must(tb, workbook.Write(path, m))
+	expect.OK(tb, workbook.Write(path, m))
 	return path
 }
 
 func wantRoundTrip(t *testing.T, m *model.Model) {
 	t.Helper()
 	got, found, err := workbook.Read(saved(t, m))
-	if must(t, err); len(found) > 0 {
+	if expect.OK(t, err); len(found) > 0 {
 		t.Errorf("findings:\n%v", found)
 	}
 	wantSame(t, got, m)
@@ -108,7 +102,7 @@ func wantRoundTrip(t *testing.T, m *model.Model) {
 func country(tb testing.TB) *model.Model {
 	tb.Helper()
 	m, err := example.Model()
-	must(tb, err)
+	expect.OK(tb, err)
 	return m
 }
 
@@ -121,7 +115,7 @@ func TestEveryExpectedModelComesBackTheSame(t *testing.T) {
 		done[e.Model] = true
 		t.Run(e.Model, func(t *testing.T) {
 			m, _, err := temoa.Read(testfiles.Path(t, e.Model))
-			must(t, err)
+			expect.OK(t, err)
 			wantRoundTrip(t, m)
 		})
 	}
@@ -197,7 +191,7 @@ func TestEveryTableComesBackWhateverItsNames(t *testing.T) {
 func TestTheFirstLayoutStillReads(t *testing.T) {
 	const tablesThen = 54
 	got, found, err := workbook.Read("testdata/first-layout.xlsx")
-	if must(t, err); len(found) > 0 || len(got.Tables) != tablesThen {
+	if expect.OK(t, err); len(found) > 0 || len(got.Tables) != tablesThen {
 		t.Errorf("%d tables, with the findings:\n%v", len(got.Tables), found)
 	}
 	want := awkward("day", "night")
@@ -215,7 +209,7 @@ func TestGroupsThatWouldMergeAreNotWritten(t *testing.T) {
 
 func TestTheWorkbookExplainsItself(t *testing.T) {
 	f, err := excelize.OpenFile(saved(t, country(t)))
-	must(t, err)
+	expect.OK(t, err)
 	for sheet, says := range map[string][]string{
 		"Contents":        {"Temoa 4", "millions of $", "Emission prices|A charge", "Pollutant, Period, Price"},
 		"Investment cost": {"Default: 0", "Technology|Unit|2020|2025|2030|2035|2040|2045|2050\n", "Gas power|$/kW|1000|1000|"},
@@ -223,7 +217,7 @@ func TestTheWorkbookExplainsItself(t *testing.T) {
 		"Lifetime":        {"Default: 40 years", "Technology|Years\n"},
 	} {
 		rows, err := f.GetRows(sheet)
-		must(t, err)
+		expect.OK(t, err)
 		var text strings.Builder
 		for _, row := range rows {
 			text.WriteString(strings.Join(row, "|") + "\n")
@@ -239,7 +233,7 @@ func TestTheWorkbookExplainsItself(t *testing.T) {
 // BenchmarkUS writes and reads the US model, and the same in ten regions. The time for a row should not grow.
 func BenchmarkUS(b *testing.B) {
 	us, _, err := temoa.Read(testfiles.Path(b, "models/2020/US_National.sql"))
-	must(b, err)
+	expect.OK(b, err)
 	for _, copies := range []int{1, 10} {
 		m, rows := inRegions(us, copies)
 		path := saved(b, m)
@@ -249,7 +243,7 @@ func BenchmarkUS(b *testing.B) {
 		} {
 			b.Run(fmt.Sprintf("%s/%dx", name, copies), func(b *testing.B) {
 				for b.Loop() {
-					must(b, run())
+					expect.OK(b, run())
 				}
 				b.ReportMetric(float64(b.Elapsed().Nanoseconds())/float64(b.N*rows), "ns/row")
 			})

@@ -3,8 +3,6 @@ package workbook_test
 import (
 	"path/filepath"
 	"reflect"
-	"slices"
-	"strings"
 	"testing"
 
 	"github.com/xuri/excelize/v2"
@@ -102,17 +100,6 @@ func likeClean(t *testing.T, path string) {
 	want, _ := resolve(cleanBook(t).save())
 	if got, notices := resolve(path); want.N() != 7 || len(notices) > 0 || !reflect.DeepEqual(got, want) {
 		t.Errorf("got %+v\nwant %+v\nfindings: %v", got, want, notices)
-	}
-}
-
-// says checks that one finding of that severity has all the words.
-func says(t *testing.T, notices notice.List, severity notice.Severity, words ...string) {
-	t.Helper()
-	found := slices.ContainsFunc(notices.Only(severity).Strings(), func(line string) bool {
-		return !slices.ContainsFunc(words, func(w string) bool { return !strings.Contains(line, w) })
-	})
-	if !found {
-		t.Errorf("no %s says %q among:\n%v", severity, words, notices)
 	}
 }
 

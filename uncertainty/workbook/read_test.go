@@ -8,6 +8,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"github.com/ballast-energy/ballast/internal/expect"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/uncertainty/workbook"
 )
@@ -119,7 +120,7 @@ func TestFaultsAreNamedOnceWithTheirCell(t *testing.T) {
 			b := cleanBook(t)
 			c.edit(b)
 			set, notices := resolve(b.save())
-			if says(t, notices, notice.Error, "ranges.xlsx", c.place+":", c.words); set != nil || len(notices.Only(notice.Error)) != 1 {
+			if expect.Says(t, notices, notice.Error, "ranges.xlsx", c.place+":", c.words); set != nil || len(notices.Only(notice.Error)) != 1 {
 				t.Errorf("want one error and no set, got:\n%v", notices)
 			}
 		})
@@ -136,7 +137,7 @@ func TestAllFaultsAreListedAtOnce(t *testing.T) {
 	b.row("History", "A3", "solar", 2000, 2)
 	_, notices := resolve(b.save())
 	for _, place := range []string{"Ranges, cell C2", "Ranges, cell D2", "Ranges, cell E2", "Members, cell A3", "cases, cell B2", "cases, cell C2", "History, cell C3"} {
-		says(t, notices, notice.Error, place+":")
+		expect.Says(t, notices, notice.Error, place+":")
 	}
 }
 
@@ -151,7 +152,7 @@ func TestLikelySlipsAreWarnedOf(t *testing.T) {
 		b := cleanBook(t)
 		edit(b)
 		set, notices := resolve(b.save())
-		if says(t, notices, notice.Warning, words); set == nil {
+		if expect.Says(t, notices, notice.Warning, words); set == nil {
 			t.Errorf("refused: %v", notices)
 		}
 	}
@@ -164,7 +165,7 @@ func TestRangesForAnotherModelAreRefused(t *testing.T) {
 	}
 	b.row("Worst cases", "A2", "E_WIND")
 	_, notices := resolve(b.save())
-	says(t, notices, notice.Error, "Members, cell B2", "None of the technologies")
+	expect.Says(t, notices, notice.Error, "Members, cell B2", "None of the technologies")
 }
 
 func TestWorstCasesAloneAreAWorkbook(t *testing.T) {
@@ -199,7 +200,7 @@ func TestFilesThatCannotBeOpened(t *testing.T) {
 	}
 	for name, words := range map[string]string{"old.xls": "old .xls format", "locked.xlsx": "password", "cut.xlsx": "truncated", "gone.xlsx": "no "} {
 		in, notices, err := workbook.ReadFS(files, name)
-		if says(t, notices, notice.Error, name, words); in != nil || err == nil {
+		if expect.Says(t, notices, notice.Error, name, words); in != nil || err == nil {
 			t.Errorf("%s was read", name)
 		}
 	}

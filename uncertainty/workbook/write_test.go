@@ -8,6 +8,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"github.com/ballast-energy/ballast/internal/expect"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/uncertainty"
@@ -118,7 +119,7 @@ func (b book) fill() book {
 func TestTemplateWorksBlankAndFilled(t *testing.T) {
 	b := template(t, toy.Model())
 	set, notices := resolve(b.save())
-	if says(t, notices, notice.Note, "No cost is uncertain yet"); set == nil || len(notices) != 1 {
+	if expect.Says(t, notices, notice.Note, "No cost is uncertain yet"); set == nil || len(notices) != 1 {
 		t.Errorf("the blank template gives %v", notices)
 	}
 	// Ten investment costs, and four technologies' fuel costs in three periods.
