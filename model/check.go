@@ -164,3 +164,20 @@ func placeOf(t Table, r Row) notice.Place {
 	}
 	return r.At
 }
+
+// tablePlace is where a table as a whole stands.
+func (c *checker) tablePlace(t Table) notice.Place {
+	if rows := c.m.Tables[t]; len(rows) > 0 {
+		at := placeOf(t, rows[0])
+		return notice.Place{File: at.File, Table: at.Table}
+	}
+	return notice.Place{Table: string(t)}
+}
+
+// citing is " (Demand, row 3)", or nothing for a row that came from no file.
+func citing(at notice.Place) string {
+	if at.File = ""; at == (notice.Place{}) {
+		return ""
+	}
+	return " (" + at.String() + ")"
+}

@@ -10,7 +10,6 @@ import (
 )
 
 const (
-	latestYear = 9999
 	// largestNumber and smallestNumber keep products and quotients of a model's numbers finite.
 	largestNumber  = 1e30
 	smallestNumber = 1e-30
@@ -90,7 +89,7 @@ func (c *checker) checkYears() {
 	}
 	years := slices.Concat(m.PastYears, m.Periods, []int{m.HorizonEnd})
 	for i, y := range years {
-		if y < 0 || y > latestYear {
+		if y < 0 || y > limits.LastYear {
 			c.errorf("years", at, "%d is not a year. Write years in full, such as 2030.", y)
 		} else if i > 0 && y <= years[i-1] {
 			c.errorf("years", at, "The year %d comes after %d. Past years, periods and the end of the horizon must rise in that order.", y, years[i-1])
@@ -151,12 +150,4 @@ func (c *checker) checkCommodities() {
 			c.errorf(topic, com.At, "The commodity %q is declared again, differently%s. Keep one.", com.Name, citing(last.At))
 		}
 	}
-}
-
-// citing is " (Demand, row 3)", or nothing for a row that came from no file.
-func citing(at notice.Place) string {
-	if at.File = ""; at == (notice.Place{}) {
-		return ""
-	}
-	return " (" + at.String() + ")"
 }

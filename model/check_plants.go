@@ -1,6 +1,9 @@
 package model
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // checkKinds finds flags that exclude each other.
 func (c *checker) checkKinds() {
@@ -80,6 +83,34 @@ func (c *checker) checkLinks() {
 			if driven == nil || slices.ContainsFunc(c.m.Periods, func(year int) bool { return p.Alive(year) != driven.Alive(year) }) {
 				c.errorf("linked technologies", placeOf(LinkedTechnology, link),
 					"%q drives %q, so they need the same vintages and lifetimes, and those of %d differ. Make them match.", link.Tech, link.Other, p.Vintage)
+				break
+			}
+		}
+	}
+}
+
+func (c *checker) checkSurvival() {
+	// A curve may rise by this much, as in Temoa.
+	const topic, wobble = "survival curves", 1e-4
+	curves := map[Key][]Row{}
+	var order []Key
+	for _, r := range c.x.Rows(Survival) {
+		k := Key{Region: r.Region, Tech: r.Tech, Vintage: r.Vintage}
+		if curves[k] == nil {
+			order = append(order, k)
+		}
+		curves[k] = append(curves[k], r)
+	}
+	for _, k := range order {
+		curve := curves[k]
+		slices.SortFunc(curve, func(a, b Row) int { return cmp.Compare(a.Period, b.Period) })
+		first, last, end := curve[0], curve[len(curve)-1], float64(k.Vintage)+c.x.Life(k)
+		if first.Period != k.Vintage || first.Value != 1 || float64(last.Period) != end || last.Value != 0 {
+			c.errorf(topic, placeOf(Survival, first), "The survival curve of %q built in %d must run from 1 in that year to 0 in %v, when its life ends. Correct the curve or the lifetime.", k.Tech, k.Vintage, end)
+		}
+		for i, r := range curve[:len(curve)-1] {
+			if r.Value < smallestNumber || curve[i+1].Value > r.Value+wobble {
+				c.errorf(topic, placeOf(Survival, r), "The survival curve of %q built in %d reaches 0 too soon, or rises, after %d. It must fall to 0 at its last year only.", k.Tech, k.Vintage, r.Period)
 				break
 			}
 		}

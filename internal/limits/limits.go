@@ -10,6 +10,9 @@ import (
 
 const megabyte = 1 << 20
 
+// LastYear allows for any calendar. Years start at 0, since small models count from there.
+const LastYear = 9999
+
 // The limits. For scale, the US national model is a 3 MB file with 8 periods and 12 slices.
 const (
 	FileSize     Limit = iota // bytes in one file

@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"strconv"
 
+	"github.com/ballast-energy/ballast/internal/limits"
 	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/notice"
 )
@@ -92,16 +93,13 @@ func (c Cell) number() (Number, bool) {
 	return n, err == nil
 }
 
-// lastYear allows for any calendar. Years start at 0 since small models count from there.
-const lastYear = 9999
-
 // Year reads a cell that must hold a year, stored as 2001, 2001.0 or text.
 func (c Cell) Year() (int, bool) {
 	n, ok := c.number()
 	if !ok {
 		return 0, false
 	}
-	if n.Percent || n.Value != math.Trunc(n.Value) || n.Value < 0 || n.Value > lastYear {
+	if n.Percent || n.Value != math.Trunc(n.Value) || n.Value < 0 || n.Value > limits.LastYear {
 		c.Errorf("%q is not a year. Write a whole number, such as 2030.", Shorten(c.Text()))
 		return 0, false
 	}

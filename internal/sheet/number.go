@@ -126,15 +126,3 @@ func hundredth(s string) string {
 	e, _ := strconv.ParseInt(exponent, 10, 32) // 0 if there is none; clamped if it is huge
 	return digits + "e" + strconv.FormatInt(e-2, 10)
 }
-
-// Shorten cuts a user's text to a length that a message can quote.
-func Shorten(text string) string {
-	const most = 60
-	n := 0
-	for i := range text {
-		if n++; n > most {
-			return text[:i] + "…"
-		}
-	}
-	return text
-}

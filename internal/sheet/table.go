@@ -154,6 +154,17 @@ func repeats(l, top line) bool {
 // Has reports whether the sheet has a column of the layout.
 func (t *Table) Has(name string) bool { return t.named[name] != nil }
 
+// Lacks lists the columns of a layout that the sheet does not have.
+func (t *Table) Lacks(l Layout) []string {
+	var absent []string
+	for _, c := range l.Columns {
+		if !t.Has(c.Name) {
+			absent = append(absent, c.Name)
+		}
+	}
+	return absent
+}
+
 // At is the row's place.
 func (r Row) At() notice.Place { return r.table.grid.place(r.line.number, -1) }
 

@@ -151,3 +151,15 @@ func squeeze(s string) string {
 		return unicode.ToLower(narrow(r))
 	}, Clean(s))
 }
+
+// Shorten cuts a user's text to a length that a message can quote.
+func Shorten(text string) string {
+	const most = 60
+	n := 0
+	for i := range text {
+		if n++; n > most {
+			return text[:i] + "…"
+		}
+	}
+	return text
+}

@@ -10,6 +10,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/ballast-energy/ballast/internal/limits"
 	"github.com/ballast-energy/ballast/internal/sheet"
 	"github.com/ballast-energy/ballast/notice"
 )
@@ -174,9 +175,8 @@ func (c record) numberOr(i int, fallback float64) float64 {
 }
 
 func (c record) year(i int) int {
-	const last = 9999
 	v := c.number(i)
-	if v != math.Trunc(v) || v < 0 || v > last {
+	if v != math.Trunc(v) || v < 0 || v > limits.LastYear {
 		c.fault(i, "%v is not a year. Write a whole year, such as 2030.", v)
 		return 0
 	}

@@ -121,12 +121,7 @@ var remarkHeaders = []string{"Note", "Notes", "Source", "Sources", "Comment", "C
 // table finds a sheet, and warns of each column that holds something and is not read.
 func (r *reader) table(l sheet.Layout) (*sheet.Table, bool) {
 	t, ok := r.book.Table(l)
-	var missing []string
-	for _, c := range l.Columns {
-		if !t.Has(c.Name) {
-			missing = append(missing, c.Name)
-		}
-	}
+	missing := t.Lacks(l)
 	for _, header := range t.Others {
 		switch text := header.Text(); {
 		case text == "":

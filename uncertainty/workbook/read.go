@@ -60,12 +60,7 @@ func read(book *sheet.Book, err error) (*uncertainty.Inputs, notice.List, error)
 // table reads a sheet, and warns of a column that seems to be an optional one misspelt.
 func (r *reader) table(l sheet.Layout) (*sheet.Table, bool) {
 	t, ok := r.book.Table(l)
-	var absent []string
-	for _, c := range l.Columns {
-		if !t.Has(c.Name) {
-			absent = append(absent, c.Name)
-		}
-	}
+	absent := t.Lacks(l)
 	for _, header := range t.Others {
 		if header.Blank() && l.Years {
 			header.Warnf("This column has no header, so it is not used. If it holds ranges, write their year here.")
