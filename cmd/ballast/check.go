@@ -80,7 +80,7 @@ func modelTable(m *model.Model) *table {
 	t.add("Time slices", count(m.Slices()))
 	t.add("Technologies", count(len(m.Technologies)))
 	t.add("Commodities", count(len(m.Commodities)))
-	t.add("Discount rate", percent(m.DiscountRate))
+	t.add("Discount rate", fmt.Sprintf("%.6g%%", 100*m.DiscountRate))
 	if m.Money != (model.Money{}) {
 		t.add("Money unit", moneyUnit(m.Money))
 	}

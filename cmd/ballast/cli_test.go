@@ -284,3 +284,12 @@ func TestTheBarShowsStageAndTimeLeft(t *testing.T) {
 	bar.show(study.Progress{Number: 2, Count: 3, Stage: "Drawing lots", Done: 0.6, Left: 80 * time.Second})
 	wantText(t, screen.String(), "60%", "Scenario 2 of 3: Drawing lots, about 80 s left")
 }
+
+func TestPercentagesAreNotRoundedIntoOthers(t *testing.T) {
+	wantText(t, ballast(t, done, "check", "--discount-rate", "2.25%").stdout, "2.25%")
+	for share, want := range map[float64]string{0: "0.0%", 0.0002: "under 0.1%", 0.453: "45.3%", 0.9998: "over 99.9%", 1: "100.0%"} {
+		if got := percent(share); got != want {
+			t.Errorf("a share of %g is %s, want %s", share, got, want)
+		}
+	}
+}

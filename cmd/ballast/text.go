@@ -104,7 +104,17 @@ func totalsLike(cost float64) func(float64) string {
 // shocks gives a count of shocks, which may be a fraction.
 func shocks(gamma float64) string { return strconv.FormatFloat(math.Round(100*gamma)/100, 'f', -1, 64) }
 
-func percent(share float64) string { return fmt.Sprintf("%.1f%%", 100*share) }
+// percent gives a share to a tenth of a point, and never rounds it to a 0% or 100% that it is not.
+func percent(share float64) string {
+	const tenth = 0.001
+	switch {
+	case share > 0 && share < tenth:
+		return "under 0.1%"
+	case share < 1 && share > 1-tenth:
+		return "over 99.9%"
+	}
+	return fmt.Sprintf("%.1f%%", 100*share)
+}
 
 // over gives how far a cost is above another.
 func over(cost, base float64) string {
