@@ -107,6 +107,16 @@ func TestACostPathOfEditedRangesHasTheModelsUnits(t *testing.T) {
 	wantIn(t, r.CostPathOf(nil, name).Caption, "No cost is uncertain")
 }
 
+func TestEachFigureCanBeDrawnBeforeItsWindowHasASize(t *testing.T) {
+	for _, f := range New(islandSource(t)).exports() {
+		for _, s := range []Screen{{}, {Width: 2, Height: 300}, {Width: 300, Height: 2}, {Width: 20, Height: 20, Scale: 3}} {
+			if got := f.Draw(s).Image.Bounds().Dx(); got != max(1, s.Width) {
+				t.Errorf("%s is %d wide on %+v", f.Name, got, s)
+			}
+		}
+	}
+}
+
 func TestTheBoundNeverStandsWithoutItsCaveat(t *testing.T) {
 	for _, kind := range []Kind{Price, Bound} {
 		wantIn(t, New(islandSource(t)).Figure(kind, View{}).chart.Note, uncertainty.BoundCaveat, "50% of 4 draws")

@@ -60,10 +60,31 @@ func TestLegendsNeverCoverData(t *testing.T) {
 	}
 }
 
+func TestALongAxisLabelTakesNoWidthFromTheData(t *testing.T) {
+	width := func(label string) vg.Length {
+		ch := crowded(2, false)
+		ch.Panes[0].X.Label, ch.Panes[0].Y.Ticks = label, []Tick{{At: 0.5, Label: "Biodiesel blend (B20)"}}
+		ch.Panes[0].Remarks = []Tick{{At: 0.5, Label: "Less or none when hedging"}}
+		return ch.Draw(canvas.NewRaster(420, 460, int(vg.Inch), Light.Paper), 13, Light)[0].Area.Size().X
+	}
+	if short, long := width("GW"), width("New capacity over all periods (billion vehicle miles a year)"); long != short || short < 80 {
+		t.Errorf("the data is %v wide under a short label and %v under a long one", short, long)
+	}
+}
+
 func TestAnySurfaceWillDo(t *testing.T) {
-	for _, size := range []image.Point{{1, 1}, {3, 900}, {900, 3}, {40, 40}} {
-		if hits := crowded(13, true).Draw(canvas.NewRaster(size.X, size.Y, int(vg.Inch), Dark.Paper), 13, Dark); len(hits) != 1 {
-			t.Errorf("%v: %d hits", size, len(hits))
+	sides := []vg.Length{1, 3, 40, 300, 900}
+	for _, width := range sides {
+		for _, height := range sides {
+			surface := canvas.NewSVG(width, height, "")
+			hits := crowded(13, true).Draw(surface, 13, Dark)
+			var out strings.Builder
+			if _, err := surface.WriteTo(&out); err != nil || strings.Contains(out.String(), "NaN") || strings.Contains(out.String(), "Inf") {
+				t.Errorf("%v by %v: a place is no number, or %v", width, height, err)
+			}
+			if min(width, height) >= 40 && len(hits) != 1 {
+				t.Errorf("%v by %v: the data is not drawn", width, height)
+			}
 		}
 	}
 }

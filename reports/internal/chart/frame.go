@@ -28,7 +28,8 @@ type frame struct {
 	plot *plot.Plot
 	// whole is the pane's room, room the part that the plot has, and data the part inside the axes.
 	whole, room, data draw.Canvas
-	heading           string
+	// heading and footing label the axes. Left to the plot, a long label would squeeze the data.
+	heading, footing string
 }
 
 func (p *page) newFrame(c draw.Canvas, pane Pane) *frame {
@@ -39,6 +40,11 @@ func (p *page) newFrame(c draw.Canvas, pane Pane) *frame {
 		style := p.style(1, p.ink)
 		f.heading = wrap(pane.Y.Label, style, c.Size().X, 2)
 		f.room.Max.Y -= style.Height(f.heading) + 0.2*p.em
+	}
+	if pane.X.Label != "" {
+		style := p.style(1, p.ink)
+		f.footing = wrap(pane.X.Label, style, c.Size().X, 2)
+		f.room.Min.Y += style.Height(f.footing) + 0.3*p.em
 	}
 	if len(pane.Bands) > 0 {
 		f.room.Max.Y -= 1.1 * p.em
@@ -71,13 +77,12 @@ func (f *frame) setAxis(to *plot.Axis, from Axis, numbers vg.Length) []Tick {
 		}
 	}
 	to.Width, to.Padding, to.Tick.Width = 0, 0, 0
-	to.Label.TextStyle = aligned(f.style(1, f.ink), text.XCenter, text.YBottom)
 	to.Tick.Label = f.style(smallSize, f.ink)
 	return ticks
 }
 
 func (f *frame) setY() {
-	const axisBelow, widestName = 3, 0.46
+	const axisBelow, widestName = 1.5, 0.46
 	y, height := &f.plot.Y, f.room.Size().Y-axisBelow*f.em
 	ticks := f.setAxis(y, f.Y, height/(numberSpacingY*f.em))
 	y.Padding = 0.15 * f.em
@@ -99,15 +104,12 @@ func (f *frame) setY() {
 func (f *frame) setX() {
 	const axisBeside = 3.5
 	x, width := &f.plot.X, f.room.Size().X-axisBeside*f.em
-	var overhang vg.Length // how far the axis's label may pass each of its ends
 	if f.Y.Ticks != nil {
 		f.plot.X.Tick.Marker = marker(nil, true)
-		data := f.plot.DataCanvas(f.room)
-		width, overhang = data.Size().X, min(data.Min.X-f.whole.Min.X, f.whole.Max.X-data.Max.X)
+		width = f.plot.DataCanvas(f.room).Size().X
 	}
 	ticks := f.setAxis(x, f.X, width/(numberSpacingX*f.em))
 	x.Padding = 0.35 * f.em
-	x.Label.Text, x.Label.Padding = wrap(f.X.Label, x.Label.TextStyle, width+2*overhang, 2), 0.3*f.em
 	x.Tick.Label = aligned(x.Tick.Label, text.XCenter, text.YTop)
 	x.Tick.Marker = marker(f.fitLabels(ticks, x, width), f.X.Mute)
 }
@@ -180,8 +182,15 @@ func anyCut(ticks []Tick) bool {
 func isCut(s string) bool { return slices.Contains([]rune(s), '…') }
 
 func (f *frame) draw() {
+	// With no room between its labels the plot works out NaN for places, on which the rasteriser never returns.
+	if size := f.plot.DataCanvas(f.room).Size(); !(size.X > 0 && size.Y > 0) || math.IsInf(float64(size.X+size.Y), 0) {
+		return
+	}
 	f.whole.FillText(aligned(f.style(1, f.ink), text.XLeft, text.YTop), vg.Point{X: f.whole.Min.X, Y: f.whole.Max.Y}, f.heading)
 	f.plot.Draw(f.room)
+	style := aligned(f.style(1, f.ink), text.XCenter, text.YBottom)
+	half := style.Width(f.footing) / 2
+	f.whole.FillText(style, vg.Point{X: max(f.whole.Min.X+half, min(f.data.Center().X, f.whole.Max.X-half)), Y: f.whole.Min.Y}, f.footing)
 }
 
 // Plot draws what lies inside the axes.
