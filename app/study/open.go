@@ -51,7 +51,8 @@ func Open(path string) (p *Project, list notice.List, err error) {
 }
 
 // ReplaceModel reads another model, or the same one again, and keeps the
-// ranges, the scenarios and the money unit. The list has every finding.
+// ranges and the scenarios. It keeps the money unit too, unless the new model
+// names one that the old did not. The list has every finding.
 func (p *Project) ReplaceModel(path string) (list notice.List, err error) {
 	defer contain(&err)
 	if extension(path) == Extension {
@@ -64,7 +65,7 @@ func (p *Project) ReplaceModel(path string) (list notice.List, err error) {
 	}
 	return list, p.edit("Replace the model", func(s *state) error {
 		money := m.model.Money
-		if money == (model.Money{}) {
+		if money == (model.Money{}) || money == s.model.model.Money {
 			money = s.priced.Money
 		}
 		s.model, s.priced = m, withMoney(m.model, money)

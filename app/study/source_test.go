@@ -6,6 +6,9 @@ import (
 	"testing"
 
 	"github.com/ballast-energy/ballast/internal/expect"
+	tiny "github.com/ballast-energy/ballast/internal/tinymodel"
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/model/workbook"
 )
 
 // One CSV file stands for its folder, so a change to any sheet there is a change to the source.
@@ -43,6 +46,23 @@ func TestAFolderOfSheetsIsOneSource(t *testing.T) {
 		expect.OK(t, os.WriteFile(other, []byte("Something else\n"), 0o600))
 		if !f.ChangedOnDisk() {
 			t.Errorf("%s: a change to another sheet is missed", c.folder)
+		}
+	}
+}
+
+func TestReloadingAModelKeepsTheUsersMoneyUnit(t *testing.T) {
+	dollars, euros, pounds := model.Money{Symbol: "$", Scale: 1e6}, model.Money{Symbol: "€", Scale: 1e6}, model.Money{Symbol: "£", Scale: 1}
+	path := filepath.Join(t.TempDir(), "island.xlsx")
+	write := func(money model.Money) { expect.OK(t, workbook.Write(path, withMoney(tiny.Model(), money))) }
+	write(dollars)
+	p, _, err := Open(path)
+	expect.OK(t, err)
+	expect.OK(t, p.SetMoney(euros))
+	for _, c := range []struct{ inFile, want model.Money }{{dollars, euros}, {model.Money{}, euros}, {pounds, pounds}} {
+		write(c.inFile)
+		_, err := p.ReplaceModel(path)
+		if expect.OK(t, err); p.Model().Money != c.want {
+			t.Errorf("with %v in the file, the unit is %v, want %v", c.inFile, p.Model().Money, c.want)
 		}
 	}
 }
