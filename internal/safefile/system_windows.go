@@ -4,23 +4,18 @@ import (
 	"errors"
 	"io/fs"
 	"os"
-	"syscall"
 	"time"
-)
 
-// Windows' error codes.
-const (
-	sharingViolation syscall.Errno = 32
-	lockViolation    syscall.Errno = 33
-	handleDiskFull   syscall.Errno = 39
-	diskFull         syscall.Errno = 112
+	"golang.org/x/sys/windows"
 )
 
 func isHeldOpen(err error) bool {
-	return errors.Is(err, sharingViolation) || errors.Is(err, lockViolation)
+	return errors.Is(err, windows.ERROR_SHARING_VIOLATION) || errors.Is(err, windows.ERROR_LOCK_VIOLATION)
 }
 
-func isDiskFull(err error) bool { return errors.Is(err, diskFull) || errors.Is(err, handleDiskFull) }
+func isDiskFull(err error) bool {
+	return errors.Is(err, windows.ERROR_DISK_FULL) || errors.Is(err, windows.ERROR_HANDLE_DISK_FULL)
+}
 
 // rename tries for half a second, since virus scanners and sync clients hold a
 // new file for a moment. Windows says "access denied" for a target that is
@@ -33,5 +28,5 @@ func rename(from, to string) error {
 		}
 		time.Sleep(pause)
 	}
-	return sharingViolation
+	return windows.ERROR_SHARING_VIOLATION
 }
