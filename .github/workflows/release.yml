@@ -36,8 +36,8 @@ jobs:
       - name: Run the example's study from the archive
         run: |
           tar -xzf dist/ballast-*-linux-amd64.tar.gz -C "$RUNNER_TEMP"
-          cd "$RUNNER_TEMP"
-          ballast-*-linux-amd64/bin/ballast study --out results
+          cd "$RUNNER_TEMP"/ballast-*-linux-amd64
+          bin/ballast study --out results
           test -s results/results.xlsx
       - uses: actions/upload-artifact@v4
         with:
@@ -57,7 +57,8 @@ jobs:
         shell: bash
         run: |
           unzip -q ballast-*-windows-amd64.zip -d unzipped
-          unzipped/*/ballast.exe study --workers 4 --out results
+          cd unzipped/ballast-*
+          ./ballast.exe study --workers 4 --out results
           test -s results/results.xlsx
 
   macos:
@@ -99,8 +100,8 @@ jobs:
       - name: Run the example's study from the zip
         run: |
           ditto -x -k dist/ballast-*-macos-universal.zip "$RUNNER_TEMP/unzipped"
-          cd "$RUNNER_TEMP"
-          unzipped/*/Ballast.app/Contents/MacOS/ballast study --out results
+          cd "$RUNNER_TEMP"/unzipped/ballast-*
+          Ballast.app/Contents/MacOS/ballast study --out results
           test -s results/results.xlsx
       - uses: actions/upload-artifact@v4
         with:
