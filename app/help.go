@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 
 	"github.com/ballast-energy/ballast/internal/platform"
 	"github.com/ballast-energy/ballast/internal/version"
@@ -109,11 +110,10 @@ func (w *Window) inform(title string, width float32, rows ...fyne.CanvasObject) 
 }
 
 func (w *Window) showGlossary() {
-	table := widgets.NewTable()
-	table.Set([]string{"Term", "Meaning (select a line to read it whole)"}, each(glossary, func(t *term) []widgets.Cell {
-		return []widgets.Cell{textCell(t.name), textCell(t.meaning)}
-	}))
-	w.inform("Terms", 64, widgets.AtLeast(0, 30, table))
+	terms := each(glossary, func(t *term) fyne.CanvasObject {
+		return widgets.Tight(widgets.NewText(widgets.Strong, t.name), widgets.NewText(widgets.Body, t.meaning))
+	})
+	w.inform("Terms", 52, widgets.AtLeast(0, 32, container.NewVScroll(widgets.Rows(terms...))))
 }
 
 func (w *Window) showKeys() {
@@ -121,6 +121,7 @@ func (w *Window) showKeys() {
 		{"Tab, Shift+Tab", "Move from control to control"},
 		{"Alt", "Open the menus, on Windows and Linux"},
 		{"Arrows", "Move in a list, a row of tabs, a table or the slider"},
+		{"Page Down, Up", "Scroll"},
 		{"Enter, Space", "Press a button; edit a cell"},
 		{"Escape", "Drop what was typed; close a dialog"},
 		{"Alt+Down", "Sort a table by the selected column"},

@@ -38,9 +38,7 @@ func (w *Window) showTutorial() {
 	t.SetContent(scroll)
 	t.SetOnClosed(func() { w.tutorial = nil })
 	t.Canvas().SetOnTypedKey(func(e *fyne.KeyEvent) {
-		const line = 0.1 // of the height on show
-		pages := map[fyne.KeyName]float32{fyne.KeyUp: -line, fyne.KeyDown: line, fyne.KeyPageUp: line - 1, fyne.KeyPageDown: 1 - line, fyne.KeySpace: 1 - line}
-		if scroll.ScrollToOffset(scroll.Offset.AddXY(0, pages[e.Name]*scroll.Size().Height)); e.Name == fyne.KeyEscape {
+		if widgets.Page(scroll, scrollingKeys[e.Name]); e.Name == fyne.KeyEscape {
 			t.Close()
 		}
 	})

@@ -3,6 +3,7 @@
 package app
 
 import (
+	"cmp"
 	"path/filepath"
 
 	"fyne.io/fyne/v2"
@@ -177,6 +178,9 @@ func (w *Window) title() string {
 	return title + " - Ballast"
 }
 
+// scrollingKeys give how many pages each key scrolls down.
+var scrollingKeys = map[fyne.KeyName]float32{fyne.KeyUp: -0.1, fyne.KeyDown: 0.1, fyne.KeyPageUp: -1, fyne.KeyPageDown: 1, fyne.KeySpace: 1}
+
 // typedKey takes the keys that no control has a use for.
 func (w *Window) typedKey(e *fyne.KeyEvent) {
 	switch {
@@ -184,6 +188,8 @@ func (w *Window) typedKey(e *fyne.KeyEvent) {
 		if !w.dialogs.Escape() && w.presenting {
 			w.present(false)
 		}
+	case e.Name == fyne.KeyPageDown, e.Name == fyne.KeyPageUp:
+		widgets.Page(cmp.Or(w.window.Canvas().Overlays().Top(), w.frame.content), scrollingKeys[e.Name])
 	case w.dialogs.Any():
 	case e.Name == fyne.KeyF1:
 		w.showTutorial()

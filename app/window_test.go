@@ -92,6 +92,15 @@ func TestHelpIsAtHand(t *testing.T) {
 		u.sees(text)
 		u.press(fyne.KeyEscape)
 	}
+	u.menu("Terms")
+	last := uitest.Find[*widgets.Text](t, u.top(), reserveTerm.name)
+	for range glossary {
+		u.press(fyne.KeyPageDown)
+	}
+	if at := u.w.app.Driver().AbsolutePositionForObject(last); at.Y < 0 || at.Y > startSize.Height {
+		t.Errorf("Page Down leaves the last term out of sight, at %v", at)
+	}
+	u.press(fyne.KeyEscape)
 	u.sees("Changes to the model")
 
 	u.press(fyne.KeyF1)

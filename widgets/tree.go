@@ -41,6 +41,28 @@ func OnShow(root, o fyne.CanvasObject) bool {
 	return root.Visible() && (root == o || slices.ContainsFunc(children(root), func(child fyne.CanvasObject) bool { return OnShow(child, o) }))
 }
 
+// Page scrolls the widest part of root that has more than fits, by a number of pages downwards.
+func Page(root fyne.CanvasObject, pages float32) {
+	const overlap = 0.9 // a little of the last page stays in view
+	var widest *container.Scroll
+	var find func(fyne.CanvasObject)
+	find = func(o fyne.CanvasObject) {
+		if !o.Visible() {
+			return
+		}
+		if s, ok := o.(*container.Scroll); ok && s.Content.Size().Height > s.Size().Height && (widest == nil || s.Size().Width > widest.Size().Width) {
+			widest = s
+		}
+		for _, child := range children(o) {
+			find(child)
+		}
+	}
+	if find(root); widest != nil {
+		height := widest.Size().Height
+		widest.ScrollToOffset(fyne.NewPos(widest.Offset.X, min(max(0, widest.Offset.Y+pages*overlap*height), widest.Content.Size().Height-height)))
+	}
+}
+
 // Relayout lays out again all that is on show under root, without painting it
 // afresh. Fyne does this itself for one change of size, but loses track of several in one frame.
 func Relayout(root fyne.CanvasObject) {
