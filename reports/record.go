@@ -97,8 +97,9 @@ func (r *Report) warningsSheet(w *sheet.Writer, name string) {
 
 func (r *Report) rangesSheet(w *sheet.Writer, name string) {
 	sources := map[string]string{}
-	for _, c := range cmp.Or(r.src.Ranges, &uncertainty.Inputs{}).Categories {
-		sources[c.Name] = words.Sentences(c.Criterion, c.Source)
+	explained, _ := uncertainty.Explain(r.layout().Index(), r.src.Ranges) // Its findings are among the warnings already.
+	for i, c := range explained.Categories {
+		sources[r.src.Ranges.Categories[i].Name] = words.Sentences(c.Criterion, c.Source)
 	}
 	var rows []values
 	for _, s := range r.src.Set.Series {

@@ -195,3 +195,20 @@ func TestUsersTextStaysText(t *testing.T) {
 	}
 	wantIn(t, string(must(os.ReadFile(table))(t)), `"'`+formula+`"`)
 }
+
+func TestUncertainCostsNameTheSourceOfTheirRange(t *testing.T) {
+	src := islandSource(t)
+	gas, wind := &src.Ranges.Categories[0], &src.Ranges.Categories[1]
+	gas.Ranges, wind.Source = nil, "Our survey"
+	src.Ranges.Evidence = []uncertainty.Evidence{{Category: gas.Name, Criterion: "C2", Reference: new(100.0), High: new(150.0), Source: "An outlook"}}
+	want := map[string]string{gas.Name: "C2 An outlook", wind.Name: "Our survey"}
+	rows := savedBook(t, src).records("Uncertain costs")
+	if len(rows) != tinymodel.Parameters {
+		t.Fatalf("%d rows, want %d", len(rows), tinymodel.Parameters)
+	}
+	for _, r := range rows {
+		if r["Source"] != want[r["Category"]] {
+			t.Errorf("the source of %s is %q, want %q", r["Category"], r["Source"], want[r["Category"]])
+		}
+	}
+}
