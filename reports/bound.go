@@ -3,9 +3,9 @@ package reports
 import (
 	"fmt"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/reports/internal/chart"
 	"github.com/ballast-energy/ballast/reports/internal/palette"
-	"github.com/ballast-energy/ballast/reports/internal/words"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
 
@@ -26,11 +26,11 @@ func (r *Report) caveat() string {
 	if s == nil {
 		return uncertainty.BoundCaveat
 	}
-	share := words.Percent(s.AboveProtection)
+	share := prose.Percent(s.AboveProtection)
 	if s.AboveProtection == 0 {
 		share = "none"
 	}
-	return fmt.Sprintf("%s In this study, %s of %s exceeded it.", uncertainty.BoundCaveat, share, words.Count(float64(s.Draws), "draw"))
+	return fmt.Sprintf("%s In this study, %s of %s exceeded it.", uncertainty.BoundCaveat, share, prose.Count(float64(s.Draws), "draw"))
 }
 
 // markMeasured shows the measured share in a pane of chances, and returns its key. Without Monte Carlo it does nothing.
@@ -42,7 +42,7 @@ func (r *Report) markMeasured(pane *chart.Pane, x float64) []chart.Key {
 	at := chart.Point{X: x, Y: 100 * share}
 	pane.Y.Cover(at.Y)
 	pane.Marks = append(pane.Marks, chart.Dot{At: at, Colour: chart.Ink, Shape: chart.Diamond, Weight: 1.4})
-	return []chart.Key{{Label: "Measured by Monte Carlo: " + words.Percent(share), Colour: chart.Ink, Shape: chart.Diamond}}
+	return []chart.Key{{Label: "Measured by Monte Carlo: " + prose.Percent(share), Colour: chart.Ink, Shape: chart.Diamond}}
 }
 
 func (r *Report) bound(View) *Figure {
@@ -63,14 +63,14 @@ func (r *Report) bound(View) *Figure {
 		table.add(number(gamma), number(names.share(gamma)))
 	}
 	chance.draw(&pane, places)
-	hover(&pane, places, func(i int) string { return names.meaning(gammas[i]) }, []curve{chance}, func(v float64) string { return words.Percent(v / 100) })
+	hover(&pane, places, func(i int) string { return names.meaning(gammas[i]) }, []curve{chance}, func(v float64) string { return prose.Percent(v / 100) })
 	ch := chart.Chart{Title: "The probability bound", Subtitle: boundCaption, Note: r.caveat(), Legend: []chart.Key{chance.key()}}
 	if r.lead() != nil {
 		p := uncertainty.ProbabilityBound(chosen, names.n)
-		ch.Subtitle = fmt.Sprintf("At the chosen %s, theory gives a chance of %s.", names.equation(chosen), words.Percent(p))
+		ch.Subtitle = fmt.Sprintf("At the chosen %s, theory gives a chance of %s.", names.equation(chosen), prose.Percent(p))
 		pane.Marks = append(pane.Marks, upright(names.at(chosen), chart.Muted, 0.5),
 			chart.Dot{At: chart.Point{X: names.at(chosen), Y: 100 * p}, Colour: palette.Robust, Weight: 1.6})
-		ch.Legend = append(ch.Legend, chart.Key{Label: "Chosen budget: " + words.Percent(p), Colour: palette.Robust, Shape: chart.Disc})
+		ch.Legend = append(ch.Legend, chart.Key{Label: "Chosen budget: " + prose.Percent(p), Colour: palette.Robust, Shape: chart.Disc})
 		ch.Legend = append(ch.Legend, r.markMeasured(&pane, names.at(chosen))...)
 	}
 	ch.Panes = []chart.Pane{pane}

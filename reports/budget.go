@@ -3,7 +3,7 @@ package reports
 import (
 	"math"
 
-	"github.com/ballast-energy/ballast/reports/internal/words"
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
 
@@ -55,7 +55,7 @@ func (b budgets) suffix() string {
 }
 
 // value gives "7%" or "30".
-func (b budgets) value(gamma float64) string { return words.Number(b.at(gamma)) + b.suffix() }
+func (b budgets) value(gamma float64) string { return prose.Number(b.at(gamma)) + b.suffix() }
 
 // name gives "Naive", "7%" or "Worst case".
 func (b budgets) name(gamma float64) string {
@@ -86,9 +86,9 @@ func (b budgets) meaning(gamma float64) string {
 
 func (b budgets) axisLabel() string {
 	if b.percent {
-		return "Budget Γ: share of the " + words.Count(float64(b.n), "uncertain cost") + " at their worst at once"
+		return "Budget Γ: share of the " + prose.Count(float64(b.n), "uncertain cost") + " at their worst at once"
 	}
-	return "Budget Γ: how many of the " + words.Count(float64(b.n), "uncertain cost") + " are at their worst at once"
+	return "Budget Γ: how many of the " + prose.Count(float64(b.n), "uncertain cost") + " are at their worst at once"
 }
 
 // Headers of the two columns that give a budget in a table.

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/reports/internal/chart"
 	"github.com/ballast-energy/ballast/reports/internal/palette"
@@ -175,7 +176,7 @@ func (r *Report) emissionFigure(v View, emitters []emitter) *Figure {
 		}
 	}
 	name, curves := pollutantName(v.Pollutant), slices.Concat(amounts, caps)
-	ch := chart.Chart{Title: v.titled(words.Capital(name) + " emissions"), Subtitle: "No cap applies to these emissions as a whole."}
+	ch := chart.Chart{Title: v.titled(prose.Capital(name) + " emissions"), Subtitle: "No cap applies to these emissions as a whole."}
 	if len(caps) > 0 {
 		ch.Subtitle = "Yearly emissions against the cap."
 	}

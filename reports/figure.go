@@ -11,6 +11,7 @@ import (
 
 	"gonum.org/v1/plot/vg"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/reports/internal/canvas"
 	"github.com/ballast-energy/ballast/reports/internal/chart"
@@ -37,7 +38,7 @@ func newFigure(kind Kind, ch chart.Chart, table Table, choices ...string) *Figur
 	return &Figure{
 		Name:  words.Slug(append([]string{string(kind)}, choices...)...),
 		Title: ch.Title, Caption: cmp.Or(ch.Subtitle, ch.Message), Table: table, chart: ch,
-		tab: words.Capital(strings.ReplaceAll(string(kind), "-", " ")),
+		tab: prose.Capital(strings.ReplaceAll(string(kind), "-", " ")),
 	}
 }
 
@@ -55,7 +56,7 @@ func (r *Report) signed(f *Figure) *Figure {
 	if r.src.Scenario != "" {
 		source = append(source, "Scenario:\u00a0"+r.src.Scenario+".")
 	}
-	f.chart.Note = words.Sentences(append([]string{f.chart.Note}, source...)...)
+	f.chart.Note = prose.Sentences(append([]string{f.chart.Note}, source...)...)
 	return f
 }
 

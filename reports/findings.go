@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/reports/internal/words"
 	"github.com/ballast-energy/ballast/robust"
 )
@@ -93,13 +94,13 @@ func found(name, unit string, value float64, text string) finding {
 func (r *Report) findings(base *Report) []finding {
 	m := r.src.Model
 	rows := []finding{
-		found("Uncertain costs", "", float64(r.study.Parameters), words.Number(float64(r.study.Parameters))),
-		found("Budget Γ", "shocks", r.gamma(), words.Number(r.gamma())+" ("+percentText(r.budgets().share(r.gamma()))+")"),
+		found("Uncertain costs", "", float64(r.study.Parameters), prose.Number(float64(r.study.Parameters))),
+		found("Budget Γ", "shocks", r.gamma(), prose.Number(r.gamma())+" ("+percentText(r.budgets().share(r.gamma()))+")"),
 	}
 	for _, what := range results {
 		switch v := what.value(r); {
 		case what.share:
-			rows = append(rows, found(what.name, "%", 100*v, words.Percent(v)))
+			rows = append(rows, found(what.name, "%", 100*v, prose.Percent(v)))
 		case what.name == hedgingCost.name || what.name == stressSaving.name:
 			rows = append(rows, found(what.name, words.OwnMoney(m.Money).Name(), v, r.money(v)))
 		default:
@@ -117,7 +118,7 @@ func (r *Report) findings(base *Report) []finding {
 		l, last, unit := newLedger(m, plan, pollutants[0], ""), len(m.Periods)-1, base.layout().Unit(pollutants[0])
 		mass, price := words.MassScale(unit, math.Abs(l.emitted[last])), words.PriceScale(m.Money, unit)
 		rows = append(rows,
-			found(fmt.Sprintf("%s emissions in %d", words.Capital(pollutantName(pollutants[0])), m.Periods[last]), words.Yearly(unit), l.emitted[last], mass.Amount(l.emitted[last])),
+			found(fmt.Sprintf("%s emissions in %d", prose.Capital(pollutantName(pollutants[0])), m.Periods[last]), words.Yearly(unit), l.emitted[last], mass.Amount(l.emitted[last])),
 			found(fmt.Sprintf("%s in %d", priceName(pollutants[0]), m.Periods[last]), price.Name(), l.price[last]/price.Per, price.Amount(l.price[last])))
 	}
 	return append(rows, top)

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/reports/internal/chart"
 	"github.com/ballast-energy/ballast/reports/internal/palette"
@@ -25,7 +26,7 @@ func (r *Report) monteCarlo(View) *Figure {
 	s := r.study.Stress
 	robustName := "Robust plan (" + r.budgets().equation(r.gamma()) + ")"
 	f := histogram(r.src.Model.Money, []sample{{"Naive plan", palette.Naive, s.Naive}, {robustName, palette.Robust, s.Robust}},
-		"Total cost under "+words.Count(float64(s.Draws), "random future"), words.Sentences(r.onAverage(), r.howOften()))
+		"Total cost under "+prose.Count(float64(s.Draws), "random future"), prose.Sentences(r.onAverage(), r.howOften()))
 	f.chart.Note = "Each plan keeps its capacity and is run again in every draw. Each uncertain cost is drawn evenly between nominal and worst, "
 	if s.Correlated {
 		f.chart.Note += "correlated through time."
@@ -77,7 +78,7 @@ func histogram(money model.Money, samples []sample, title, subtitle string) *Fig
 	}
 	scale := words.MoneyScale(money, max(-low, high))
 	b := newBins(low/scale.Per, high/scale.Per, draws)
-	_, fraction, _ := strings.Cut(words.Number(b.width), ".")
+	_, fraction, _ := strings.Cut(prose.Number(b.width), ".")
 	decimals := len(fraction)
 	pane := chart.Pane{
 		X: chart.Axis{Label: scale.Label("Total discounted cost"), Min: b.edge(0), Max: b.edge(b.n), Tight: true},
@@ -93,7 +94,7 @@ func histogram(money model.Money, samples []sample, title, subtitle string) *Fig
 		pane.Y.Cover(headroom * slices.Max(shares))
 		pane.Marks = append(pane.Marks, chart.Area{Points: outline, Colour: palette.Fade(s.colour, 0.7/float64(max(2, len(samples))))})
 		outlines = append(outlines, chart.Line{Points: outline, Colour: s.colour, Weight: 0.7}, upright(s.Mean/scale.Per, s.colour, 0.9))
-		mean := words.Money(money, s.Mean, max(words.Digits, int(math.Ceil(math.Log10(max(1, math.Abs(s.Mean)/scale.Per/b.width))))+1))
+		mean := words.Money(money, s.Mean, max(prose.Digits, int(math.Ceil(math.Log10(max(1, math.Abs(s.Mean)/scale.Per/b.width))))+1))
 		ch.Legend = append(ch.Legend, chart.Key{Label: s.name + ": mean " + mean, Colour: s.colour})
 	}
 	pane.Marks = append(pane.Marks, outlines...)
@@ -103,7 +104,7 @@ func histogram(money model.Money, samples []sample, title, subtitle string) *Fig
 	middles := make([]float64, b.n)
 	for i := range middles {
 		middles[i] = (b.edge(i) + b.edge(i+1)) / 2
-		table.add(Cell{words.Fixed(b.edge(i), decimals), b.edge(i), true}, Cell{words.Fixed(b.edge(i+1), decimals), b.edge(i + 1), true})
+		table.add(Cell{prose.Fixed(b.edge(i), decimals), b.edge(i), true}, Cell{prose.Fixed(b.edge(i+1), decimals), b.edge(i + 1), true})
 	}
 	hover(&pane, middles, func(i int) string {
 		return scale.Label(fmt.Sprintf("%s to %s", table.Rows[i][0].Text, table.Rows[i][1].Text))

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/reports/internal/chart"
 	"github.com/ballast-energy/ballast/reports/internal/words"
 )
@@ -182,4 +183,4 @@ func rowTip(row int, tip string) chart.Box {
 	return across(row, math.Inf(-1), math.Inf(1), color.NRGBA{}, tip)
 }
 
-func percentText(v float64) string { return words.Number(v) + "%" }
+func percentText(v float64) string { return prose.Number(v) + "%" }

@@ -3,7 +3,7 @@ package reports
 import (
 	"slices"
 
-	"github.com/ballast-energy/ballast/reports/internal/words"
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
@@ -17,7 +17,7 @@ func (r *Report) mix(v View) *Figure {
 		bars[i] = bar{names.name(p.Gamma), p, chosen || i == 0 || i == len(plans)-1, chosen}
 	}
 	if r.hedged() {
-		subtitle = words.Sentences(subtitle, "A diamond marks the chosen budget, "+names.equation(r.study.Robust.Gamma)+".")
+		subtitle = prose.Sentences(subtitle, "A diamond marks the chosen budget, "+names.equation(r.study.Robust.Gamma)+".")
 	}
 	axis, periods := names.axisLabel(), r.keyPeriods(len(bars))
 	if len(plans) == 1 {

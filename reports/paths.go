@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/reports/internal/chart"
 	"github.com/ballast-energy/ballast/reports/internal/palette"
@@ -121,12 +122,12 @@ func pathFigure(s *uncertainty.Series, rule uncertainty.Rule, label, unit string
 
 func spillover(s *uncertainty.Series, rule uncertainty.Rule) string {
 	const shock = "A shock (dot) takes one year's cost to its worst case"
-	rho := "ρ\u00a0=\u00a0" + words.Number(s.Autocorrelation)
+	rho := "ρ\u00a0=\u00a0" + prose.Number(s.Autocorrelation)
 	switch {
 	case rule == uncertainty.Independent:
 		return shock + ", and under the independent rule touches no other."
 	case s.Autocorrelation == 0:
 		return shock + ", and with " + rho + " touches no other."
 	}
-	return shock + ". With " + rho + ", costs five years away go " + words.Percent(s.Autocorrelation) + " of the way to theirs."
+	return shock + ". With " + rho + ", costs five years away go " + prose.Percent(s.Autocorrelation) + " of the way to theirs."
 }

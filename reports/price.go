@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/reports/internal/chart"
 	"github.com/ballast-energy/ballast/reports/internal/palette"
-	"github.com/ballast-energy/ballast/reports/internal/words"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
 
@@ -70,7 +70,7 @@ func (r *Report) price(View) *Figure {
 		ch.Legend = append(ch.Legend, r.markMeasured(&chances, places[i])...)
 	}
 	if broken {
-		ch.Note = words.Sentences(ch.Note, "The figure's axis is cut before the last budget.")
+		ch.Note = prose.Sentences(ch.Note, "The figure's axis is cut before the last budget.")
 	}
 	ch.Panes = []chart.Pane{costs, chances}
 	native := nativeChart{shape: lines, labels: labels, x: chances.X.Label, y: costs.Y.Label + " (%)", series: table.addColumns(curves, "% above naive optimum")}

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/internal/sheet"
 	"github.com/ballast-energy/ballast/internal/version"
 	"github.com/ballast-energy/ballast/notice"
@@ -99,7 +100,7 @@ func (r *Report) rangesSheet(w *sheet.Writer, name string) {
 	sources := map[string]string{}
 	explained, _ := uncertainty.Explain(r.layout().Index(), r.src.Ranges) // Its findings are among the warnings already.
 	for i, c := range explained.Categories {
-		sources[r.src.Ranges.Categories[i].Name] = words.Sentences(c.Criterion, c.Source)
+		sources[r.src.Ranges.Categories[i].Name] = prose.Sentences(c.Criterion, c.Source)
 	}
 	var rows []values
 	for _, s := range r.src.Set.Series {

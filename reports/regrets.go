@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/reports/internal/chart"
 	"github.com/ballast-energy/ballast/reports/internal/palette"
 	"github.com/ballast-energy/ballast/reports/internal/panel"
@@ -119,7 +120,7 @@ func (r *Report) noRegrets(v View) *Figure {
 		pane.X.Cover(roomForMark * b.most)
 		pane.Remarks = append(pane.Remarks, chart.Tick{At: -float64(i), Label: b.verdict})
 		pane.Marks = append(pane.Marks, across(i, 0, b.least, b.Colour, ""), across(i, b.least, b.most, palette.Fade(b.Colour, paler), ""))
-		tip := fmt.Sprintf("%s: %s\nFrom %s to %s", b.Name, words.Lower(b.verdict), words.Number(b.least), unit.Amount(b.most))
+		tip := fmt.Sprintf("%s: %s\nFrom %s to %s", b.Name, words.Lower(b.verdict), prose.Number(b.least), unit.Amount(b.most))
 		for _, m := range r.planMarks(b) {
 			m.At.Y = -float64(i) + m.At.Y
 			pane.Marks, tip = append(pane.Marks, m.Dot), tip+"\n"+names.plan(m.plan.Gamma)+": "+unit.Amount(m.At.X)

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/reports/internal/panel"
@@ -116,4 +117,4 @@ func (r *Report) rule() uncertainty.Rule { return cmp.Or(r.study.Rule, uncertain
 func (r *Report) money(amount float64) string { return Money(r.src.Model.Money, amount) }
 
 // Money gives an amount in the model's unit as "$41.8 trillion", or as "41,800,000" if the unit is unknown.
-func Money(unit model.Money, amount float64) string { return words.Money(unit, amount, words.Digits) }
+func Money(unit model.Money, amount float64) string { return words.Money(unit, amount, prose.Digits) }

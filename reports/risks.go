@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/reports/internal/chart"
 	"github.com/ballast-energy/ballast/reports/internal/palette"
 	"github.com/ballast-energy/ballast/reports/internal/panel"
@@ -21,7 +22,7 @@ func (r *Report) seriesLabel(s *uncertainty.Series) string {
 	if region, ok := strings.CutPrefix(s.Name, tech); ok && (region == "" || strings.HasPrefix(region, " (")) {
 		return r.layout().Label(tech) + region
 	}
-	return words.Capital(s.Name)
+	return prose.Capital(s.Name)
 }
 
 func (r *Report) shockSubject(s uncertainty.Shock) string {
@@ -126,7 +127,7 @@ func (c categories) legend(shown []uncertainty.Shock) []chart.Key {
 	var keys []chart.Key
 	for _, name := range c.order {
 		if slices.ContainsFunc(shown, func(s uncertainty.Shock) bool { return s.Category == name }) {
-			keys = append(keys, chart.Key{Label: words.Capital(name), Colour: c.colours[name]})
+			keys = append(keys, chart.Key{Label: prose.Capital(name), Colour: c.colours[name]})
 		}
 	}
 	if slices.ContainsFunc(shown, func(s uncertainty.Shock) bool { return !slices.Contains(c.order, s.Category) }) {
@@ -154,7 +155,7 @@ func (r *Report) topRisks(View) *Figure {
 		labels[i] = r.shockLabel(s)
 		cost := s.Cost / scale.Per
 		pane.Marks = append(pane.Marks, across(i, 0, cost, colours.colour(s), ""), rowTip(i, r.shockTip(s)),
-			chart.Label{At: chart.Point{X: cost, Y: -float64(i)}, Text: words.Fixed(cost, words.Decimals(dearest(shown)/scale.Per, words.Digits))})
+			chart.Label{At: chart.Point{X: cost, Y: -float64(i)}, Text: prose.Fixed(cost, prose.Decimals(dearest(shown)/scale.Per, prose.Digits))})
 	}
 	pane.Y = rows(labels)
 	table := Table{Header: shockHeaders(scale)}

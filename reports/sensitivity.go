@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/reports/internal/chart"
 	"github.com/ballast-energy/ballast/reports/internal/palette"
 	"github.com/ballast-energy/ballast/reports/internal/words"
@@ -64,7 +65,7 @@ func (r *Report) variantCosts(labels []string, total words.Scale) chart.Pane {
 		label, colour := percentText(value), palette.Robust
 		if math.IsNaN(value) {
 			value, pane.X.Suffix, pane.Y.Label = v.Objective/total.Per, "", total.Label("Protected cost")
-			label = words.Number(value)
+			label = prose.Number(value)
 		}
 		if i > 0 {
 			colour = palette.Tint(colour, 0.5)

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/reports/internal/chart"
 	"github.com/ballast-energy/ballast/reports/internal/palette"
 	"github.com/ballast-energy/ballast/reports/internal/panel"
@@ -129,7 +130,7 @@ func (s *stacks) figure(subtitle, axis, barHeader string) *Figure {
 		return blank(Mix, title, "This sector has no "+what+" here.")
 	}
 	pane := s.pane()
-	pane.X.Label, pane.Y.Label = axis, s.unit.Label(words.Capital(what))
+	pane.X.Label, pane.Y.Label = axis, s.unit.Label(prose.Capital(what))
 	ch := chart.Chart{Title: title, Subtitle: subtitle, Panes: []chart.Pane{pane}, Stacked: true}
 	table := Table{Header: []string{"Period", barHeader}}
 	native := nativeChart{shape: stackedColumns, x: axis, y: pane.Y.Label, fromZero: pane.Y.Min == 0}
@@ -150,7 +151,7 @@ func (s *stacks) figure(subtitle, axis, barHeader string) *Figure {
 		}
 	}
 	f := newFigure(Mix, ch, table.rounded(), s.view.choices()...)
-	f.tab, f.native = words.Capital(what)+" - "+s.view.Panel, []nativeChart{native}
+	f.tab, f.native = prose.Capital(what)+" - "+s.view.Panel, []nativeChart{native}
 	return f
 }
 
@@ -177,7 +178,7 @@ func (s *stacks) pane() chart.Pane {
 				}
 				tip := fmt.Sprintf("%s\n%d, %s\n%s", s.groups[g].Name, period, b.label, s.unit.Amount(v))
 				if v > 0 && v <= total {
-					tip += " (" + words.Percent(v/total) + ")"
+					tip += " (" + prose.Percent(v/total) + ")"
 				}
 				pane.Marks = append(pane.Marks, chart.Box{
 					From: chart.Point{X: x - half, Y: *edge}, To: chart.Point{X: x + half, Y: *edge + v}, Colour: s.groups[g].Colour, Tip: tip,

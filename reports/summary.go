@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/reports/internal/words"
 	"github.com/ballast-energy/ballast/robust"
@@ -43,13 +44,13 @@ func (r *Report) thePlans() string {
 	case len(r.plans()) == 0:
 		return "There are no results yet."
 	case s.Parameters == 0:
-		return words.Sentences(naive, "No cost is uncertain, so there is nothing to hedge against. Give some costs a range to get a robust plan.")
+		return prose.Sentences(naive, "No cost is uncertain, so there is nothing to hedge against. Give some costs a range to get a robust plan.")
 	case s.Robust == nil && s.Gamma > 0:
-		return words.Sentences(naive, "The robust plan has not been found yet.")
+		return prose.Sentences(naive, "The robust plan has not been found yet.")
 	case s.Gamma == 0:
-		return words.Sentences(naive, "The budget Γ is 0, so the chosen plan is the naive one and hedges against nothing.")
+		return prose.Sentences(naive, "The budget Γ is 0, so the chosen plan is the naive one and hedges against nothing.")
 	}
-	return words.Sentences(naive, fmt.Sprintf("The robust plan is the cheapest with %s (%s).",
+	return prose.Sentences(naive, fmt.Sprintf("The robust plan is the cheapest with %s (%s).",
 		uncertainty.InWords(r.gamma(), s.Parameters), r.budgets().equation(r.gamma())))
 }
 
@@ -66,7 +67,7 @@ func (r *Report) gap(cost, base float64) string {
 	if base <= 0 {
 		return r.money(amount)
 	}
-	return fmt.Sprintf("%s (%s)", r.money(amount), words.Percent(amount/base))
+	return fmt.Sprintf("%s (%s)", r.money(amount), prose.Percent(amount/base))
 }
 
 // versus gives "$12 billion (0.3%) less than", "… more than" or "the same as".
@@ -129,7 +130,7 @@ func (r *Report) howOften() string {
 	case s.RobustCheaper == 1:
 		return "It is cheaper in every draw."
 	default:
-		return "It is cheaper in " + words.Percent(s.RobustCheaper) + " of the draws."
+		return "It is cheaper in " + prose.Percent(s.RobustCheaper) + " of the draws."
 	}
 }
 
@@ -138,11 +139,11 @@ func (r *Report) inRandomFutures() string {
 	if s == nil || r.study.Parameters == 0 {
 		return ""
 	}
-	draws := words.Count(float64(s.Draws), "random draw") + " of the uncertain costs"
+	draws := prose.Count(float64(s.Draws), "random draw") + " of the uncertain costs"
 	if r.gamma() == 0 {
 		return fmt.Sprintf("Over %s, the plan costs %s on average, and %s in the dearest 5%%.", draws, r.money(s.Naive.Mean), r.money(s.Naive.WorstMean))
 	}
-	return words.Sentences("Both plans were tested on the same "+draws+".", r.onAverage(), r.howOften(),
+	return prose.Sentences("Both plans were tested on the same "+draws+".", r.onAverage(), r.howOften(),
 		fmt.Sprintf("Over each plan's dearest 5%% of draws, it costs %s the naive plan.", r.versus(s.Robust.WorstMean, s.Naive.WorstMean)))
 }
 
@@ -166,7 +167,7 @@ func (r *Report) theTopRisks() string {
 	case 1:
 		return "The one cost rise that would hurt " + name + " is in " + risks[0] + "."
 	}
-	return "The cost rises that would hurt " + name + " most are, in order: " + words.List(risks) + "."
+	return "The cost rises that would hurt " + name + " most are, in order: " + prose.List(risks) + "."
 }
 
 // whatChanges names the largest rise and fall in new capacity, in the panels where hedging moves most of it.
@@ -193,7 +194,7 @@ func (r *Report) whatChanges() string {
 				c.share += shift / total
 				size := "none in the naive plan"
 				if naive[g] > noise*total {
-					size = []string{"+", "−"}[i] + words.Percent(shift/naive[g])
+					size = []string{"+", "−"}[i] + prose.Percent(shift/naive[g])
 				}
 				parts = append(parts, fmt.Sprintf("%s “%s” (%s)", []string{"more", "less"}[i], p.Groups[g].Name, size))
 			}
@@ -210,7 +211,7 @@ func (r *Report) whatChanges() string {
 	for _, c := range changes[:min(mostPanels, len(changes))] {
 		sentences = append(sentences, c.text)
 	}
-	return words.Sentences(sentences...)
+	return prose.Sentences(sentences...)
 }
 
 func (r *Report) ifAssumptionsChange() string {
@@ -232,7 +233,7 @@ func (r *Report) howFarProtected() string {
 		return ""
 	}
 	return fmt.Sprintf("The robust plan's protected cost, the most that it costs within the budget, is %s. In theory the chance of exceeding it is %s. %s",
-		r.money(r.study.Robust.Objective), words.Percent(uncertainty.ProbabilityBound(r.gamma(), r.study.Parameters)), r.caveat())
+		r.money(r.study.Robust.Objective), prose.Percent(uncertainty.ProbabilityBound(r.gamma(), r.study.Parameters)), r.caveat())
 }
 
 // notes are the plans' own, each once.
@@ -257,9 +258,9 @@ func (r *Report) cautions() string {
 		sentences = slices.Concat(r.notes(), about[:min(opening, len(about))])
 	}
 	if n := len(r.src.Warnings.Only(notice.Warning)); n > 0 {
-		sentences = append(sentences, "The inputs gave "+words.Count(float64(n), "warning")+", which may bear on these results.")
+		sentences = append(sentences, "The inputs gave "+prose.Count(float64(n), "warning")+", which may bear on these results.")
 	}
-	return words.Sentences(sentences...)
+	return prose.Sentences(sentences...)
 }
 
 func (r *Report) aboutRanges() []string {

@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/ballast-energy/ballast/reports/internal/words"
+	"github.com/ballast-energy/ballast/internal/prose"
 )
 
 // Table is rows of cells under a header.
@@ -51,11 +51,11 @@ func (t *Table) rounded() Table {
 		}
 		decimals := 0
 		if fractions {
-			decimals = min(words.Decimals(largest, digits), max(2, words.Decimals(largest, words.Digits)))
+			decimals = min(prose.Decimals(largest, digits), max(2, prose.Decimals(largest, prose.Digits)))
 		}
 		for _, row := range t.Rows {
 			if c := &row[column]; c.Numeric && c.Text == "" {
-				c.Text = words.Fixed(c.Value, decimals)
+				c.Text = prose.Fixed(c.Value, decimals)
 			}
 		}
 	}
@@ -78,7 +78,7 @@ func (t *Table) writeCSV(w io.Writer) error {
 		for _, c := range row {
 			field := inert(c.Text)
 			if c.Numeric {
-				field = strconv.FormatFloat(words.Round(c.Value, exactDigits), 'f', -1, 64)
+				field = strconv.FormatFloat(prose.Round(c.Value, exactDigits), 'f', -1, 64)
 			}
 			records[i+1] = append(records[i+1], field)
 		}

@@ -10,8 +10,8 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/internal/sheet"
-	"github.com/ballast-energy/ballast/reports/internal/words"
 )
 
 // part is one sheet of the results workbook.
@@ -104,7 +104,7 @@ func (r *Report) keySheet(w *sheet.Writer, name string) {
 	var rows [][]sheet.Value
 	for _, f := range r.findings(r) {
 		if f.Numeric {
-			format := decimalsFormat(min(2, words.Decimals(f.Value, resultDigits)))
+			format := decimalsFormat(min(2, prose.Decimals(f.Value, resultDigits)))
 			if f.unit == "" {
 				format = sheet.Whole
 			}
@@ -166,7 +166,7 @@ func (f *Figure) writeSheet(w *sheet.Writer, name string, place int) {
 			rows[i] = append(rows[i], sheet.Text(label))
 		}
 	}
-	page := sheet.Page{Name: name, Title: f.Title, TabColour: figureTab, Notes: []string{words.Sentences(f.Caption, f.chart.Note)}, Columns: headings(header...)}
+	page := sheet.Page{Name: name, Title: f.Title, TabColour: figureTab, Notes: []string{prose.Sentences(f.Caption, f.chart.Note)}, Columns: headings(header...)}
 	at := w.Table(page, slices.Values(rows))
 	for i, n := range f.native {
 		cell := fmt.Sprint("A", 1+(place+i)*rowsAChart)

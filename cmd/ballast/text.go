@@ -85,11 +85,9 @@ func decimals(v float64, digits int) int {
 	return min(max(digits-1-int(math.Floor(math.Log10(math.Abs(v)))), 0), most)
 }
 
+// fixed has a hyphen for its minus sign, which every terminal can show.
 func fixed(v float64, decimals int) string {
-	if math.Abs(v) < math.Pow10(-decimals)/2 {
-		v = 0 // not -0
-	}
-	return prose.Sprintf("%."+strconv.Itoa(decimals)+"f", v)
+	return strings.Replace(prose.Fixed(v, decimals), "−", "-", 1)
 }
 
 // amount gives a number to at least three digits, with thousands separators.

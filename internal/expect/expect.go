@@ -27,3 +27,13 @@ func Says(tb testing.TB, findings notice.List, severity notice.Severity, words .
 	}
 	tb.Errorf("no %s says %q among:\n%v", severity, words, findings)
 }
+
+// Texts takes pairs of what a test got and what it wants.
+func Texts(tb testing.TB, pairs ...string) {
+	tb.Helper()
+	for i := 0; i < len(pairs); i += 2 {
+		if got, want := pairs[i], pairs[i+1]; got != want {
+			tb.Errorf("got %q, want %q", got, want)
+		}
+	}
+}

@@ -1,13 +1,12 @@
-// Package prose puts lists, counts and command lines into the text of a message.
+// Package prose puts numbers, lists and command lines into sentences, for messages and reports alike.
 package prose
 
 import (
 	"fmt"
-	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/language"
 	"golang.org/x/text/message"
@@ -17,15 +16,6 @@ var english = message.NewPrinter(language.BritishEnglish)
 
 // Sprintf is [fmt.Sprintf] with thousands separators, and so not for years.
 func Sprintf(format string, args ...any) string { return english.Sprintf(format, args...) }
-
-// Years gives each year as text.
-func Years(years []int) []string {
-	texts := make([]string, len(years))
-	for i, year := range years {
-		texts[i] = strconv.Itoa(year)
-	}
-	return texts
-}
 
 // Few joins the first items and counts the rest, as in "a, b and 3 more".
 func Few(items []string, most int, separator string) string {
@@ -50,24 +40,39 @@ func Choices[T ~string](choices ...T) string {
 	return text.String()
 }
 
-// Words gives the runs of letters and digits in a text, in lower case.
+// Words gives the runs of letters and digits, subscripts among them, in a text, in lower case.
 func Words(text string) []string {
-	return strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	return strings.FieldsFunc(strings.ToLower(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsNumber(r) })
 }
 
-var plainWord = regexp.MustCompile(`^[\pL\pN_.,:=%+/-]+$`)
+// Capital starts s with a capital letter.
+func Capital(s string) string {
+	first, size := utf8.DecodeRuneInString(s)
+	if size == 0 {
+		return s
+	}
+	return string(unicode.ToUpper(first)) + s[size:]
+}
 
-// CommandLine joins words as they are typed in a shell, quoting those that need it.
-func CommandLine(words ...string) string {
-	quoted := slices.Clone(words)
-	for i, w := range quoted {
-		switch {
-		case plainWord.MatchString(w):
-		case strings.ContainsAny(w, "$`\"\\!"):
-			quoted[i] = "'" + strings.ReplaceAll(w, "'", `'\''`) + "'"
-		default:
-			quoted[i] = fmt.Sprintf(`"%s"`, w)
+// List gives "a, b and c", with semicolons if the items have commas.
+func List(items []string) string {
+	last := len(items) - 1
+	if last < 1 {
+		return strings.Join(items, "")
+	}
+	if strings.Contains(strings.Join(items, ""), ",") {
+		return strings.Join(items[:last], "; ") + "; and " + items[last]
+	}
+	return strings.Join(items[:last], ", ") + " and " + items[last]
+}
+
+// Sentences joins those that are not empty.
+func Sentences(sentences ...string) string {
+	var kept []string
+	for _, s := range sentences {
+		if s != "" {
+			kept = append(kept, s)
 		}
 	}
-	return strings.Join(quoted, " ")
+	return strings.Join(kept, " ")
 }

@@ -10,8 +10,8 @@ import (
 	"gonum.org/v1/plot/vg"
 )
 
-// LineHeight is the height of a line of text, in font sizes.
-const LineHeight = 1.25
+// lineHeight is the height of a line of text, in font sizes.
+const lineHeight = 1.25
 
 // baseline is how far above the foot of its line text stands, which centres digits and capitals.
 const baseline = 0.28
@@ -32,13 +32,13 @@ type typesetter struct{}
 func (typesetter) Cache() *font.Cache { return font.DefaultCache }
 
 func (typesetter) Extents(f font.Font) font.Extents {
-	return font.Extents{Ascent: f.Size * LineHeight, Height: f.Size * LineHeight}
+	return font.Extents{Ascent: f.Size * lineHeight, Height: f.Size * lineHeight}
 }
 
 func (typesetter) Lines(s string) []string { return strings.Split(s, "\n") }
 
 func (typesetter) Box(s string, f font.Font) (width, height, depth vg.Length) {
-	return typefaceOf(f).width(s, f.Size), f.Size * LineHeight, 0
+	return typefaceOf(f).width(s, f.Size), f.Size * lineHeight, 0
 }
 
 func (t typesetter) Draw(c vg.Canvas, s string, style text.Style, at vg.Point) {
@@ -54,11 +54,11 @@ func (t typesetter) Draw(c vg.Canvas, s string, style text.Style, at vg.Point) {
 		at = vg.Point{}
 	}
 	face, size, lines := typefaceOf(style.Font), style.Font.Size, t.Lines(s)
-	top := at.Y + vg.Length(len(lines))*size*LineHeight*vg.Length(1+style.YAlign)
+	top := at.Y + vg.Length(len(lines))*size*lineHeight*vg.Length(1+style.YAlign)
 	for i, line := range lines {
 		c.FillString(font.Face{Font: style.Font, Face: face.parsed()}, vg.Point{
 			X: at.X + vg.Length(style.XAlign)*face.width(line, size),
-			Y: top - size*(vg.Length(i+1)*LineHeight-baseline),
+			Y: top - size*(vg.Length(i+1)*lineHeight-baseline),
 		}, line)
 	}
 }

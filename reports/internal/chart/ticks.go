@@ -3,7 +3,7 @@ package chart
 import (
 	"math"
 
-	"github.com/ballast-energy/ballast/reports/internal/words"
+	"github.com/ballast-energy/ballast/internal/prose"
 )
 
 // RoundStep is the least of 1, 2 or 5 times a power of ten that is no smaller than rough, which is positive.
@@ -39,7 +39,7 @@ func roundNumbers(a Axis, steps int) []Tick {
 	ticks := make([]Tick, max(1, int(last-first))+1)
 	for i := range ticks {
 		at := (first + float64(i)) * step
-		ticks[i] = Tick{At: at, Label: words.Fixed(at, decimals) + a.Suffix}
+		ticks[i] = Tick{At: at, Label: prose.Fixed(at, decimals) + a.Suffix}
 	}
 	return ticks
 }

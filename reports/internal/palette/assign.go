@@ -5,7 +5,7 @@ import (
 	"math"
 )
 
-// Apart is the [Distance] at which two bands of a chart are easily told apart: about three times the least that can be seen.
+// Apart is the distance in Oklab at which two bands of a chart are easily told apart: about three times the least that can be seen.
 const Apart = 0.06
 
 // spares are for things with no conventional colour, the most used first.

@@ -109,6 +109,7 @@ func lookOf(c color.NRGBA) (l look) {
 	return l
 }
 
+// distance is how far apart two colours are in Oklab, to the vision that finds them most alike.
 func (l look) distance(other look) float64 {
 	least := math.Inf(1)
 	for i, a := range l {
@@ -117,6 +118,3 @@ func (l look) distance(other look) float64 {
 	}
 	return math.Sqrt(least)
 }
-
-// Distance is how far apart two colours are in Oklab, to the vision that finds them most alike.
-func Distance(a, b color.NRGBA) float64 { return lookOf(a).distance(lookOf(b)) }

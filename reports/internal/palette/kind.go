@@ -5,7 +5,7 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/ballast-energy/ballast/reports/internal/words"
+	"github.com/ballast-energy/ballast/internal/prose"
 )
 
 // Kind is a family of technologies that charts conventionally show in one colour.
@@ -79,7 +79,7 @@ var clues = []clue{
 
 // KindOf guesses from a name's words.
 func KindOf(name string) (Kind, bool) {
-	text := " " + strings.Join(words.Split(name), " ") + " "
+	text := " " + strings.Join(prose.Words(name), " ") + " "
 next:
 	for _, c := range clues {
 		for _, need := range c.needs {

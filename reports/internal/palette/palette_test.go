@@ -9,7 +9,7 @@ func assertApart(t *testing.T, names []string, colours []color.NRGBA) {
 	t.Helper()
 	for i, a := range colours {
 		for j, b := range colours[:i] {
-			if d := Distance(a, b); d < Apart {
+			if d := distanceOf(a, b); d < Apart {
 				t.Errorf("%s (%s) and %s (%s) are only %.3f apart", names[i], Text(a), names[j], Text(b), d)
 			}
 		}
@@ -17,10 +17,10 @@ func assertApart(t *testing.T, names []string, colours []color.NRGBA) {
 }
 
 func TestDistanceKnowsThatRedAndGreenAreConfused(t *testing.T) {
-	if d := Distance(Hex(0xc05030), Hex(0x608020)); d >= Apart {
+	if d := distanceOf(Hex(0xc05030), Hex(0x608020)); d >= Apart {
 		t.Errorf("red and green are %.3f apart", d)
 	}
-	if d := Distance(Naive, Robust); d < 3*Apart {
+	if d := distanceOf(Naive, Robust); d < 3*Apart {
 		t.Errorf("the two plans are only %.3f apart", d)
 	}
 }
@@ -65,3 +65,5 @@ func TestCommonRisksNeedNoOtherShade(t *testing.T) {
 	}
 	assertApart(t, append([]string{"Other"}, names...), colours)
 }
+
+func distanceOf(a, b color.NRGBA) float64 { return lookOf(a).distance(lookOf(b)) }

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/reports/internal/palette"
 	"github.com/ballast-energy/ballast/reports/internal/words"
 )
@@ -99,7 +100,7 @@ func (n *network) commodityName(name string) string {
 	if c := n.Commodity(name); c != nil {
 		name = words.Plain(name, c.Description)
 	}
-	return words.Capital(strings.TrimPrefix(name, "Demand for "))
+	return prose.Capital(strings.TrimPrefix(name, "Demand for "))
 }
 
 // endUse is demands that can be added up.
@@ -125,7 +126,7 @@ func (n *network) endUses(claimed pool) []*endUse {
 		if noChoice || slices.ContainsFunc(slices.Collect(maps.Keys(p)), func(c string) bool { return claimed[c] }) {
 			continue
 		}
-		sector, unit := words.Capital(commonest(sectors)), n.flowUnits[c.Name]
+		sector, unit := prose.Capital(commonest(sectors)), n.flowUnits[c.Name]
 		i := slices.IndexFunc(uses, func(u *endUse) bool { return sector != "" && unit != "" && u.sector == sector && u.unit == unit })
 		if i < 0 {
 			i, uses = len(uses), append(uses, &endUse{sector: sector, unit: unit, pool: pool{}})
@@ -203,7 +204,7 @@ func (n *network) fromPool(name string, commodities pool) *Panel {
 			p.members[t.Name], kinds[t.Name] = &member{}, "Storage"
 		}
 		if p.members[t.Name] != nil {
-			names[t.Name] = words.Capital(filler.ReplaceAllString(words.Plain(t.Name, t.Description), ""))
+			names[t.Name] = prose.Capital(filler.ReplaceAllString(words.Plain(t.Name, t.Description), ""))
 			if _, known := palette.KindOf(names[t.Name]); t.Storage && !known {
 				names[t.Name] = "Storage"
 			}

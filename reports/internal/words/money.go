@@ -6,6 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/model"
 )
 
@@ -25,9 +26,9 @@ func (s Scale) Label(what string) string { return what + " (" + s.Name() + ")" }
 // Amount gives "12.5 GW" for an amount in the model's unit.
 func (s Scale) Amount(v float64) string {
 	if s.Unit == "" {
-		return Number(v / s.Per)
+		return prose.Number(v / s.Per)
 	}
-	return Number(v/s.Per) + " " + s.Unit
+	return prose.Number(v/s.Per) + " " + s.Unit
 }
 
 // Known reports whether a model names its money unit.
@@ -47,9 +48,9 @@ func magnitude(v float64) (float64, string) {
 // Money gives an amount in the model's unit to that many digits: "$41.8 trillion", or "41,800,000" if the unit is unknown.
 func Money(m model.Money, v float64, digits int) string {
 	if !Known(m) {
-		return Significant(v, digits)
+		return prose.Significant(v, digits)
 	}
-	sign, symbol, amount := "", m.Symbol, Round(math.Abs(v)*m.Scale, digits)
+	sign, symbol, amount := "", m.Symbol, prose.Round(math.Abs(v)*m.Scale, digits)
 	if v < 0 {
 		sign = "−"
 	}
@@ -57,15 +58,15 @@ func Money(m model.Money, v float64, digits int) string {
 		symbol += "\u00a0"
 	}
 	per, name := magnitude(amount)
-	return sign + symbol + Significant(amount/per, digits) + name
+	return sign + symbol + prose.Significant(amount/per, digits) + name
 }
 
 // MoneyApart gives two amounts with as many digits as it takes to show their difference roughly right.
 func MoneyApart(m model.Money, a, b float64) (string, string) {
 	const mostDigits = 6
-	digits := Digits
+	digits := prose.Digits
 	for gap := math.Abs(a - b); gap > 0 && digits < mostDigits; digits++ {
-		if math.Abs(Round(a, digits)-Round(b, digits)-(a-b)) < gap/10 {
+		if math.Abs(prose.Round(a, digits)-prose.Round(b, digits)-(a-b)) < gap/10 {
 			break
 		}
 	}
@@ -91,7 +92,7 @@ func OwnMoney(m model.Money) Scale {
 	}
 	per, name := magnitude(m.Scale)
 	if per != m.Scale {
-		return Scale{1, m.Symbol + " × " + Number(m.Scale)}
+		return Scale{1, m.Symbol + " × " + prose.Number(m.Scale)}
 	}
 	return Scale{1, m.Symbol + name}
 }

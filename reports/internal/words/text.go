@@ -1,3 +1,4 @@
+// Package words puts money, units and names as a report would print them.
 package words
 
 import (
@@ -5,44 +6,9 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/ballast-energy/ballast/internal/prose"
 )
-
-// Capital starts s with a capital letter.
-func Capital(s string) string {
-	first, size := utf8.DecodeRuneInString(s)
-	if size == 0 {
-		return s
-	}
-	return string(unicode.ToUpper(first)) + s[size:]
-}
-
-// List gives "a, b and c", with semicolons if the items have commas.
-func List(items []string) string {
-	last := len(items) - 1
-	if last < 1 {
-		return strings.Join(items, "")
-	}
-	if strings.Contains(strings.Join(items, ""), ",") {
-		return strings.Join(items[:last], "; ") + "; and " + items[last]
-	}
-	return strings.Join(items[:last], ", ") + " and " + items[last]
-}
-
-// Sentences joins those that are not empty.
-func Sentences(sentences ...string) string {
-	var kept []string
-	for _, s := range sentences {
-		if s != "" {
-			kept = append(kept, s)
-		}
-	}
-	return strings.Join(kept, " ")
-}
-
-// Split gives the lower-case words and numbers of a name, whatever parts them.
-func Split(s string) []string {
-	return strings.FieldsFunc(strings.ToLower(s), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsNumber(r) })
-}
 
 var (
 	formulas = map[string]string{"co2": "CO₂", "co2e": "CO₂e", "so2": "SO₂", "ch4": "CH₄", "n2o": "N₂O", "nox": "NOx", "h2": "H₂"}
@@ -75,13 +41,13 @@ func Plain(name, description string) string {
 	if text = strings.TrimRight(text, ". "); text == "" || utf8.RuneCountInString(text) > longest {
 		return name
 	}
-	return Capital(Chemical(text))
+	return prose.Capital(Chemical(text))
 }
 
 // Slug gives a name that suits a file on any system.
 func Slug(parts ...string) string {
 	const longest = 90
-	slug := []rune(strings.Join(Split(strings.Join(parts, " ")), "-"))
+	slug := []rune(strings.Join(prose.Words(strings.Join(parts, " ")), "-"))
 	return string(slug[:min(len(slug), longest)])
 }
 

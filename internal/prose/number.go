@@ -1,5 +1,4 @@
-// Package words puts numbers, money, units and names as a report would print them.
-package words
+package prose
 
 import (
 	"math"
@@ -76,4 +75,13 @@ func Count(n float64, noun string) string {
 		return text + " " + noun + "s"
 	}
 	return "1 " + noun
+}
+
+// Years gives each year as text.
+func Years(years []int) []string {
+	texts := make([]string, len(years))
+	for i, year := range years {
+		texts[i] = strconv.Itoa(year)
+	}
+	return texts
 }
