@@ -10,6 +10,7 @@ import (
 
 	"github.com/ballast-energy/ballast/internal/lp"
 	"github.com/ballast-energy/ballast/internal/program"
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/model"
 )
 
@@ -26,7 +27,7 @@ func (d Doctor) describe(s suspect, r *relaxed) []string {
 		causes, remedy = d.missedDemands(r), "Lower the demand, loosen a limit, or add a technology that can serve it."
 	case limits, anything:
 		for _, m := range r.misses {
-			causes = append(causes, fmt.Sprintf("%s cannot hold: it is missed by %s.", capital(d.name(d.Program.Rows[m.row])), quantity(r.X[m.col])))
+			causes = append(causes, fmt.Sprintf("%s cannot hold: it is missed by %s.", prose.Capital(d.name(d.Program.Rows[m.row])), quantity(r.X[m.col])))
 		}
 	}
 	if more := len(causes) - mostCauses; more > 0 {
@@ -156,8 +157,6 @@ func singular(t model.Table) string {
 	}
 	return "limit on " + strings.TrimSuffix(name, "s")
 }
-
-func capital(text string) string { return strings.ToUpper(text[:1]) + text[1:] }
 
 func (d Doctor) slice(number int) string {
 	season, time := d.Model.Slice(number - 1)

@@ -4,17 +4,13 @@ package diagnose
 import (
 	"context"
 	"errors"
-	"math"
 	"slices"
-	"strconv"
-	"strings"
 
-	"golang.org/x/text/language"
-	"golang.org/x/text/message"
 	"golang.org/x/text/number"
 
 	"github.com/ballast-energy/ballast/internal/lp"
 	"github.com/ballast-energy/ballast/internal/program"
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/internal/solve"
 	"github.com/ballast-energy/ballast/model"
 )
@@ -46,24 +42,19 @@ func (d Doctor) solve(ctx context.Context, p *lp.Problem, added []int) (*lp.Solu
 	return solve.Task{Problem: p, Optional: d.Program.Optional(), Search: true, Tick: d.Tick}.InStages(ctx, stages)
 }
 
-// quantity writes a number for a sentence.
+// quantity writes a number in full, since a user may type it in as a limit.
 func quantity(v float64) string {
 	if v == 0 {
 		return "0"
 	}
-	decimals := max(0, figures-1-int(math.Floor(math.Log10(math.Abs(v)))))
-	return message.NewPrinter(language.English).Sprint(number.Decimal(v, number.MaxFractionDigits(decimals)))
+	return prose.Sprintf("%v", number.Decimal(v, number.MaxFractionDigits(prose.Decimals(v, figures))))
 }
 
-// list joins names as in "a, b and c", and counts those beyond the first few.
 func list(names []string) string {
 	if len(names) > mostNames {
-		names = append(names[:mostNames:mostNames], strconv.Itoa(len(names)-mostNames)+" more")
+		return prose.Few(names, mostNames, ", ")
 	}
-	if len(names) < 2 {
-		return strings.Join(names, "")
-	}
-	return strings.Join(names[:len(names)-1], ", ") + " and " + names[len(names)-1]
+	return prose.List(names)
 }
 
 func quoted(name string) string { return `"` + name + `"` }

@@ -5,9 +5,9 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 
 	"github.com/ballast-energy/ballast/internal/lp"
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/internal/solve"
 )
 
@@ -48,12 +48,8 @@ func (d Doctor) Unbounded(ctx context.Context) ([]string, error) {
 		}
 	}
 	slices.Sort(periods)
-	years := make([]string, len(periods))
-	for i, year := range periods {
-		years[i] = strconv.Itoa(year)
-	}
 	return []string{
-		fmt.Sprintf("In %s, nothing limits the running of %s, and the more that runs the lower the cost.", list(years), list(running)),
+		fmt.Sprintf("In %s, nothing limits the running of %s, and the more that runs the lower the cost.", list(prose.Years(periods)), list(running)),
 		fmt.Sprintf("The gain comes from a negative cost of %s. Check its sign, or add a limit on capacity or activity.", list(earning)),
 	}, nil
 }

@@ -61,9 +61,6 @@ var (
 	oneAtATime sync.Mutex
 )
 
-// Version is the version of the linked GLPK.
-func Version() string { return fmt.Sprintf("%d.%d", C.GLP_MAJOR_VERSION, C.GLP_MINOR_VERSION) }
-
 // Solve solves p once, from start if it is not nil.
 func Solve(ctx context.Context, p *lp.Problem, start *lp.Basis, o Options) (sol *lp.Solution, err error) {
 	err = With(ctx, p, func(s *Solver) error {
