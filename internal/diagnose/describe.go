@@ -44,9 +44,14 @@ func (d Doctor) missedCap(r *relaxed, m miss) string {
 	if m.sign > 0 {
 		extreme, side = "highest", "below"
 	}
-	by := r.X[m.col]
+	// The figure is rounded towards what can be met, since it may be typed in as the new limit.
+	reached := l.Source.Value - m.sign*r.X[m.col]
+	if reached != 0 {
+		scale := math.Pow10(prose.Decimals(reached, figures))
+		reached = -m.sign * math.Ceil(-m.sign*reached*scale-lp.Feasibility) / scale
+	}
 	return fmt.Sprintf("The limit of %s on %s%s in %d cannot be met: the %s emissions that can be reached are %s, which is %s %s it.%s",
-		quantity(l.Source.Value), quoted(l.Name), d.in(l.Region), l.Period, extreme, quantity(l.Source.Value-m.sign*by), quantity(by), side, see(l))
+		quantity(l.Source.Value), quoted(l.Name), d.in(l.Region), l.Period, extreme, quantity(reached), quantity(math.Abs(reached-l.Source.Value)), side, see(l))
 }
 
 // missedDemands has one sentence for each demand and period, however many slices fall short.
