@@ -33,8 +33,8 @@ func (d *Dialogs) Browse(r platform.Request, chosen func(path string)) {
 	b.name = NewField("Type a name or a whole path", func(string) error { return nil })
 	b.name.OnEnter = b.accept
 	b.list.Empty = "Nothing of this kind is here."
-	b.list.OnSelect = func(row int) { b.name.Reset(b.names[row]) }
-	b.list.OnOpen = func(row int) { b.name.Reset(b.names[row]); b.goOn() }
+	b.list.OnSelect = func(row int) { b.name.reset(b.names[row]) }
+	b.list.OnOpen = func(row int) { b.name.reset(b.names[row]); b.goOn() }
 	home, _ := os.UserHomeDir() // without one, the button leads to the current folder
 	top := container.NewBorder(nil, nil, container.NewHBox(
 		NewButton("Up", theme.MoveUpIcon(), func() { b.enter(filepath.Dir(b.Folder)) }),
@@ -54,7 +54,7 @@ func (b *browser) enter(folder string) {
 	folder, _ = filepath.Abs(folder) // on failure ReadDir has the last word
 	entries, err := os.ReadDir(folder)
 	if err != nil {
-		b.name.Refuse(Refusal("The folder %s cannot be read. Choose another.", folder))
+		b.name.refuse(Refusal("The folder %s cannot be read. Choose another.", folder))
 		return
 	}
 	var rows [][]Cell
@@ -79,7 +79,7 @@ func (b *browser) enter(folder string) {
 	b.where.Set(folder)
 	b.list.Set(nil, nil) // drops the selection
 	b.list.Set([]string{"Name", "Kind", "Changed"}, rows)
-	b.name.Reset(b.Name)
+	b.name.reset(b.Name)
 	b.name.Focus(b.dialogs.canvas)
 }
 
@@ -113,13 +113,13 @@ func (b *browser) accept() {
 	finish := func() { b.dialog.Close(); b.chosen(path) }
 	switch name, exists := filepath.Base(path), err == nil; {
 	case b.Purpose == platform.PickFolder && exists && !info.IsDir():
-		b.name.Refuse(Refusal("%s is a file. Choose a folder, or type a name for a new one.", name))
+		b.name.refuse(Refusal("%s is a file. Choose a folder, or type a name for a new one.", name))
 	case b.Purpose == platform.PickFolder:
 		finish()
 	case exists && info.IsDir():
 		b.enter(path)
 	case b.Purpose == platform.OpenFile && !exists:
-		b.name.Refuse(Refusal("There is no file %s. Check the name.", path))
+		b.name.refuse(Refusal("There is no file %s. Check the name.", path))
 	case b.Purpose == platform.SaveFile:
 		path = b.WithExtension(path)
 		b.dialogs.ConfirmReplacing(path, finish)

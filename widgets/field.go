@@ -13,6 +13,8 @@ type entry struct {
 	left func()
 	// tabs gives key the Tab key too, which would otherwise move the focus.
 	tabs bool
+	// selects makes the arrival of the focus select the text, so that typing replaces it. A click then undoes that.
+	selects bool
 }
 
 func newEntry(key func(*fyne.KeyEvent) bool, left func()) *entry {
@@ -33,6 +35,18 @@ func (e *entry) TypedKey(k *fyne.KeyEvent) {
 }
 
 func (e *entry) AcceptsTab() bool { return e.tabs }
+
+func (e *entry) FocusGained() {
+	if e.Entry.FocusGained(); e.selects {
+		e.TypedShortcut(&fyne.ShortcutSelectAll{})
+	}
+}
+
+// begin puts the cursor after a new text. SetText alone would keep the old text's selection, for the next key to erase.
+func (e *entry) begin(text string) {
+	e.SetText(text)
+	e.Entry.TypedKey(&fyne.KeyEvent{Name: fyne.KeyEnd})
+}
 
 func (e *entry) FocusLost() {
 	e.Entry.FocusLost()
@@ -61,7 +75,7 @@ func NewField(hint string, take func(text string) error) *Field {
 	f := &Field{take: take, fault: NewText(Fault, "")}
 	f.fault.Hidden = true
 	f.input = newEntry(f.key, func() { f.Commit() })
-	f.input.PlaceHolder = hint
+	f.input.PlaceHolder, f.input.selects = hint, true
 	f.rows = Rows(f.input, f.fault)
 	f.ExtendBaseWidget(f)
 	return f
@@ -78,7 +92,7 @@ func (f *Field) key(k *fyne.KeyEvent) bool {
 		if f.Commit() && f.OnEnter != nil {
 			f.OnEnter()
 		}
-	case k.Name == fyne.KeyEscape && f.Typing():
+	case k.Name == fyne.KeyEscape && f.typing():
 		f.Revert()
 	default:
 		return false
@@ -89,13 +103,13 @@ func (f *Field) key(k *fyne.KeyEvent) bool {
 // Text is what the field shows.
 func (f *Field) Text() string { return f.input.Text }
 
-// Typing reports whether the field holds text that has not been accepted.
-func (f *Field) Typing() bool { return f.input.Text != f.accepted }
+// typing reports whether the field holds text that has not been accepted.
+func (f *Field) typing() bool { return f.input.Text != f.accepted }
 
 // Commit hands over the text if it has changed, and reports whether the field now holds an accepted text.
 func (f *Field) Commit() bool {
-	if !f.Typing() {
-		f.Refuse(nil)
+	if !f.typing() {
+		f.refuse(nil)
 		return true
 	}
 	before, text := f.accepted, f.input.Text
@@ -104,12 +118,12 @@ func (f *Field) Commit() bool {
 	if err != nil {
 		f.accepted = before
 	}
-	f.Refuse(err)
+	f.refuse(err)
 	return err == nil
 }
 
-// Refuse shows an error beneath the field, or clears it.
-func (f *Field) Refuse(err error) {
+// refuse shows an error beneath the field, or clears it.
+func (f *Field) refuse(err error) {
 	if err != nil {
 		f.fault.Set(err.Error())
 	} else {
@@ -120,19 +134,19 @@ func (f *Field) Refuse(err error) {
 // Set shows a value, unless the user is part of the way through changing that very value.
 func (f *Field) Set(text string) {
 	if text != f.accepted {
-		f.Reset(text)
+		f.reset(text)
 	}
 }
 
-// Reset shows a value, and drops whatever was being typed.
-func (f *Field) Reset(text string) {
+// reset shows a value, and drops whatever was being typed.
+func (f *Field) reset(text string) {
 	f.accepted = text
 	f.input.SetText(text)
-	f.Refuse(nil)
+	f.refuse(nil)
 }
 
 // Revert drops whatever is being typed.
-func (f *Field) Revert() { f.Reset(f.accepted) }
+func (f *Field) Revert() { f.reset(f.accepted) }
 
 // SetHint changes what an empty field shows.
 func (f *Field) SetHint(hint string) {

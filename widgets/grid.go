@@ -26,8 +26,10 @@ type grid struct {
 	table *Table
 	// row, as shown, and column are the selected cell; row is -1 before there is one.
 	row, column int
-	focused     bool
-	lastTap     time.Time
+	// entered is the row, counted as in [Table.Set], that the selection has just left on finishing an edit, or -1.
+	entered int
+	focused bool
+	lastTap time.Time
 
 	// fitted is the width in ems that each column's contents need, and edges are where the columns begin and end.
 	fitted  []float32
@@ -42,7 +44,7 @@ type grid struct {
 }
 
 func newGrid(t *Table) *grid {
-	g := &grid{table: t, row: -1, cursor: &canvas.Rectangle{}, note: NewText(Muted, "")}
+	g := &grid{table: t, row: -1, entered: -1, cursor: &canvas.Rectangle{}, note: NewText(Muted, "")}
 	g.editor = newEntry(g.editorKey, func() { g.commit(false) })
 	g.editor.tabs, g.editor.Hidden, g.note.Hidden = true, true, true
 	g.head = newSheet(g.paintHead, func() fyne.Size { return fyne.NewSize(0, em(rowHeight)) }, func(at fyne.Position) {

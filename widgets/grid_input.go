@@ -3,7 +3,6 @@ package widgets
 import (
 	"strings"
 	"time"
-	"unicode/utf8"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
@@ -57,8 +56,12 @@ func (g *grid) open() {
 }
 
 // moveTo selects a cell, or none if row is negative, and brings it into view.
-func (g *grid) moveTo(row, column int) {
-	t, before := g.table, g.table.Selected()
+func (g *grid) moveTo(row, column int) { g.moveOn(row, column, -1) }
+
+// moveOn is moveTo, but keeps in hand the row that was just entered, unless that is -1.
+func (g *grid) moveOn(row, column, entered int) {
+	t, before := g.table, [2]int{g.table.Selected(), g.table.InHand()}
+	g.entered = entered
 	g.row, g.column = min(row, len(t.order)-1), max(0, min(column, len(t.header)-1))
 	g.shareWidth(g.Size().Width)
 	offset, view, whole := fyne.Position{}, g.scroll.Size(), ""
@@ -74,7 +77,7 @@ func (g *grid) moveTo(row, column int) {
 	g.note.Set(whole)
 	g.scroll.Offset = offset
 	g.Refresh()
-	if now := t.Selected(); now != before && now >= 0 && t.OnSelect != nil {
+	if now := t.Selected(); [2]int{now, t.InHand()} != before && now >= 0 && t.OnSelect != nil {
 		t.OnSelect(now)
 	}
 }
@@ -142,8 +145,7 @@ func (g *grid) edit(text string) {
 		widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", items...), c, below, g.body)
 		return
 	}
-	g.editor.SetText(text)
-	g.editor.CursorColumn = utf8.RuneCountInString(text)
+	g.editor.begin(text)
 	g.editor.Show()
 	c.Focus(g.editor)
 }
@@ -166,7 +168,7 @@ func (g *grid) editorKey(e *fyne.KeyEvent) bool {
 		return false
 	}
 	if g.commit(true) {
-		g.moveTo(max(0, g.row+step), g.column)
+		g.moveOn(max(0, g.row+step), g.column, g.table.Selected())
 	}
 	return true
 }
@@ -201,7 +203,10 @@ func (g *grid) commit(stay bool) bool {
 	return false
 }
 
-func (g *grid) apply(changes ...Change) bool { return g.report(g.table.OnEdit(changes)) }
+func (g *grid) apply(changes ...Change) bool {
+	g.entered = -1
+	return g.report(g.table.OnEdit(changes))
+}
 
 func (g *grid) report(err error) bool {
 	if err != nil {

@@ -2,7 +2,6 @@ package widgets
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,6 +10,8 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
+
+	"github.com/ballast-energy/ballast/internal/prose"
 )
 
 // Cell is text, or a number and how it reads.
@@ -106,6 +107,9 @@ func (t *Table) Set(header []string, rows [][]Cell) {
 		t.sortBy, t.grid.row, t.grid.column = -1, -1, 0
 		t.grid.scroll.Offset = fyne.Position{}
 	}
+	if t.grid.row < 0 || len(rows) != len(t.rows) {
+		t.grid.entered = -1
+	}
 	t.header, t.rows, t.folded, t.grid.fitted = header, rows, nil, nil
 	t.fault.Set("")
 	t.arrange()
@@ -117,6 +121,14 @@ func (t *Table) Selected() int {
 		return -1
 	}
 	return t.order[t.grid.row]
+}
+
+// InHand is the selected row or, when finishing an edit has just moved the selection on, the row that was edited.
+func (t *Table) InHand() int {
+	if t.grid.entered >= 0 {
+		return t.grid.entered
+	}
+	return t.Selected()
 }
 
 // Select moves to a cell, clearing any search that hides it.
@@ -188,14 +200,11 @@ func (t *Table) arrange() {
 		t.grid.row = at
 	}
 	t.grid.row = min(t.grid.row, len(t.order)-1)
-	switch {
-	case len(t.order) != len(t.rows):
-		t.count.Set(fmt.Sprintf("%d of %d rows", len(t.order), len(t.rows)))
-	case len(t.rows) == 1:
-		t.count.Set("1 row")
-	default:
-		t.count.Set(fmt.Sprintf("%d rows", len(t.rows)))
+	count := prose.Count(float64(len(t.rows)), "row")
+	if len(t.order) != len(t.rows) {
+		count = prose.Sprintf("%d of %s", len(t.order), count)
 	}
+	t.count.Set(count)
 	t.grid.Refresh()
 }
 

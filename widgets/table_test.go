@@ -66,6 +66,21 @@ func TestCopyGivesTheRowsFoundWithExactNumbersAndNoFormula(t *testing.T) {
 	}
 }
 
+func TestASelectionInOneEditDoesNotEatTheStartOfTheNext(t *testing.T) {
+	table, got := plants(), ""
+	c := shown(t, table)
+	table.OnEdit = func(changes []Change) error { got = changes[0].Text; return nil }
+	table.Select(0, 1)
+	table.Focus()
+	uitest.Runes(c, "abc")
+	table.grid.editor.TypedShortcut(&fyne.ShortcutSelectAll{})
+	uitest.Press(c, fyne.KeyEscape)
+	uitest.Runes(c, "-20")
+	if uitest.Press(c, fyne.KeyReturn); got != "-20" {
+		t.Errorf("the cell took %q, want -20", got)
+	}
+}
+
 func TestAnEditInASortedTableNamesTheOriginalRow(t *testing.T) {
 	table := plants()
 	c := shown(t, table)
