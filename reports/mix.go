@@ -38,6 +38,9 @@ func (r *Report) LiveMix(naive, other *robust.Plan, v View) *Figure {
 	if other != nil {
 		bars = append(bars, bar{label: "Robust", plan: other, keep: true})
 		subtitle = "The robust plan is for " + uncertainty.InWords(other.Gamma, other.Parameters) + "."
+		if other.Gamma <= 0 {
+			subtitle = "With no cost at its worst, the robust plan is the naive plan."
+		}
 	}
 	v = r.MixChoices().settle(v)
 	p := r.layout().Panel(v.Panel)
