@@ -66,10 +66,10 @@ func capCut(d *editDialog[model.CapPath]) fyne.CanvasObject {
 	type path = model.CapPath
 	form, first := widgets.NewForm(), d.model.Periods[0]
 	form.Add("Cut by", nil, bindField(d.bindings, "80%", func(c *path) *float64 { return &c.Cut.Share }, exactPercent, parseShare))
-	form.Add("By the year", nil, bindField(d.bindings, "", func(c *path) *int { return &c.Cut.By }, unlessZero, parseWhole))
+	form.Add("By the year", nil, bindField(d.bindings, "", func(c *path) *int { return &c.Cut.By }, unlessZero, parseYear))
 	base := bindField(d.bindings, "", func(c *path) *float64 { return &c.Cut.Base }, unlessZero, orElse(0, parseNumber))
 	form.Add("Below a base of", nil, base)
-	form.Add("Starting in", nil, bindField(d.bindings, fmt.Sprintf("The start, %d", first), func(c *path) *int { return &c.Cut.From }, unlessZero, orElse(0, parseWhole)))
+	form.Add("Starting in", nil, bindField(d.bindings, fmt.Sprintf("The start, %d", first), func(c *path) *int { return &c.Cut.From }, unlessZero, orElse(0, parseYear)))
 	d.updates = append(d.updates, func(c path) {
 		if own := ownCap(d.model, c, cmp.Or(c.Cut.From, first)); own != "" {
 			base.SetHint("The model's own cap, " + own)

@@ -137,9 +137,7 @@ func openEdit[T fmt.Stringer](w *Window, k editKind[T], draft T, index int) {
 		f.OnEnter = accept
 	}
 	dialog = w.dialogs.Show(k.title, 38, widgets.Rows(d.body, fault), widgets.Cancel(), widgets.Answer{Text: "OK", Do: accept, Primary: true, Stay: true})
-	if first := d.fields[0]; index < 0 {
-		first.Focus(w.window.Canvas())
-	}
+	d.fields[0].Focus(w.window.Canvas())
 }
 
 // addName adds a field for a name or a pattern, with a list to choose from and a note of what it matches.
@@ -162,8 +160,8 @@ func (d *editDialog[T]) addRegion(at func(*T) *string) {
 
 func (d *editDialog[T]) addYears(from, to func(*T) *int) {
 	first, last := d.model.Periods[0], d.model.Periods[len(d.model.Periods)-1]
-	d.form.Add("From", nil, bindField(d.bindings, fmt.Sprintf("The start, %d", first), from, unlessZero, orElse(0, parseWhole)))
-	d.form.Add("To", nil, bindField(d.bindings, fmt.Sprintf("The end, %d", last), to, unlessZero, orElse(0, parseWhole)))
+	d.form.Add("From", nil, bindField(d.bindings, fmt.Sprintf("The start, %d", first), from, unlessZero, orElse(0, parseYear)))
+	d.form.Add("To", nil, bindField(d.bindings, fmt.Sprintf("The end, %d", last), to, unlessZero, orElse(0, parseYear)))
 }
 
 func (d *editDialog[T]) addFactor(at func(*T) *float64) {

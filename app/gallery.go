@@ -77,6 +77,6 @@ func (g *gallery) refresh() {
 }
 
 // placard fills a page that has nothing to show yet: it says why, and offers the way on.
-func placard(title, text *widgets.Text, buttons ...fyne.CanvasObject) fyne.CanvasObject {
+func placard(title *widgets.Text, text fyne.CanvasObject, buttons ...fyne.CanvasObject) fyne.CanvasObject {
 	return widgets.Middle(widgets.Readable(58, widgets.Card(widgets.Margin(1, widgets.Rows(title, text, widgets.Margin(0.4, widgets.Flow(buttons...)))))))
 }

@@ -12,6 +12,7 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/widgets"
@@ -101,9 +102,9 @@ func (o *modelOverview) set(m *model.Model, findings notice.List) {
 	o.slices.Set(amount(float64(m.Slices())), fmt.Sprintf("%s of %d", plural(len(m.Seasons), "season"), len(m.Times)))
 	file := o.w.project.ModelFile()
 	o.file.Set(cmp.Or(file.Name, "The project"))
-	o.regions.Set(few(m.Regions, 2*inLine, ", "))
-	o.sectors.Set(few(sectors, 2*inLine, ", "))
-	o.caps.Set(cmp.Or(few(capsOf(m), inLine, "\n"), "None. A scenario can add one."))
+	o.regions.Set(prose.Few(m.Regions, 2*inLine, ", "))
+	o.sectors.Set(prose.Few(sectors, 2*inLine, ", "))
+	o.caps.Set(cmp.Or(strings.Join(firstOf(capsOf(m), inLine), "\n"), "None. A scenario can add one."))
 	o.discount.Set(exactPercent(m.DiscountRate))
 	o.convention.Set(string(m.Convention))
 	if warnings := findings.Only(notice.Warning); len(warnings) > 0 {

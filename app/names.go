@@ -3,6 +3,7 @@ package app
 import (
 	"slices"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/internal/sheet"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/uncertainty"
@@ -46,7 +47,7 @@ func matchNote(pattern string, names []named) string {
 	if len(found) == 0 || len(found) == 1 && sameName(found[0], pattern) {
 		return ""
 	}
-	return "Matches " + few(found, inLine, ", ")
+	return "Matches " + prose.Few(found, inLine, ", ")
 }
 
 // pick lets the user search some names, and calls chosen unless they cancel.

@@ -18,6 +18,8 @@ type budgetView struct {
 	w *Window
 	// held is the budget under the user's hand. It joins the scenario when they let go.
 	held *uncertainty.Budget
+	// worst is set when the budget can go no higher.
+	worst bool
 
 	slider                *widgets.Slider
 	budget, chance        *widgets.Field
@@ -121,6 +123,7 @@ func (v *budgetView) refresh() {
 
 func (v *budgetView) showBudget(s study.Scenario, n int, fresh bool) {
 	gamma := min(s.Budget.Count(n), float64(n))
+	v.worst = n > 0 && gamma == float64(n)
 	v.budget.Set(s.Budget.String())
 	switch {
 	case s.Budget.Percent:
@@ -158,6 +161,9 @@ func (v *budgetView) showPlan(a study.Answer) {
 		}
 	}
 	busy := "Drag right to plan for more bad luck."
+	if v.worst {
+		busy = "Drag left to plan for less bad luck."
+	}
 	switch v.figure.absent = "There is no plan to show."; {
 	case v.w.running():
 		busy = "The plan follows again after the run."

@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/reports"
 	"github.com/ballast-energy/ballast/widgets"
 )
@@ -54,7 +55,7 @@ func (v *compareView) refresh() {
 	w, scenarios := v.w, v.w.project.Scenarios()
 	v.list(scenarios)
 	var chosen []*reports.Report
-	var stale, lacking []string
+	var stale, partial, lacking []string
 	for _, s := range scenarios {
 		if v.unticked[s.ID] {
 			continue
@@ -63,19 +64,22 @@ func (v *compareView) refresh() {
 		if r := w.report(s).report; r != nil {
 			chosen = append(chosen, r)
 		}
-		if result.Study == nil {
-			lacking = append(lacking, "“"+s.Name+"”")
-		} else if result.Stale {
-			stale = append(stale, "“"+s.Name+"”")
+		switch name := "“" + s.Name + "”"; {
+		case result.Study == nil:
+			lacking = append(lacking, name)
+		case result.Stale:
+			stale = append(stale, name)
+		case result.Outcome == study.Unfinished && !result.Running:
+			partial = append(partial, name)
 		}
 	}
 	if len(chosen) < 2 {
-		chosen, stale = nil, nil
+		chosen, stale, partial = nil, nil, nil
 		v.showNone(len(scenarios), lacking)
 		lacking = nil
 	}
 	v.compare(chosen)
-	v.warn(stale, lacking)
+	v.warn(stale, partial, lacking)
 	v.gallery.refresh()
 }
 
@@ -114,7 +118,7 @@ func (v *compareView) showNone(scenarios int, lacking []string) {
 	case v.w.running():
 		v.reason.Set("A run is under way. The comparison appears here as results finish.")
 	case len(lacking) > 0:
-		v.reason.Set("There are no results for " + few(lacking, inLine, ", ") + ".")
+		v.reason.Set("There are no results for " + prose.Few(lacking, inLine, ", ") + ".")
 	default:
 		v.reason.Set("Tick two or more scenarios above.")
 	}
@@ -122,13 +126,16 @@ func (v *compareView) showNone(scenarios int, lacking []string) {
 	widgets.SetVisible(v.fill, scenarios >= 2 && len(lacking) > 0 && v.w.canRun())
 }
 
-func (v *compareView) warn(stale, lacking []string) {
+func (v *compareView) warn(stale, partial, lacking []string) {
 	text := ""
 	if len(stale) > 0 {
-		text = "The results of " + few(stale, inLine, ", ") + " are stale: the inputs have changed since. "
+		text = "The results of " + prose.Few(stale, inLine, ", ") + " are stale: the inputs have changed since. "
+	}
+	if len(partial) > 0 {
+		text += "Some results of " + prose.Few(partial, inLine, ", ") + " are missing: the run was stopped early. "
 	}
 	if len(lacking) > 0 {
-		text += "There are no results for " + few(lacking, inLine, ", ") + "."
+		text += "There are no results for " + prose.Few(lacking, inLine, ", ") + "."
 	}
 	if v.said.changed(fmt.Sprint(text, v.w.canRun())) {
 		run := widgets.NewButton("Bring up to date", theme.MediaFastForwardIcon(), v.w.runAll)

@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/reports"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/widgets"
@@ -29,13 +30,15 @@ type resultsView struct {
 
 	empty          fyne.CanvasObject
 	title, reasons *widgets.Text
+	causes         *fyne.Container
+	blamed         latch[string]
 	run, mend      *widgets.Button
 }
 
 func newResultsPage(w *Window) *page {
 	v := &resultsView{
 		w: w, banner: widgets.NewBanner(), headlines: newHeadlines(), summary: widgets.Rows(),
-		title: widgets.NewText(widgets.Heading, ""), reasons: widgets.NewText(widgets.Body, ""),
+		title: widgets.NewText(widgets.Heading, ""), reasons: widgets.NewText(widgets.Body, ""), causes: widgets.Rows(),
 	}
 	h := v.headlines
 	front := container.NewVScroll(widgets.Column(widgets.Card(widgets.Margin(0.3, v.summary)),
@@ -46,7 +49,7 @@ func newResultsPage(w *Window) *page {
 		widgets.NewButton("Export to Excel…", theme.DownloadIcon(), w.exportWorkbook))
 	v.run = widgets.NewButton("Run this scenario", theme.MediaPlayIcon(), w.runChosen).Primary()
 	v.mend = widgets.NewButton("Change the scenario", theme.ListIcon(), func() { w.show(scenariosPage) })
-	v.empty = placard(v.title, v.reasons, v.run, v.mend)
+	v.empty = placard(v.title, widgets.Tight(v.reasons, v.causes), v.run, v.mend)
 	v.stage = widgets.NewOneOf(v.empty, v.gallery.content)
 	return &page{
 		content: widgets.Column(v.stage.Container, []fyne.CanvasObject{v.banner}),
@@ -92,6 +95,7 @@ func (v *resultsView) showReport(r reported) {
 func (v *resultsView) showNone(s study.Scenario, result study.Result, unreported error) {
 	title, text := "“"+s.Name+"” has not been run yet", "A run finds the naive plan and the robust plan, and tests both against rising costs."
 	failed := result.Outcome == study.Failed && !result.Stale && !v.w.running()
+	var causes notice.List
 	switch {
 	case unreported != nil:
 		title, text = "The results cannot be shown", study.Findings(unreported).Error()
@@ -100,15 +104,26 @@ func (v *resultsView) showNone(s study.Scenario, result study.Result, unreported
 	case v.w.running():
 		title, text = "A run is under way", "Results appear here as they finish. You can go on working meanwhile."
 	case failed:
-		headline, causes := explain(result.Err)
-		title, text = headline, few(each(causes.Strings(), func(cause string) string { return "• " + cause }), inList, "\n")
+		title, causes = explain(result.Err)
+		text = ""
 	case result.Outcome == study.Failed:
 		title, text = "The last run failed, but the inputs have changed since", "Run the scenario again to see whether that mended it."
 	}
 	v.title.Set(title)
 	v.reasons.Set(text)
+	v.showCauses(causes)
 	widgets.SetVisible(v.run, v.w.canRun() && result.Study == nil && !failed)
 	widgets.SetVisible(v.mend, failed)
+}
+
+func (v *resultsView) showCauses(causes notice.List) {
+	if v.blamed.changed(causes.Error()) {
+		v.causes.Objects = each(firstOf(causes.Strings(), inList), func(cause string) fyne.CanvasObject {
+			return widgets.Across(widgets.NewText(widgets.Body, cause), []fyne.CanvasObject{widgets.NewLine(widgets.Muted, "•")})
+		})
+		v.causes.Refresh()
+	}
+	widgets.SetVisible(v.causes, len(causes) > 0)
 }
 
 // showState says how far to trust the results on show.

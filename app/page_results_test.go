@@ -112,6 +112,14 @@ func TestCancellingKeepsTheFinishedPlans(t *testing.T) {
 	if len(u.w.figureOnShow().Table.Rows) == 0 {
 		t.Error("no plan is shown")
 	}
+
+	u.menu("Scenarios")
+	u.tap("Copy")
+	u.tap("Run")
+	u.menu("Compare")
+	u.sees("Some results of “Base” are missing")
+	u.tap("Bring up to date")
+	u.seesNo("are missing")
 }
 
 func TestResultsAreExported(t *testing.T) {

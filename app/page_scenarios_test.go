@@ -122,6 +122,24 @@ func TestEachKindOfChangeIsMadeInItsDialog(t *testing.T) {
 	want(t, "the model's own demand", u.w.project.Model().Tables[model.Demand][0].Value, 10)
 }
 
+func TestACapIsChangedByKeyboard(t *testing.T) {
+	u := onIsland(t)
+	u.tap("Emission cap")
+	u.fill("Below a base of", "10")
+	u.fill("By the year", "20302030")
+	u.tap("OK")
+	u.sees("Give a year")
+	u.fill("By the year", "2030")
+	u.tap("OK")
+
+	u.tap("Edit…")
+	uitest.Runes(u.canvas, "50")
+	u.canvas.FocusNext()
+	uitest.Runes(u.canvas, "2025")
+	u.press(fyne.KeyReturn)
+	u.sees("50% below 10 by 2025")
+}
+
 func TestASweepReadsAsItIsWritten(t *testing.T) {
 	for text, length := range map[string]int{
 		"0, 2%, 4%, …, 24%, 100%": 14, "1, 2, 3, 4": 4, "0.5, 1, …, 3, 10%, 20%, …, 50%": 11, "5, 4, 3, 2, 1": 5,

@@ -119,8 +119,8 @@ func (v *uncertaintyView) refresh() {
 	about := subject{category: v.category}
 	if tab < len(v.sheets) {
 		s := v.sheets[tab]
-		if s.refresh(); s.subject != nil && s.table.Selected() >= 0 {
-			about = s.subject(s.table.Selected())
+		if s.refresh(); s.subject != nil && s.table.InHand() >= 0 {
+			about = s.subject(s.table.InHand())
 		}
 	}
 	v.showSubject(about)

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
@@ -31,10 +32,17 @@ func TestRangesAreEditedBesideTheirFigure(t *testing.T) {
 	u.wantCell("Gas", "2030", "50%")
 	u.wantWorst(3)
 	u.typeCell("Gas", "2030", "100")
-	u.selectCell("Gas", "2030")
-	u.wantWorst(4)
+	u.wantWorst(4) // although Enter has moved the selection to Wind
+	u.menu("Undo")
+	u.wantWorst(3)
+	u.menu("Redo")
+	u.press(fyne.KeyLeft)
+	want(t, "the figure is of the selected row", strings.Contains(u.w.figureOnShow().Title, tinymodel.Wind), true)
 	u.sees("ranges.xlsx, edited here")
 
+	u.typeCell("Gas", "2030", "a lot")
+	u.sees("Give a percentage")
+	u.press(fyne.KeyEscape)
 	u.typeCell("Gas", "ρ", "7")
 	u.sees("autocorrelation")
 	want(t, "ρ after a refusal", *u.w.project.Ranges().Categories[0].Autocorrelation, 0.5)

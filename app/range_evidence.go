@@ -16,7 +16,7 @@ func (v *uncertaintyView) evidenceSheet() *rangeSheet {
 				v.categoryColumn(func(in *inputs, row int) *string { return &in.Evidence[row].Category }),
 				listed(v, "Criterion", func(in *inputs, row int) *string { return &in.Evidence[row].Criterion }, uncertainty.Criteria()...),
 				field(v, "Scenario", func(in *inputs, row int) *string { return &in.Evidence[row].Scenario }, textCell, asTyped),
-				field(v, "Year", func(in *inputs, row int) *int { return &in.Evidence[row].Year }, yearCell, orElse(0, parseWhole)),
+				field(v, "Year", func(in *inputs, row int) *int { return &in.Evidence[row].Year }, yearCell, orElse(0, parseYear)),
 				field(v, "Reference", func(in *inputs, row int) **float64 { return &in.Evidence[row].Reference }, optionalCell, orNil(parseNumber)),
 				field(v, "High", func(in *inputs, row int) **float64 { return &in.Evidence[row].High }, optionalCell, orNil(parseNumber)),
 				field(v, "Source", func(in *inputs, row int) *string { return &in.Evidence[row].Source }, textCell, asTyped),
@@ -40,7 +40,7 @@ func (v *uncertaintyView) historySheet() *rangeSheet {
 		columns: func() []column {
 			return []column{
 				v.categoryColumn(func(in *inputs, row int) *string { return &in.History[row].Category }),
-				field(v, "Year", func(in *inputs, row int) *int { return &in.History[row].Year }, yearCell, parseWhole),
+				field(v, "Year", func(in *inputs, row int) *int { return &in.History[row].Year }, yearCell, parseYear),
 				field(v, "Value", func(in *inputs, row int) *float64 { return &in.History[row].Value }, exactCell, parseNumber),
 			}
 		},

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/uncertainty"
 	"github.com/ballast-energy/ballast/widgets"
 )
@@ -61,7 +62,7 @@ func standsFor(pattern string, names []named) string {
 	if i := slices.IndexFunc(names, func(n named) bool { return n.name == pattern }); i >= 0 {
 		return names[i].about
 	}
-	return cmp.Or(few(matching(pattern, names), 2*inLine, ", "), "Nothing matches this")
+	return cmp.Or(prose.Few(matching(pattern, names), 2*inLine, ", "), "Nothing matches this")
 }
 
 // uncoveredSheet lists the costs that have no range, and lets each join a category.
@@ -118,7 +119,7 @@ func (v *uncertaintyView) worstCasesSheet() *rangeSheet {
 			return append([]column{
 				field(v, "Technology", func(in *inputs, row int) *string { return &in.WorstCases[row].Technology }, textCell, asTyped),
 				kindColumn(v, func(in *inputs, row int) *uncertainty.Kind { return &in.WorstCases[row].Kind }),
-				field(v, "Year", func(in *inputs, row int) *int { return &in.WorstCases[row].Year }, yearCell, parseWhole),
+				field(v, "Year", func(in *inputs, row int) *int { return &in.WorstCases[row].Year }, yearCell, parseYear),
 				field(v, "Worst cost", func(in *inputs, row int) *float64 { return &in.WorstCases[row].Cost }, exactCell, parseNumber),
 			}, v.regionColumn(len(v.in.WorstCases), func(in *inputs, row int) *string { return &in.WorstCases[row].Region })...)
 		},

@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/uncertainty"
 	"github.com/ballast-energy/ballast/widgets"
 )
@@ -141,5 +142,5 @@ func among(names []string, text string) (string, error) {
 	if i := slices.IndexFunc(names, func(name string) bool { return sameName(name, text) }); i >= 0 {
 		return names[i], nil
 	}
-	return "", widgets.Refusal("“%s” will not do here. Choose one of: %s.", text, few(slices.DeleteFunc(slices.Clone(names), blank), 2*inLine, ", "))
+	return "", widgets.Refusal("“%s” will not do here. Choose one of: %s.", text, prose.Few(slices.DeleteFunc(slices.Clone(names), blank), 2*inLine, ", "))
 }

@@ -22,19 +22,31 @@ func parseNumber(text string) (float64, error) {
 // parseShare reads a percentage: 20%, 20 and 0.2 are the same. The field then shows what it took the text for.
 func parseShare(text string) (float64, error) {
 	n, err := sheet.ParseNumber(text)
+	if err != nil {
+		return 0, widgets.Refusal("“%s” will not do. Give a percentage, such as 20%% or 2.5%%.", sheet.Shorten(text))
+	}
 	if !n.Percent && math.Abs(n.Value) >= 1 {
 		n.Value /= 100
 	}
-	return n.Value, err
+	return n.Value, nil
 }
 
-// parseWhole reads a count or a year. A comma in it can only part thousands.
+// parseWhole reads a count. A comma in it can only part thousands.
 func parseWhole(text string) (int, error) {
 	n, err := strconv.Atoi(strings.ReplaceAll(sheet.Clean(text), ",", ""))
 	if _, decimals, comma := strings.Cut(sheet.Clean(text), ","); err != nil || n < 0 || comma && len(decimals)%4 != 3 {
 		return 0, widgets.Refusal("“%s” will not do. Give a whole number, 0 or more.", sheet.Shorten(text))
 	}
 	return n, nil
+}
+
+func parseYear(text string) (int, error) {
+	const latest = 9999
+	year, err := parseWhole(text)
+	if err != nil || year > latest {
+		return 0, widgets.Refusal("“%s” will not do. Give a year, such as 2040.", sheet.Shorten(text))
+	}
+	return year, nil
 }
 
 func parseSeed(text string) (uint64, error) {

@@ -1,17 +1,14 @@
 package app
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
-	"golang.org/x/text/language"
-	"golang.org/x/text/message"
 	"golang.org/x/text/number"
 
+	"github.com/ballast-energy/ballast/internal/prose"
 	"github.com/ballast-energy/ballast/widgets"
 )
 
@@ -26,11 +23,7 @@ func each[A, B any](list []A, f func(A) B) []B {
 
 // capital gives a name as a list of choices shows it.
 func capital[S ~string](name S) string {
-	runes := []rune(strings.ReplaceAll(string(name), "_", " "))
-	if len(runes) > 0 {
-		runes[0] = unicode.ToUpper(runes[0])
-	}
-	return string(runes)
+	return prose.Capital(strings.ReplaceAll(string(name), "_", " "))
 }
 
 func asIs(text string) string { return text }
@@ -40,28 +33,17 @@ func joined(joint string, parts ...string) string {
 	return strings.Join(slices.DeleteFunc(slices.Clone(parts), func(p string) bool { return p == "" }), joint)
 }
 
-var english = message.NewPrinter(language.English)
-
-func plural(n int, noun string) string {
-	switch stem, y := strings.CutSuffix(noun, "y"); {
-	case n == 1:
-	case y:
-		noun = stem + "ies"
-	default:
-		noun += "s"
-	}
-	return english.Sprintf("%d %s", n, noun)
-}
+func plural(n int, noun string) string { return prose.Count(float64(n), noun) }
 
 // inLine is how many names a sentence spells out.
 const inLine = 5
 
-// few joins the first names of a list, and counts the rest.
-func few(names []string, most int, joint string) string {
-	if len(names) > most {
-		names = append(names[:most:most], fmt.Sprintf("and %d more", len(names)-most))
+// firstOf keeps the first lines of a list, and counts the rest on a line of its own.
+func firstOf(lines []string, most int) []string {
+	if len(lines) > most {
+		return append(lines[:most:most], prose.Sprintf("and %d more", len(lines)-most))
 	}
-	return strings.Join(names, joint)
+	return lines
 }
 
 // amount gives a number to read, with about five figures.
@@ -70,7 +52,7 @@ func amount(v float64) string {
 		return strconv.FormatFloat(v, 'g', 5, 64)
 	}
 	decimals := max(0, 4-int(math.Floor(math.Log10(math.Abs(v)))))
-	return english.Sprint(number.Decimal(v, number.MaxFractionDigits(decimals)))
+	return prose.Sprintf("%v", number.Decimal(v, number.MaxFractionDigits(decimals)))
 }
 
 // tidy takes off the noise of binary fractions.
