@@ -118,9 +118,9 @@ func (o *modelOverview) set(m *model.Model, findings notice.List) {
 func sectorsOf(m *model.Model) []string {
 	counts := map[string]int{}
 	for _, t := range m.Technologies {
-		counts[cmp.Or(strings.TrimSpace(t.Sector), "No sector")]++
+		counts[capital(cmp.Or(strings.TrimSpace(t.Sector), "No sector"))]++
 	}
-	return each(slices.Sorted(maps.Keys(counts)), func(s string) string { return fmt.Sprintf("%s (%d)", capital(s), counts[s]) })
+	return each(slices.Sorted(maps.Keys(counts)), func(s string) string { return fmt.Sprintf("%s (%d)", s, counts[s]) })
 }
 
 // capsOf gives the two ends of each emission limit.
