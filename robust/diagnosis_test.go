@@ -35,9 +35,9 @@ func TestAMissingOptimumIsExplained(t *testing.T) {
 			limit(m, model.EmissionLimit, model.Key{Commodity: tinymodel.CO2, Period: 2030, Bound: model.AtMost}, 4)
 		}, Infeasible, []string{`limit of 4 on "co2" in 2030`, "reached are 10, which is 6 above", "island.xlsx, Emission limits, row 2"}},
 		"a cap whose figure is rounded up": {func(m *model.Model) {
-			m.Tables[model.EmissionFactor][0].Value = 1.0 / 3
+			m.Tables[model.EmissionFactor][0].Value, m.Commodities[3].Unit = 1.0/3, "Mt"
 			limit(m, model.EmissionLimit, model.Key{Commodity: tinymodel.CO2, Period: 2030, Bound: model.AtMost}, 3)
-		}, Infeasible, []string{"reached are 3.3334, which is 0.3334 above"}},
+		}, Infeasible, []string{`limit of 3 Mt on "co2"`, "reached are 3.3334, which is 0.3334 above"}},
 		"a supply limit": {func(m *model.Model) {
 			limit(m, model.ActivityLimit, model.Key{Tech: tinymodel.GasSupply, Period: 2030, Bound: model.AtMost}, 14)
 		}, Infeasible, []string{`demand of 10 for "power" in 2030`, "short by 3.", `activity limit of at most 14 for "Gas supply" in 2030 (island.xlsx`}},

@@ -7,6 +7,7 @@ import (
 
 	"github.com/ballast-energy/ballast/internal/crew"
 	"github.com/ballast-energy/ballast/internal/hedge"
+	"github.com/ballast-energy/ballast/uncertainty"
 )
 
 const (
@@ -103,7 +104,13 @@ func (p *Planner) newRoute(c *crew.Crew, gammas []float64, near float64, stageOf
 	down := slices.Clone(r.stops[climb:hub])
 	slices.Reverse(down)
 	chain(r.stops[hub], down)
-	chain(r.stops[hub], r.stops[hub+1:])
+	up := r.stops[hub+1:]
+	// Under the other rules a plan stops changing long before the worst case. Under this one a long last step takes more than a fresh start.
+	if last := len(up) - 1; p.options.Rule == uncertainty.Additive && last >= 0 && distance(r.stops[hub+last].gamma, up[last].gamma) > 1 {
+		chain(nil, up[last:])
+		up = up[:last]
+	}
+	chain(r.stops[hub], up)
 	return r
 }
 

@@ -51,7 +51,7 @@ func (d Doctor) missedCap(r *relaxed, m miss) string {
 		reached = -m.sign * math.Ceil(-m.sign*reached*scale-lp.Feasibility) / scale
 	}
 	return fmt.Sprintf("The limit of %s on %s%s in %d cannot be met: the %s emissions that can be reached are %s, which is %s %s it.%s",
-		quantity(l.Source.Value), quoted(l.Name), d.in(l.Region), l.Period, extreme, quantity(reached), quantity(math.Abs(reached-l.Source.Value)), side, see(l))
+		quantity(l.Source.Value)+d.unit(l), quoted(l.Name), d.in(l.Region), l.Period, extreme, quantity(reached), quantity(math.Abs(reached-l.Source.Value)), side, see(l))
 }
 
 // missedDemands has one sentence for each demand and period, however many slices fall short.
@@ -75,7 +75,7 @@ func (d Doctor) missedDemands(r *relaxed) (causes []string) {
 			}
 		}
 		causes = append(causes, fmt.Sprintf("The demand of %s for %s%s in %d cannot be met: it falls short by %s.%s%s",
-			quantity(l.Source.Value), quoted(l.Name), d.in(l.Region), l.Period, quantity(short), when, see(l)))
+			quantity(l.Source.Value)+d.unit(l), quoted(l.Name), d.in(l.Region), l.Period, quantity(short), when, see(l)))
 	}
 	return causes
 }
@@ -166,6 +166,15 @@ func singular(t model.Table) string {
 func (d Doctor) slice(number int) string {
 	season, time := d.Model.Slice(number - 1)
 	return quoted(season + ", " + time)
+}
+
+// unit is that of a cap or a demand, after a space, if the model states one.
+func (d Doctor) unit(l program.Label) string {
+	unit := l.Source.Unit
+	if i := slices.IndexFunc(d.Model.Commodities, func(c model.Commodity) bool { return c.Name == l.Name }); i >= 0 {
+		unit = cmp.Or(unit, d.Model.Commodities[i].Unit)
+	}
+	return strings.TrimRight(" "+strings.TrimSpace(unit), " ")
 }
 
 // see points to the place in the user's file that a row came from.
