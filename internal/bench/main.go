@@ -23,6 +23,8 @@ type bench struct {
 	// scratch holds the files that the commands write.
 	scratch string
 	runs    int
+	// env is added to the commands' environment.
+	env []string
 }
 
 func main() {
@@ -77,7 +79,7 @@ func (b bench) time(status int, args ...string) (measure, error) {
 	return b.median(func() (measure, error) {
 		var stderr bytes.Buffer
 		cmd := exec.Command(b.ballast, append(args, "--quiet")...)
-		cmd.Stderr = &stderr
+		cmd.Stderr, cmd.Env = &stderr, append(os.Environ(), b.env...)
 		began := time.Now()
 		if err := cmd.Run(); cmd.ProcessState == nil {
 			return measure{}, err

@@ -107,17 +107,25 @@ func widenFuels(from, to string) error {
 	return workbook.Write(to, in, nil)
 }
 
-// monteCarlo starts from the project's bases, so that nearly all of the time is draws.
+// monteCarlo times the draws alone: a stress test from the project's bases, less the same with a single draw.
 func (b bench) monteCarlo(project string) error {
-	fmt.Print("\n| Monte Carlo from the saved project | Seconds | Draws a second | Peak MB |\n|---|--:|--:|--:|\n")
-	for _, c := range []struct{ workers, draws int }{{1, 2000}, {2, 2000}, {2, 8000}} {
-		flags := fmt.Sprintf("--workers %d --draws %d", c.workers, c.draws)
-		m, err := b.time(0, append([]string{"stress", project, "--seed", "2"}, strings.Fields(flags)...)...)
+	fmt.Print("\n| Cores | Draws | Seconds | Draws a second | Peak MB |\n|--:|--:|--:|--:|--:|\n")
+	var speeds []float64
+	for _, c := range []struct{ cores, draws int }{{1, 2000}, {2, 2000}, {2, 8000}} {
+		// This limit, unlike --workers, also keeps the garbage collector off the other core.
+		b.env = []string{fmt.Sprint("GOMAXPROCS=", c.cores)}
+		fixed, err := b.time(0, "stress", project, "--draws", "1")
 		if err != nil {
 			return err
 		}
-		fmt.Printf("| `%s` | %.1f | %.0f | %.0f |\n", flags, m.seconds, float64(c.draws)/m.seconds, m.megabytes)
+		m, err := b.time(0, "stress", project, "--draws", strconv.Itoa(c.draws))
+		if err != nil {
+			return err
+		}
+		seconds := m.seconds - fixed.seconds
+		speeds = append(speeds, float64(c.draws)/seconds)
+		fmt.Printf("| %d | %d | %.1f | %.0f | %.0f |\n", c.cores, c.draws, seconds, speeds[len(speeds)-1], m.megabytes)
 	}
-	fmt.Println()
+	fmt.Printf("\nMonte Carlo is %.2f times as fast on two cores; the target is 1.7.\n\n", speeds[1]/speeds[0])
 	return nil
 }

@@ -53,6 +53,8 @@ type Solver struct {
 	rows   int
 	cols   int
 	offset float64
+	// last is the memory that every solution is written to.
+	last lp.Solution
 }
 
 // A GLPK built without thread-local storage can hold one problem at a time.
@@ -97,7 +99,10 @@ func With(ctx context.Context, p *lp.Problem, use func(*Solver) error) error {
 		}
 	}()
 
-	s := &Solver{ctx, b, len(p.Rows), len(p.Cols), p.Offset}
+	m, n := len(p.Rows), len(p.Cols)
+	s := &Solver{ctx, b, m, n, p.Offset, lp.Solution{
+		X: make([]float64, n), Y: make([]float64, m), Basis: lp.Basis{Cols: make([]lp.Place, n), Rows: make([]lp.Place, m)},
+	}}
 	if err := s.load(p); err != nil {
 		return err
 	}
@@ -152,7 +157,8 @@ func (s *Solver) SetCosts(costs []float64) error {
 	return s.outcome(C.bridge_set_costs(s.bridge, doubles(costs[:s.cols])))
 }
 
-// Solve runs the simplex from the current basis. Its status is GLPK's word, not yet checked.
+// Solve runs the simplex from the current basis. Its status is GLPK's word,
+// not yet checked. The next solve writes over the solution's lists.
 func (s *Solver) Solve(o Options) (*lp.Solution, error) {
 	if s.bridge.prob == nil || s.ctx.Err() != nil {
 		return nil, s.lost()
@@ -164,10 +170,7 @@ func (s *Solver) Solve(o Options) (*lp.Solution, error) {
 	if o.Dual {
 		options.method = C.GLP_DUALP
 	}
-	sol := &lp.Solution{
-		X: make([]float64, s.cols), Y: make([]float64, s.rows),
-		Basis: lp.Basis{Cols: make([]lp.Place, s.cols), Rows: make([]lp.Place, s.rows)},
-	}
+	sol := new(s.last)
 	var r C.bridge_result
 	code := C.bridge_solve(s.bridge, options, &r, doubles(sol.X), doubles(sol.Y), places(sol.Basis.Rows), places(sol.Basis.Cols))
 	if err := s.outcome(code); err != nil {

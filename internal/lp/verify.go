@@ -31,9 +31,13 @@ func (p *Problem) CostFloor(x []float64) float64 {
 
 // Verify measures a solution. Entries is p.ByColumn().
 func (p *Problem) Verify(s *Solution, entries [][]Entry) Residuals {
+	return p.VerifyIn(make([]float64, len(p.Cols)), s, entries)
+}
+
+// VerifyIn is Verify for a caller that checks many solutions, and lends it one number a column to work in.
+func (p *Problem) VerifyIn(sizes []float64, s *Solution, entries [][]Entry) Residuals {
 	var r Residuals
 	floor, spent := p.CostFloor(s.X), 1+math.Abs(p.Offset)
-	sizes := make([]float64, len(p.Cols))
 	for j, c := range p.Cols {
 		d, size := ReducedCost(c.Cost, entries[j], s.Y)
 		sizes[j], spent = size+floor, spent+math.Abs(c.Cost*s.X[j])
@@ -44,8 +48,8 @@ func (p *Problem) Verify(s *Solution, entries [][]Entry) Residuals {
 		for _, t := range row.Terms {
 			part := t.Coef * s.X[t.Col]
 			value, size = value+part, size+math.Abs(part)
-			if w := math.Abs(t.Coef*s.Y[i]) / sizes[t.Col]; w > weight {
-				weight = w
+			if w := math.Abs(t.Coef * s.Y[i]); w > weight*sizes[t.Col] {
+				weight = w / sizes[t.Col]
 			}
 		}
 		r.add(value, size, row.Lo, row.Hi, s.Y[i], weight)

@@ -100,19 +100,19 @@ func (h *Held) Run(ctx context.Context, sample []uncertainty.Draws, first int, c
 // errDoubt means that a warm solve did not end in a checked optimum.
 var errDoubt = errors.New("montecarlo: unchecked optimum")
 
-// run adds the part's cost in each draw. A draw in doubt is solved with more care, and the rest go on from there.
+// run adds the part's cost in each draw. A draw in doubt is solved from nothing, and the rest start again from the plan.
 func (p *part) run(ctx context.Context, sample []uncertainty.Draws, first int, costs []float64) error {
-	drawn, basis, prices := p.Clone(), p.basis, make([]float64, len(p.Cols))
+	drawn, prices := p.Clone(), make([]float64, len(p.Cols))
 	for k := 0; k < len(costs); k++ {
 		err := glpk.With(ctx, p.Problem, func(s *glpk.Solver) error {
-			err := s.SetBasis(&basis)
+			err := s.SetBasis(&p.basis)
 			for ; k < len(costs) && err == nil; k++ {
 				p.price(drawn, prices, sample, first+k)
 				sol, err := p.warm(s, drawn, prices)
 				if err != nil {
 					return err
 				}
-				costs[k], basis = costs[k]+drawn.Objective(sol.X), sol.Basis
+				costs[k] += drawn.Objective(sol.X)
 			}
 			return err
 		})
@@ -149,12 +149,13 @@ func (p *part) price(drawn *lp.Problem, prices []float64, sample []uncertainty.D
 }
 
 // warm solves a draw from the last one's basis. Its limit on pivots is about what a solve from nothing takes.
+// It writes over the prices.
 func (p *part) warm(s *glpk.Solver, drawn *lp.Problem, prices []float64) (*lp.Solution, error) {
 	if err := s.SetCosts(prices); err != nil {
 		return nil, err
 	}
 	sol, err := s.Solve(glpk.Options{PivotLimit: len(p.Rows) + len(p.Cols)})
-	if err == nil && (sol.Status != lp.Optimal || !solve.Sound(drawn.Verify(sol, p.entries))) {
+	if err == nil && (sol.Status != lp.Optimal || !solve.Sound(drawn.VerifyIn(prices, sol, p.entries))) {
 		return nil, errDoubt
 	}
 	return sol, err

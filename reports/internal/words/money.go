@@ -3,6 +3,7 @@ package words
 import (
 	"cmp"
 	"math"
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
@@ -23,10 +24,13 @@ func (s Scale) Name() string { return cmp.Or(s.Unit, "model units") }
 // Label gives "Total cost ($ trillion)".
 func (s Scale) Label(what string) string { return what + " (" + s.Name() + ")" }
 
-// Amount gives "12.5 GW" for an amount in the model's unit.
+// Amount gives "12.5 GW" or "$250 a tonne" for an amount in the model's unit.
 func (s Scale) Amount(v float64) string {
 	if s.Unit == "" {
 		return prose.Number(v / s.Per)
+	}
+	if symbol, ok := strings.CutSuffix(s.Unit, perTonne); ok && v >= 0 && utf8.RuneCountInString(symbol) == 1 {
+		return symbol + prose.Number(v/s.Per) + perTonne
 	}
 	return prose.Number(v/s.Per) + " " + s.Unit
 }

@@ -74,11 +74,13 @@ func MassScale(unit string, largest float64) Scale {
 	return Scale{math.Pow10(3*i) / each, masses[i]}
 }
 
+const perTonne = " a tonne"
+
 // PriceScale suits a price in the model's money for one unit of emission.
 func PriceScale(m model.Money, unit string) Scale {
 	switch {
 	case Known(m) && tonnes(unit) > 0:
-		return Scale{tonnes(unit) / m.Scale, m.Symbol + " a tonne"}
+		return Scale{tonnes(unit) / m.Scale, m.Symbol + perTonne}
 	case Known(m) && unit != "":
 		return Scale{1, OwnMoney(m).Unit + " per " + unit}
 	case Known(m):

@@ -32,7 +32,7 @@ func TestCloseAmountsGetDigitsEnoughToDiffer(t *testing.T) {
 func TestUnits(t *testing.T) {
 	expect.Texts(t, Unit("#PJout"), "PJ", Unit("(PJ/yr)"), "PJ", Unit("units: MWe"), "MW", Unit("NULL"), "")
 	mass, price := MassScale("kT CO2", 5e6), PriceScale(millions, "kt")
-	expect.Texts(t, mass.Amount(5e6), "5,000 Mt", price.Amount(0.25), "250 $ a tonne")
+	expect.Texts(t, mass.Amount(5e6), "5,000 Mt", price.Amount(0.25), "$250 a tonne")
 }
 
 func TestNames(t *testing.T) {
