@@ -69,9 +69,11 @@ func (v *budgetView) slid(value float64, settled bool) {
 	budget := uncertainty.Budget{Value: value, Percent: true}
 	if v.held = &budget; settled {
 		v.held = nil
-		if err := v.w.setBudget(budget); err != nil {
-			v.w.fail("The budget was not changed.", err)
+		err := v.w.setBudget(budget)
+		if err == nil {
+			return // it has refreshed the window
 		}
+		v.w.fail("The budget was not changed.", err)
 	}
 	v.w.refresh()
 }

@@ -56,10 +56,7 @@ func amount(v float64) string {
 }
 
 // tidy takes off the noise of binary fractions.
-func tidy(v float64) float64 {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'g', 12, 64), 64)
-	return rounded
-}
+func tidy(v float64) float64 { return prose.Round(v, 12) }
 
 // exact gives a number to edit, with no separators.
 func exact(v float64) string { return strconv.FormatFloat(tidy(v), 'f', -1, 64) }

@@ -181,3 +181,16 @@ func citing(at notice.Place) string {
 	}
 	return " (" + at.String() + ")"
 }
+
+// grouped gathers rows by a key, and lists the keys as they are first met.
+func grouped(rows []Row, key func(Row) Key) (order []Key, groups map[Key][]Row) {
+	groups = map[Key][]Row{}
+	for _, r := range rows {
+		k := key(r)
+		if groups[k] == nil {
+			order = append(order, k)
+		}
+		groups[k] = append(groups[k], r)
+	}
+	return order, groups
+}

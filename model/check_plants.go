@@ -92,15 +92,7 @@ func (c *checker) checkLinks() {
 func (c *checker) checkSurvival() {
 	// A curve may rise by this much, as in Temoa.
 	const topic, wobble = "survival curves", 1e-4
-	curves := map[Key][]Row{}
-	var order []Key
-	for _, r := range c.x.Rows(Survival) {
-		k := Key{Region: r.Region, Tech: r.Tech, Vintage: r.Vintage}
-		if curves[k] == nil {
-			order = append(order, k)
-		}
-		curves[k] = append(curves[k], r)
-	}
+	order, curves := grouped(c.x.Rows(Survival), func(r Row) Key { return Key{Region: r.Region, Tech: r.Tech, Vintage: r.Vintage} })
 	for _, k := range order {
 		curve := curves[k]
 		slices.SortFunc(curve, func(a, b Row) int { return cmp.Compare(a.Period, b.Period) })

@@ -13,15 +13,7 @@ const (
 func (c *checker) checkSplits() {
 	var absent, impossible, partial roll
 	for _, t := range []Table{InputShare, YearlyInputShare, OutputShare, YearlyOutputShare} {
-		byPlant := map[Key][]Row{}
-		var order []Key
-		for _, r := range c.x.Rows(t) {
-			k := Key{Region: r.Region, Tech: r.Tech, Period: r.Period}
-			if byPlant[k] == nil {
-				order = append(order, k)
-			}
-			byPlant[k] = append(byPlant[k], r)
-		}
+		order, byPlant := grouped(c.x.Rows(t), func(r Row) Key { return Key{Region: r.Region, Tech: r.Tech, Period: r.Period} })
 		for _, k := range order {
 			for _, p := range c.plants[Key{Region: k.Region, Tech: k.Tech}] {
 				if p.Alive(k.Period) {

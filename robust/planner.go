@@ -86,6 +86,16 @@ func checkBudgets(gammas ...float64) error {
 // within is the budget that applies when gamma is asked for.
 func (p *Planner) within(gamma float64) float64 { return math.Min(gamma, float64(p.set.N())) }
 
+// distinct lists the budgets that apply, ascending and each once.
+func (p *Planner) distinct(gammas []float64) []float64 {
+	budgets := make([]float64, len(gammas))
+	for i, gamma := range gammas {
+		budgets[i] = p.within(gamma)
+	}
+	slices.Sort(budgets)
+	return slices.Compact(budgets)
+}
+
 // Plan finds the plan for a budget of gamma shocks.
 func (p *Planner) Plan(ctx context.Context, gamma float64) (*Plan, error) {
 	plans, err := p.Sweep(ctx, []float64{gamma})

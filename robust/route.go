@@ -40,7 +40,7 @@ func (s stage) job(weight float64, run func(context.Context, func()) error, afte
 	return crew.Job{Stage: words[s], Rank: int(s), Weight: weight, After: after, Run: run}
 }
 
-// Weights of the jobs, measured on the US model against a solve from nothing.
+// Weights of the jobs against a solve from nothing. They are rough estimates, and only pace the progress bar.
 const (
 	coldWeight = 1
 	// A step between budgets takes stepWeight, and strideWeight for each doubling.
@@ -74,13 +74,8 @@ func distance(a, b float64) float64 { return math.Abs(math.Log2((1 + a) / (1 + b
 
 // newRoute gives a crew the jobs that solve the budgets. The hub is the budget nearest to near.
 func (p *Planner) newRoute(c *crew.Crew, gammas []float64, near float64, stageOf func(gamma float64) stage) *route {
-	var budgets []float64
-	for _, gamma := range gammas {
-		budgets = append(budgets, p.within(gamma))
-	}
-	slices.Sort(budgets)
 	r, hub := &route{planner: p}, 0
-	for i, gamma := range slices.Compact(budgets) {
+	for i, gamma := range p.distinct(gammas) {
 		r.stops = append(r.stops, &stop{gamma: gamma})
 		if r.stops[hub].gamma == 0 || distance(gamma, near) < distance(r.stops[hub].gamma, near) {
 			hub = i
@@ -118,15 +113,14 @@ func (p *Planner) newRoute(c *crew.Crew, gammas []float64, near float64, stageOf
 func (p *Planner) addStop(c *crew.Crew, s, before *stop, of stage) {
 	start := p.nearest(s.gamma)
 	var after *crew.Job
+	if before != nil && (start == nil || distance(before.gamma, s.gamma) < distance(start.gamma, s.gamma)) {
+		after, start = before.job, &origin{before.gamma, func() *hedge.Point { return before.optimum }}
+	}
 	weight := float64(coldWeight)
 	if start != nil {
-		weight = stepWeight + strideWeight*distance(start.gamma, s.gamma)
+		weight = min(weight, stepWeight+strideWeight*distance(start.gamma, s.gamma))
 	}
-	if before != nil && (start == nil || distance(before.gamma, s.gamma) < distance(start.gamma, s.gamma)) {
-		after, weight = before.job, stepWeight+strideWeight*distance(before.gamma, s.gamma)
-		start = &origin{before.gamma, func() *hedge.Point { return before.optimum }}
-	}
-	s.job = c.Add(of.job(min(weight, coldWeight), func(ctx context.Context, tick func()) error {
+	s.job = c.Add(of.job(weight, func(ctx context.Context, tick func()) error {
 		var from *hedge.Point
 		if start != nil {
 			from = start.point()

@@ -2,7 +2,6 @@ package robust
 
 import (
 	"context"
-	"math"
 	"slices"
 	"sync"
 
@@ -153,13 +152,7 @@ func (s *studying) addHolding(h *holding, gamma float64) {
 }
 
 func (s *studying) addPrice() {
-	budgets := []float64{0, s.study.Gamma}
-	for _, gamma := range s.Request.Sweep {
-		budgets = append(budgets, s.within(gamma))
-	}
-	slices.Sort(budgets)
-	budgets = slices.Compact(budgets)
-
+	budgets := s.distinct(append([]float64{0, s.Gamma}, s.Request.Sweep...))
 	var stressed [2][]float64
 	var jobs []*crew.Job
 	for i, h := range []*holding{&s.naive, &s.robust} {
@@ -197,7 +190,7 @@ func (s *studying) addImportance() {
 	s.finish(importanceStage, func(study *Study) {
 		for _, count := range counts {
 			exposures := s.exposure.At(s.values(s.route.at(count).optimum))
-			study.Importance = append(study.Importance, filled(s.set.Rank(study.Rule, exposures, int(math.Round(count)))))
+			study.Importance = append(study.Importance, filled(s.set.Rank(study.Rule, exposures, int(count))))
 		}
 	}, s.solving(counts)...)
 }

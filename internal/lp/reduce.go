@@ -107,9 +107,6 @@ func (r *Reduction) reachOf(row Row) (s reach) {
 }
 
 func (r *Reduction) examine(i int) {
-	if r.rowGone[i] {
-		return
-	}
 	row := r.full.Rows[i]
 	s := r.reachOf(row)
 	lo, hi, near := row.Lo-s.constant, row.Hi-s.constant, coincide*s.size

@@ -40,7 +40,10 @@ func (e entry) isNumber() bool { return e.kind == numberKind || e.kind == percen
 
 // display gives the text, with a number in its shortest form: Google Sheets stores 2001 as "2001.0".
 func (e entry) display() string {
-	if v, ok := machineNumber(e.text); ok && e.isNumber() {
+	if !e.isNumber() {
+		return e.text
+	}
+	if v, ok := machineNumber(e.text); ok {
 		return strconv.FormatFloat(v, 'f', -1, 64)
 	}
 	return e.text

@@ -70,7 +70,6 @@ type sifter struct {
 	frozen  []bool
 	at      *lp.Solution
 	options glpk.Options
-	pivots  int
 }
 
 // freeze leaves out the optional columns that stand at zero. Those that an
@@ -138,14 +137,11 @@ func (s *sifter) round(ctx context.Context) (sol *lp.Solution, settled bool, err
 	if sol, err = s.solve(ctx, reduction); err != nil {
 		return nil, false, err
 	}
-	s.pivots += sol.Pivots
-	dual := s.options.Dual
-	s.options.Dual, sol.Pivots = false, s.pivots
 	if sol.Status == lp.Infeasible && slices.Contains(s.frozen, true) {
 		clear(s.frozen)
-		s.options.Dual = dual
 		return sol, false, nil
 	}
+	s.options.Dual = false
 	if sol.Status != lp.Optimal {
 		return sol, true, nil
 	}

@@ -109,17 +109,17 @@ func (j *joiner) part(stage int) *lp.Problem {
 // add solves a stage and joins it to the start. It reports false if that failed.
 func (j *joiner) add(ctx context.Context, stage int) (bool, error) {
 	p, cols := j.part(stage), slices.Clone(j.cols[stage])
-	sol, err := Task{Problem: p, Tick: j.Tick}.rough(ctx, j.likeness(p, stage))
+	sol, err := j.rough(ctx, p, j.likeness(p, stage))
 	if err == nil && sol.Status == lp.Infeasible {
 		cols = append(cols, j.allowMisses(p, stage)...)
-		sol, err = Task{Problem: p, Tick: j.Tick}.rough(ctx, nil)
+		sol, err = j.rough(ctx, p, nil)
 	}
 	if err == nil && sol.Status == lp.Unbounded {
 		// What pays without limit now may be held back by a later stage.
 		for k := range p.Cols {
 			p.Cols[k].Cost = max(p.Cols[k].Cost, 0)
 		}
-		sol, err = Task{Problem: p, Tick: j.Tick}.rough(ctx, nil)
+		sol, err = j.rough(ctx, p, nil)
 	}
 	if err != nil || sol.Status != lp.Optimal {
 		return false, ctx.Err()
@@ -154,10 +154,10 @@ func (j *joiner) likeness(p *lp.Problem, stage int) *lp.Solution {
 	return &lp.Solution{Basis: basis}
 }
 
-// rough solves a task once, with no check.
-func (t Task) rough(ctx context.Context, start *lp.Solution) (*lp.Solution, error) {
-	s := sifter{Task: t, at: start}
-	return s.solve(ctx, lp.Reduce(t.Problem, t.ByColumn(), nil))
+// rough solves a stage's program once, with no check.
+func (j *joiner) rough(ctx context.Context, p *lp.Problem, start *lp.Solution) (*lp.Solution, error) {
+	s := sifter{Task: Task{Problem: p, Tick: j.Tick}, at: start}
+	return s.solve(ctx, lp.Reduce(p, p.ByColumn(), nil))
 }
 
 // allowMisses gives each row that doing nothing would miss a column to make up

@@ -4,6 +4,7 @@ import (
 	"image/color"
 	"regexp"
 	"strings"
+	"sync"
 
 	"github.com/ballast-energy/ballast/internal/prose"
 )
@@ -46,42 +47,44 @@ const (
 	petrol  = `gasoline|petrol|gsl|e10`
 )
 
-// clues are tried in order, so the narrower come first.
-var clues = []clue{
-	newClue("Biomass with CCS", 14, 0x99d7a4, bio, capture),
-	newClue("Coal with CCS", 2, 0x8a8f95, coal, capture),
-	newClue("Natural gas with CCS", 9, 0xf1a466, gas, capture),
-	newClue("Plug-in hybrid", 15, 0x7a60d0, `phev\d*|plug in`),
-	newClue("Hybrid", 7, 0xf1a466, `hybrid|hyb`),
-	newClue("Ground heat pump", 19, 0x1fa187, `ground|geothermal|ghp\w*`, `heat pump|ghp\w*`),
-	newClue("Natural gas", 8, 0xd76316, gas, `heat pump|hp\w*`),
-	newClue("Heat pump", 18, 0x90a0f8, `heat pump|ahp\w*`),
-	newClue("Solar", 22, 0xf9d93c, `solar|solaire|sol|pv|photovoltaic|csp`),
-	newClue("Offshore wind", 21, 0x388cfc, `offshore|off shore`, `wind|wnd`),
-	newClue("Wind", 20, 0x6ec1f3, `wind|wnd|éolien\w*`),
-	newClue("Nuclear", 10, 0x8e3a80, `nuclear|nucléaire|uranium|reactor|smr|urn`),
-	newClue("Hydro", 11, 0x1e5ba8, `hydro|hydroelectric|hydropower`),
-	newClue("Geothermal", 12, 0xc9788c, `geothermal`),
-	newClue("Biomass", 13, 0x30865e, bio),
-	newClue("Coal", 1, 0x1a1a1e, coal),
-	newClue("Diesel", 4, 0x5e3a1e, diesel),
-	newClue("Gasoline", 5, 0xb5432e, petrol),
-	newClue("LPG", 6, 0xd8b365, `lpg|propane`),
-	newClue("Oil", 3, 0x5e3a1e, `oil|distoil|rfo|mgo|kerosene|petroleum|jet fuel`),
-	newClue("Natural gas", 8, 0xd76316, gas),
-	newClue("Hydrogen", 23, 0xe177c3, `hydrogen|l?h2\w*|h₂|fuel cell|electroly\w+`),
-	newClue("Electric", 16, 0x1e5ba8, `battery|batteries`, `electric|car|vehicle|truck|bus`),
-	newClue("Storage", 24, 0x7a60d0, `battery|batteries|storage|li ion`),
-	newClue("Imports", 25, 0xa9a27a, `import|trade`),
-	newClue("District heat", 17, 0xc9788c, `district`),
-	newClue("Electric", 16, 0x1e5ba8, `electric\w*|elc|ev|bev|conditioner|chiller`),
-}
+// clues are tried in order, so the narrower come first. Only figures need them compiled.
+var clues = sync.OnceValue(func() []clue {
+	return []clue{
+		newClue("Biomass with CCS", 14, 0x99d7a4, bio, capture),
+		newClue("Coal with CCS", 2, 0x8a8f95, coal, capture),
+		newClue("Natural gas with CCS", 9, 0xf1a466, gas, capture),
+		newClue("Plug-in hybrid", 15, 0x7a60d0, `phev\d*|plug in`),
+		newClue("Hybrid", 7, 0xf1a466, `hybrid|hyb`),
+		newClue("Ground heat pump", 19, 0x1fa187, `ground|geothermal|ghp\w*`, `heat pump|ghp\w*`),
+		newClue("Natural gas", 8, 0xd76316, gas, `heat pump|hp\w*`),
+		newClue("Heat pump", 18, 0x90a0f8, `heat pump|ahp\w*`),
+		newClue("Solar", 22, 0xf9d93c, `solar|solaire|sol|pv|photovoltaic|csp`),
+		newClue("Offshore wind", 21, 0x388cfc, `offshore|off shore`, `wind|wnd`),
+		newClue("Wind", 20, 0x6ec1f3, `wind|wnd|éolien\w*`),
+		newClue("Nuclear", 10, 0x8e3a80, `nuclear|nucléaire|uranium|reactor|smr|urn`),
+		newClue("Hydro", 11, 0x1e5ba8, `hydro|hydroelectric|hydropower`),
+		newClue("Geothermal", 12, 0xc9788c, `geothermal`),
+		newClue("Biomass", 13, 0x30865e, bio),
+		newClue("Coal", 1, 0x1a1a1e, coal),
+		newClue("Diesel", 4, 0x5e3a1e, diesel),
+		newClue("Gasoline", 5, 0xb5432e, petrol),
+		newClue("LPG", 6, 0xd8b365, `lpg|propane`),
+		newClue("Oil", 3, 0x5e3a1e, `oil|distoil|rfo|mgo|kerosene|petroleum|jet fuel`),
+		newClue("Natural gas", 8, 0xd76316, gas),
+		newClue("Hydrogen", 23, 0xe177c3, `hydrogen|l?h2\w*|h₂|fuel cell|electroly\w+`),
+		newClue("Electric", 16, 0x1e5ba8, `battery|batteries`, `electric|car|vehicle|truck|bus`),
+		newClue("Storage", 24, 0x7a60d0, `battery|batteries|storage|li ion`),
+		newClue("Imports", 25, 0xa9a27a, `import|trade`),
+		newClue("District heat", 17, 0xc9788c, `district`),
+		newClue("Electric", 16, 0x1e5ba8, `electric\w*|elc|ev|bev|conditioner|chiller`),
+	}
+})
 
 // KindOf guesses from a name's words.
 func KindOf(name string) (Kind, bool) {
 	text := " " + strings.Join(prose.Words(name), " ") + " "
 next:
-	for _, c := range clues {
+	for _, c := range clues() {
 		for _, need := range c.needs {
 			if !need.MatchString(text) {
 				continue next

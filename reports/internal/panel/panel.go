@@ -5,7 +5,6 @@ package panel
 import (
 	"cmp"
 	"image/color"
-	"maps"
 	"slices"
 	"strings"
 
@@ -169,11 +168,6 @@ func (l *Layout) Panel(name string) *Panel {
 		return nil
 	}
 	return l.Panels[max(0, slices.IndexFunc(l.Panels, func(p *Panel) bool { return strings.EqualFold(p.Name, name) }))]
-}
-
-// Technologies lists a group's members.
-func (p *Panel) Technologies(group int) []string {
-	return slices.DeleteFunc(slices.Sorted(maps.Keys(p.members)), func(tech string) bool { return p.members[tech].group != group })
 }
 
 // counts gives the member that a flow counts for. A trade technology has no links, and counts where the Charts sheet names it.

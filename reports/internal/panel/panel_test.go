@@ -2,6 +2,7 @@ package panel
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"testing"
@@ -144,12 +145,7 @@ func TestTheUSPanels(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	members := func(p *Panel) (techs []string) {
-		for g := range p.Groups {
-			techs = append(techs, p.Technologies(g)...)
-		}
-		return techs
-	}
+	members := func(p *Panel) []string { return slices.Sorted(maps.Keys(p.members)) }
 	preset, derived := New(m, presets.US()), New(m, nil)
 	for _, tech := range members(derived.Panel("Electricity")) {
 		if !slices.Contains(members(preset.Panel("Electricity")), tech) && !derived.Index().Technology(tech).Storage {
