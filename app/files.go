@@ -8,8 +8,8 @@ import (
 	"fyne.io/fyne/v2"
 
 	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/internal/files/sheet"
 	"github.com/ballast-energy/ballast/internal/platform"
-	"github.com/ballast-energy/ballast/internal/sheet"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/widgets"

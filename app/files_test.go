@@ -11,7 +11,7 @@ import (
 
 	"github.com/ballast-energy/ballast/app/study"
 	"github.com/ballast-energy/ballast/internal/platform"
-	"github.com/ballast-energy/ballast/internal/tinymodel"
+	"github.com/ballast-energy/ballast/internal/testkit/tinymodel"
 )
 
 func TestFilesArriveByDialogAndByDrop(t *testing.T) {

@@ -3,8 +3,8 @@ package app
 import (
 	"slices"
 
-	"github.com/ballast-energy/ballast/internal/prose"
-	"github.com/ballast-energy/ballast/internal/sheet"
+	"github.com/ballast-energy/ballast/internal/files/sheet"
+	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/uncertainty"
 	"github.com/ballast-energy/ballast/widgets"

@@ -6,7 +6,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"github.com/ballast-energy/ballast/internal/uitest"
+	"github.com/ballast-energy/ballast/internal/testkit/uitest"
 	"github.com/ballast-energy/ballast/widgets"
 )
 

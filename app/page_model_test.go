@@ -3,9 +3,9 @@ package app
 import (
 	"testing"
 
-	"github.com/ballast-energy/ballast/internal/testfiles"
-	"github.com/ballast-energy/ballast/internal/tinymodel"
-	"github.com/ballast-energy/ballast/internal/uitest"
+	"github.com/ballast-energy/ballast/internal/testkit/testfiles"
+	"github.com/ballast-energy/ballast/internal/testkit/tinymodel"
+	"github.com/ballast-energy/ballast/internal/testkit/uitest"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/model/workbook"
 )

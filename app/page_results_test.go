@@ -11,9 +11,9 @@ import (
 	"fyne.io/fyne/v2/test"
 
 	"github.com/ballast-energy/ballast/app/study"
-	"github.com/ballast-energy/ballast/internal/testfiles"
-	"github.com/ballast-energy/ballast/internal/tinymodel"
-	"github.com/ballast-energy/ballast/internal/uitest"
+	"github.com/ballast-energy/ballast/internal/testkit/testfiles"
+	"github.com/ballast-energy/ballast/internal/testkit/tinymodel"
+	"github.com/ballast-energy/ballast/internal/testkit/uitest"
 	"github.com/ballast-energy/ballast/widgets"
 )
 

@@ -8,8 +8,8 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
-	"github.com/ballast-energy/ballast/internal/tinymodel"
-	"github.com/ballast-energy/ballast/internal/uitest"
+	"github.com/ballast-energy/ballast/internal/testkit/tinymodel"
+	"github.com/ballast-energy/ballast/internal/testkit/uitest"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"

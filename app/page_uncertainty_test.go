@@ -6,9 +6,9 @@ import (
 
 	"fyne.io/fyne/v2"
 
-	"github.com/ballast-energy/ballast/internal/testfiles"
-	"github.com/ballast-energy/ballast/internal/tinymodel"
-	"github.com/ballast-energy/ballast/internal/uitest"
+	"github.com/ballast-energy/ballast/internal/testkit/testfiles"
+	"github.com/ballast-energy/ballast/internal/testkit/tinymodel"
+	"github.com/ballast-energy/ballast/internal/testkit/uitest"
 	"github.com/ballast-energy/ballast/uncertainty"
 	"github.com/ballast-energy/ballast/uncertainty/workbook"
 )

@@ -6,7 +6,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
-	"github.com/ballast-energy/ballast/internal/prose"
+	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/uncertainty"
 	"github.com/ballast-energy/ballast/widgets"
 )

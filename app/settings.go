@@ -7,7 +7,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/ballast-energy/ballast/internal/safefile"
+	"github.com/ballast-energy/ballast/internal/files/safefile"
 	"github.com/ballast-energy/ballast/reports"
 	"github.com/ballast-energy/ballast/widgets"
 )

@@ -10,8 +10,8 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
-	"github.com/ballast-energy/ballast/internal/tinymodel"
-	"github.com/ballast-energy/ballast/internal/uitest"
+	"github.com/ballast-energy/ballast/internal/testkit/tinymodel"
+	"github.com/ballast-energy/ballast/internal/testkit/uitest"
 	"github.com/ballast-energy/ballast/model"
 	modelbook "github.com/ballast-energy/ballast/model/workbook"
 	"github.com/ballast-energy/ballast/uncertainty"

@@ -11,7 +11,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/ballast-energy/ballast/docs"
-	"github.com/ballast-energy/ballast/internal/uitest"
+	"github.com/ballast-energy/ballast/internal/testkit/uitest"
 	"github.com/ballast-energy/ballast/widgets"
 )
 

@@ -8,7 +8,7 @@ import (
 
 	"golang.org/x/text/number"
 
-	"github.com/ballast-energy/ballast/internal/prose"
+	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/widgets"
 )
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ballast-energy/ballast/internal/prose"
+	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/notice"
 )
 

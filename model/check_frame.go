@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ballast-energy/ballast/internal/limits"
+	"github.com/ballast-energy/ballast/internal/files/limits"
 	"github.com/ballast-energy/ballast/notice"
 )
 

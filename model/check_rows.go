@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/ballast-energy/ballast/internal/limits"
+	"github.com/ballast-energy/ballast/internal/files/limits"
 	"github.com/ballast-energy/ballast/notice"
 )
 

@@ -6,9 +6,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/ballast-energy/ballast/internal/modeltest"
-	"github.com/ballast-energy/ballast/internal/testfiles"
-	tiny "github.com/ballast-energy/ballast/internal/tinymodel"
+	"github.com/ballast-energy/ballast/internal/testkit/modeltest"
+	"github.com/ballast-energy/ballast/internal/testkit/testfiles"
+	tiny "github.com/ballast-energy/ballast/internal/testkit/tinymodel"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/model/temoa"
 	"github.com/ballast-energy/ballast/notice"
@@ -235,7 +235,7 @@ func TestCheckListsEveryKindOfErrorAndBoundsEach(t *testing.T) {
 func TestCheckAcceptsEveryRealModel(t *testing.T) {
 	const mostWarnings = 6
 	seen := map[string]bool{}
-	for _, e := range testfiles.Expected(t) {
+	for _, e := range testfiles.Expected(t, "expected.csv") {
 		if seen[e.Model] {
 			continue
 		}

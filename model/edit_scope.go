@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/ballast-energy/ballast/internal/prose"
-	"github.com/ballast-energy/ballast/internal/wildcard"
+	"github.com/ballast-energy/ballast/internal/text/prose"
+	"github.com/ballast-energy/ballast/internal/text/wildcard"
 	"github.com/ballast-energy/ballast/notice"
 )
 

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	tiny "github.com/ballast-energy/ballast/internal/tinymodel"
+	tiny "github.com/ballast-energy/ballast/internal/testkit/tinymodel"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
 )

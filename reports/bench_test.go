@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/ballast-energy/ballast/assets/presets"
-	"github.com/ballast-energy/ballast/internal/testfiles"
+	"github.com/ballast-energy/ballast/internal/testkit/testfiles"
 	"github.com/ballast-energy/ballast/model/temoa"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"

@@ -3,7 +3,7 @@ package reports
 import (
 	"fmt"
 
-	"github.com/ballast-energy/ballast/internal/prose"
+	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/reports/internal/chart"
 	"github.com/ballast-energy/ballast/reports/internal/palette"
 	"github.com/ballast-energy/ballast/uncertainty"

@@ -3,7 +3,7 @@ package reports
 import (
 	"math"
 
-	"github.com/ballast-energy/ballast/internal/prose"
+	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
 

@@ -9,7 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/ballast-energy/ballast/internal/safefile"
+	"github.com/ballast-energy/ballast/internal/files/safefile"
 	"github.com/ballast-energy/ballast/reports/internal/chart"
 	"github.com/ballast-energy/ballast/reports/internal/palette"
 	"github.com/ballast-energy/ballast/reports/internal/words"

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ballast-energy/ballast/internal/prose"
+	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/reports/internal/chart"
 	"github.com/ballast-energy/ballast/reports/internal/palette"

@@ -11,7 +11,7 @@ import (
 
 	"gonum.org/v1/plot/vg"
 
-	"github.com/ballast-energy/ballast/internal/prose"
+	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/reports/internal/canvas"
 	"github.com/ballast-energy/ballast/reports/internal/chart"

@@ -9,7 +9,7 @@ import (
 	"testing"
 
 	"github.com/ballast-energy/ballast/assets/example"
-	"github.com/ballast-energy/ballast/internal/tinymodel"
+	"github.com/ballast-energy/ballast/internal/testkit/tinymodel"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"

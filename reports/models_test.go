@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/ballast-energy/ballast/internal/testfiles"
+	"github.com/ballast-energy/ballast/internal/testkit/testfiles"
 	"github.com/ballast-energy/ballast/model/temoa"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"

@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/ballast-energy/ballast/internal/prose"
-	"github.com/ballast-energy/ballast/internal/sheet"
+	"github.com/ballast-energy/ballast/internal/files/sheet"
+	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/internal/version"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/reports/internal/words"

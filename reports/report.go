@@ -8,7 +8,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/ballast-energy/ballast/internal/prose"
+	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/reports/internal/panel"

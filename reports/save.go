@@ -12,7 +12,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/ballast-energy/ballast/internal/safefile"
+	"github.com/ballast-energy/ballast/internal/files/safefile"
 	"github.com/ballast-energy/ballast/notice"
 )
 

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/ballast-energy/ballast/internal/prose"
+	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/reports/internal/chart"
 	"github.com/ballast-energy/ballast/reports/internal/palette"
 	"github.com/ballast-energy/ballast/reports/internal/words"

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/ballast-energy/ballast/internal/prose"
+	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/reports/internal/chart"
 	"github.com/ballast-energy/ballast/reports/internal/palette"
 	"github.com/ballast-energy/ballast/reports/internal/panel"

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ballast-energy/ballast/internal/prose"
+	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/reports/internal/words"
 	"github.com/ballast-energy/ballast/robust"

@@ -4,7 +4,7 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/ballast-energy/ballast/internal/sheet"
+	"github.com/ballast-energy/ballast/internal/files/sheet"
 	"github.com/ballast-energy/ballast/reports/internal/panel"
 	"github.com/ballast-energy/ballast/reports/internal/words"
 	"github.com/ballast-energy/ballast/robust"

@@ -10,8 +10,8 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"github.com/ballast-energy/ballast/internal/prose"
-	"github.com/ballast-energy/ballast/internal/sheet"
+	"github.com/ballast-energy/ballast/internal/files/sheet"
+	"github.com/ballast-energy/ballast/internal/text/prose"
 )
 
 // part is one sheet of the results workbook.

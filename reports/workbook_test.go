@@ -15,7 +15,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"github.com/ballast-energy/ballast/internal/tinymodel"
+	"github.com/ballast-energy/ballast/internal/testkit/tinymodel"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/uncertainty"
 )

@@ -6,10 +6,10 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/ballast-energy/ballast/internal/hedge"
-	"github.com/ballast-energy/ballast/internal/lp"
 	"github.com/ballast-energy/ballast/internal/program"
-	"github.com/ballast-energy/ballast/internal/solve"
+	"github.com/ballast-energy/ballast/internal/solver/hedge"
+	"github.com/ballast-energy/ballast/internal/solver/lp"
+	"github.com/ballast-energy/ballast/internal/solver/solve"
 	"github.com/ballast-energy/ballast/notice"
 )
 

@@ -4,10 +4,10 @@ import (
 	"context"
 	"errors"
 
-	"github.com/ballast-energy/ballast/internal/diagnose"
-	"github.com/ballast-energy/ballast/internal/hedge"
-	"github.com/ballast-energy/ballast/internal/lp"
-	"github.com/ballast-energy/ballast/internal/solve"
+	"github.com/ballast-energy/ballast/internal/solver/diagnose"
+	"github.com/ballast-energy/ballast/internal/solver/hedge"
+	"github.com/ballast-energy/ballast/internal/solver/lp"
+	"github.com/ballast-energy/ballast/internal/solver/solve"
 )
 
 func (p *Planner) task(problem *lp.Problem, tick func()) solve.Task {

@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/ballast-energy/ballast/internal/hedge"
 	"github.com/ballast-energy/ballast/internal/program"
+	"github.com/ballast-energy/ballast/internal/solver/hedge"
 )
 
 const (

@@ -9,10 +9,11 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/ballast-energy/ballast/internal/crew"
-	"github.com/ballast-energy/ballast/internal/hedge"
 	"github.com/ballast-energy/ballast/internal/program"
-	"github.com/ballast-energy/ballast/internal/solve"
+	"github.com/ballast-energy/ballast/internal/program/builder"
+	"github.com/ballast-energy/ballast/internal/solver/crew"
+	"github.com/ballast-energy/ballast/internal/solver/hedge"
+	"github.com/ballast-energy/ballast/internal/solver/solve"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/uncertainty"
@@ -43,7 +44,7 @@ func NewPlanner(m *model.Model, set *uncertainty.Set, o Options) (*Planner, erro
 	if o.Rule, err = uncertainty.ParseRule(string(o.Rule)); err != nil {
 		return nil, notice.Bad(notice.Place{}, "%v.", err)
 	}
-	prog := program.Build(m)
+	prog := builder.Build(m)
 	p := &Planner{options: o, model: m, program: prog, optional: prog.Optional(), stored: decodeStarts(o.Starts)}
 	p.names = sync.OnceValue(func() names { return namesOf(prog) })
 	p.stages = sync.OnceValue(func() solve.Stages {

@@ -8,9 +8,9 @@ import (
 	"io"
 	"slices"
 
-	"github.com/ballast-energy/ballast/internal/hedge"
-	"github.com/ballast-energy/ballast/internal/lp"
 	"github.com/ballast-energy/ballast/internal/program"
+	"github.com/ballast-energy/ballast/internal/solver/hedge"
+	"github.com/ballast-energy/ballast/internal/solver/lp"
 )
 
 const (

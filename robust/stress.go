@@ -8,8 +8,8 @@ import (
 
 	"gonum.org/v1/gonum/stat"
 
-	"github.com/ballast-energy/ballast/internal/crew"
-	"github.com/ballast-energy/ballast/internal/montecarlo"
+	"github.com/ballast-energy/ballast/internal/solver/crew"
+	"github.com/ballast-energy/ballast/internal/solver/montecarlo"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
 

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/ballast-energy/ballast/internal/crew"
-	"github.com/ballast-energy/ballast/internal/limits"
+	"github.com/ballast-energy/ballast/internal/files/limits"
+	"github.com/ballast-energy/ballast/internal/solver/crew"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/uncertainty"
 )

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/ballast-energy/ballast/internal/modeltest"
+	"github.com/ballast-energy/ballast/internal/testkit/modeltest"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
 

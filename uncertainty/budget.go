@@ -11,7 +11,7 @@ import (
 	"golang.org/x/text/number"
 	"gonum.org/v1/gonum/stat/distuv"
 
-	"github.com/ballast-energy/ballast/internal/prose"
+	"github.com/ballast-energy/ballast/internal/text/prose"
 )
 
 // Budget is Γ, how many shocks may strike at once. The zero value is the naive plan's.

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/ballast-energy/ballast/internal/expect"
+	"github.com/ballast-energy/ballast/internal/testkit/expect"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/uncertainty/internal/toy"

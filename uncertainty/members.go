@@ -3,7 +3,7 @@ package uncertainty
 import (
 	"slices"
 
-	"github.com/ballast-energy/ballast/internal/wildcard"
+	"github.com/ballast-energy/ballast/internal/text/wildcard"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
 )

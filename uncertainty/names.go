@@ -1,8 +1,8 @@
 package uncertainty
 
 import (
-	"github.com/ballast-energy/ballast/internal/sheet"
-	"github.com/ballast-energy/ballast/internal/wildcard"
+	"github.com/ballast-energy/ballast/internal/files/sheet"
+	"github.com/ballast-energy/ballast/internal/text/wildcard"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
 )

@@ -11,7 +11,7 @@ import (
 	"fyne.io/fyne/v2/test"
 
 	"github.com/ballast-energy/ballast/internal/platform"
-	"github.com/ballast-energy/ballast/internal/uitest"
+	"github.com/ballast-energy/ballast/internal/testkit/uitest"
 )
 
 func TestTheSlidersKeysGoToTheNearestStops(t *testing.T) {

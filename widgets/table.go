@@ -11,7 +11,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"github.com/ballast-energy/ballast/internal/prose"
+	"github.com/ballast-energy/ballast/internal/text/prose"
 )
 
 // Cell is text, or a number and how it reads.

@@ -10,7 +10,7 @@ import (
 	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/test"
 
-	"github.com/ballast-energy/ballast/internal/uitest"
+	"github.com/ballast-energy/ballast/internal/testkit/uitest"
 )
 
 func shown(tb testing.TB, o fyne.CanvasObject) fyne.Canvas {

@@ -11,7 +11,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/ballast-energy/ballast/internal/expect"
+	"github.com/ballast-energy/ballast/internal/testkit/expect"
 	"github.com/ballast-energy/ballast/model"
 )
 

@@ -10,8 +10,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/ballast-energy/ballast/internal/expect"
-	"github.com/ballast-energy/ballast/internal/testfiles"
+	"github.com/ballast-energy/ballast/internal/testkit/expect"
+	"github.com/ballast-energy/ballast/internal/testkit/testfiles"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/reports"
 )

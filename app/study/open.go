@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/ballast-energy/ballast/assets/example"
-	"github.com/ballast-energy/ballast/internal/sheet"
+	"github.com/ballast-energy/ballast/internal/files/sheet"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/model/temoa"
 	"github.com/ballast-energy/ballast/model/workbook"

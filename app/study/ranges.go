@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/ballast-energy/ballast/assets/presets"
-	"github.com/ballast-energy/ballast/internal/sheet"
+	"github.com/ballast-energy/ballast/internal/files/sheet"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/uncertainty"
 	"github.com/ballast-energy/ballast/uncertainty/workbook"

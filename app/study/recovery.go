@@ -14,7 +14,7 @@ import (
 
 	"github.com/gofrs/flock"
 
-	"github.com/ballast-energy/ballast/internal/safefile"
+	"github.com/ballast-energy/ballast/internal/files/safefile"
 )
 
 // Each open project has a folder of its own for recovery, with these files.

@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ballast-energy/ballast/internal/limits"
-	"github.com/ballast-energy/ballast/internal/sheet"
+	"github.com/ballast-energy/ballast/internal/files/limits"
+	"github.com/ballast-energy/ballast/internal/files/sheet"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/robust"

@@ -7,8 +7,8 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/ballast-energy/ballast/internal/safefile"
-	"github.com/ballast-energy/ballast/internal/sheet"
+	"github.com/ballast-energy/ballast/internal/files/safefile"
+	"github.com/ballast-energy/ballast/internal/files/sheet"
 )
 
 // File says where a model or its ranges came from.

@@ -5,8 +5,8 @@ import (
 	"path/filepath"
 	"testing"
 
-	"github.com/ballast-energy/ballast/internal/expect"
-	tiny "github.com/ballast-energy/ballast/internal/tinymodel"
+	"github.com/ballast-energy/ballast/internal/testkit/expect"
+	tiny "github.com/ballast-energy/ballast/internal/testkit/tinymodel"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/model/workbook"
 )

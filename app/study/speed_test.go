@@ -5,8 +5,8 @@ import (
 	"path/filepath"
 	"testing"
 
-	"github.com/ballast-energy/ballast/internal/expect"
-	"github.com/ballast-energy/ballast/internal/testfiles"
+	"github.com/ballast-energy/ballast/internal/testkit/expect"
+	"github.com/ballast-energy/ballast/internal/testkit/testfiles"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/uncertainty"
 )

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/ballast-energy/ballast/internal/expect"
+	"github.com/ballast-energy/ballast/internal/testkit/expect"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"

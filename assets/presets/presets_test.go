@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/ballast-energy/ballast/assets/presets"
-	"github.com/ballast-energy/ballast/internal/testfiles"
+	"github.com/ballast-energy/ballast/internal/testkit/testfiles"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/model/temoa"
 	"github.com/ballast-energy/ballast/notice"

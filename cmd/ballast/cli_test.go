@@ -13,8 +13,8 @@ import (
 	"time"
 
 	"github.com/ballast-energy/ballast/app/study"
-	"github.com/ballast-energy/ballast/internal/expect"
-	tiny "github.com/ballast-energy/ballast/internal/tinymodel"
+	"github.com/ballast-energy/ballast/internal/testkit/expect"
+	tiny "github.com/ballast-energy/ballast/internal/testkit/tinymodel"
 	"github.com/ballast-energy/ballast/internal/version"
 	"github.com/ballast-energy/ballast/model"
 )

@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/ballast-energy/ballast/internal/expect"
-	"github.com/ballast-energy/ballast/internal/testfiles"
+	"github.com/ballast-energy/ballast/internal/testkit/expect"
+	"github.com/ballast-energy/ballast/internal/testkit/testfiles"
 )
 
 // question is the rows of expected.csv that differ only in Γ and the quantity.
@@ -26,7 +26,7 @@ type expectation struct {
 
 func questions(t *testing.T) []*question {
 	var all []*question
-	for _, row := range testfiles.Expected(t) {
+	for _, row := range testfiles.Expected(t, "expected.csv") {
 		flags, gamma := slices.Clone(row.Flags), "0"
 		if i := slices.Index(flags, "--gamma"); i >= 0 {
 			gamma = flags[i+1]

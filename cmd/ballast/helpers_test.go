@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/ballast-energy/ballast/internal/expect"
-	tiny "github.com/ballast-energy/ballast/internal/tinymodel"
+	"github.com/ballast-energy/ballast/internal/testkit/expect"
+	tiny "github.com/ballast-energy/ballast/internal/testkit/tinymodel"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/model/workbook"
 	ranges "github.com/ballast-energy/ballast/uncertainty/workbook"

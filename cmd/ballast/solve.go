@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/ballast-energy/ballast/app/study"
-	"github.com/ballast-energy/ballast/internal/safefile"
+	"github.com/ballast-energy/ballast/internal/files/safefile"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"
 )

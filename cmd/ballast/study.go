@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"github.com/ballast-energy/ballast/app/study"
-	"github.com/ballast-energy/ballast/internal/prose"
-	"github.com/ballast-energy/ballast/internal/safefile"
+	"github.com/ballast-energy/ballast/internal/files/safefile"
+	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/reports"
 )

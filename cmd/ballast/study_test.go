@@ -12,9 +12,9 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/ballast-energy/ballast/app/study"
-	"github.com/ballast-energy/ballast/internal/expect"
-	"github.com/ballast-energy/ballast/internal/testfiles"
-	tiny "github.com/ballast-energy/ballast/internal/tinymodel"
+	"github.com/ballast-energy/ballast/internal/testkit/expect"
+	"github.com/ballast-energy/ballast/internal/testkit/testfiles"
+	tiny "github.com/ballast-energy/ballast/internal/testkit/tinymodel"
 	"github.com/ballast-energy/ballast/reports"
 )
 

@@ -5,8 +5,8 @@ import (
 	"math"
 	"testing"
 
-	"github.com/ballast-energy/ballast/internal/modeltest"
-	"github.com/ballast-energy/ballast/internal/plain"
+	"github.com/ballast-energy/ballast/internal/testkit/modeltest"
+	"github.com/ballast-energy/ballast/internal/testkit/plain"
 	"github.com/ballast-energy/ballast/model"
 )
 

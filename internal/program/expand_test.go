@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ballast-energy/ballast/internal/lp"
-	"github.com/ballast-energy/ballast/internal/plain"
+	"github.com/ballast-energy/ballast/internal/solver/lp"
+	"github.com/ballast-energy/ballast/internal/testkit/plain"
 	"github.com/ballast-energy/ballast/model"
 )
 

@@ -13,7 +13,7 @@
 package program
 
 import (
-	"github.com/ballast-energy/ballast/internal/lp"
+	"github.com/ballast-energy/ballast/internal/solver/lp"
 	"github.com/ballast-energy/ballast/model"
 )
 

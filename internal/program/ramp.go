@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/ballast-energy/ballast/internal/lp"
+	"github.com/ballast-energy/ballast/internal/solver/lp"
 	"github.com/ballast-energy/ballast/model"
 )
 

@@ -8,10 +8,10 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/ballast-energy/ballast/internal/glpk"
-	"github.com/ballast-energy/ballast/internal/lp"
-	"github.com/ballast-energy/ballast/internal/modeltest"
-	"github.com/ballast-energy/ballast/internal/plain"
+	"github.com/ballast-energy/ballast/internal/solver/glpk"
+	"github.com/ballast-energy/ballast/internal/solver/lp"
+	"github.com/ballast-energy/ballast/internal/testkit/modeltest"
+	"github.com/ballast-energy/ballast/internal/testkit/plain"
 	"github.com/ballast-energy/ballast/model"
 )
 

@@ -1,6 +1,6 @@
 package program
 
-import "github.com/ballast-energy/ballast/internal/lp"
+import "github.com/ballast-energy/ballast/internal/solver/lp"
 
 // Sum is a constant plus multiples of columns. A column may appear more than once.
 type Sum struct {

@@ -8,7 +8,7 @@ import (
 
 	"github.com/mattn/go-sqlite3"
 
-	"github.com/ballast-energy/ballast/internal/sheet"
+	"github.com/ballast-energy/ballast/internal/files/sheet"
 	"github.com/ballast-energy/ballast/notice"
 )
 

@@ -10,8 +10,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/ballast-energy/ballast/internal/limits"
-	"github.com/ballast-energy/ballast/internal/sheet"
+	"github.com/ballast-energy/ballast/internal/files/limits"
+	"github.com/ballast-energy/ballast/internal/files/sheet"
 	"github.com/ballast-energy/ballast/notice"
 )
 

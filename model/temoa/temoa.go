@@ -10,7 +10,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/ballast-energy/ballast/internal/safefile"
+	"github.com/ballast-energy/ballast/internal/files/safefile"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
 )

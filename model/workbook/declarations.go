@@ -4,8 +4,8 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/ballast-energy/ballast/internal/limits"
-	"github.com/ballast-energy/ballast/internal/sheet"
+	"github.com/ballast-energy/ballast/internal/files/limits"
+	"github.com/ballast-energy/ballast/internal/files/sheet"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
 )

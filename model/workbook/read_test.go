@@ -10,7 +10,7 @@ import (
 	"testing"
 	"testing/fstest"
 
-	"github.com/ballast-energy/ballast/internal/expect"
+	"github.com/ballast-energy/ballast/internal/testkit/expect"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/model/workbook"
 	"github.com/ballast-energy/ballast/notice"

@@ -14,8 +14,8 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/ballast-energy/ballast/assets/example"
-	"github.com/ballast-energy/ballast/internal/expect"
-	"github.com/ballast-energy/ballast/internal/testfiles"
+	"github.com/ballast-energy/ballast/internal/testkit/expect"
+	"github.com/ballast-energy/ballast/internal/testkit/testfiles"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/model/temoa"
 	"github.com/ballast-energy/ballast/model/workbook"
@@ -108,7 +108,7 @@ func country(tb testing.TB) *model.Model {
 
 func TestEveryExpectedModelComesBackTheSame(t *testing.T) {
 	done := map[string]bool{}
-	for _, e := range testfiles.Expected(t) {
+	for _, e := range testfiles.Expected(t, "expected.csv") {
 		if done[e.Model] {
 			continue
 		}

@@ -7,7 +7,7 @@ import (
 
 	"golang.org/x/image/colornames"
 
-	"github.com/ballast-energy/ballast/internal/sheet"
+	"github.com/ballast-energy/ballast/internal/files/sheet"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
 

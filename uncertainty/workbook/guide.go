@@ -5,7 +5,7 @@ import (
 	"slices"
 	"unicode/utf8"
 
-	"github.com/ballast-energy/ballast/internal/sheet"
+	"github.com/ballast-energy/ballast/internal/files/sheet"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/uncertainty"
 )

@@ -3,7 +3,7 @@ package workbook
 import (
 	"slices"
 
-	"github.com/ballast-energy/ballast/internal/sheet"
+	"github.com/ballast-energy/ballast/internal/files/sheet"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
 

@@ -2,7 +2,7 @@
 // or (to read) a folder of CSV files. docs/uncertainty-workbook.md describes its sheets.
 package workbook
 
-import "github.com/ballast-energy/ballast/internal/sheet"
+import "github.com/ballast-energy/ballast/internal/files/sheet"
 
 // Sheets. Instructions and Costs are written for people, and never read.
 const (

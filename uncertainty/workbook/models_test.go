@@ -3,7 +3,7 @@ package workbook_test
 import (
 	"testing"
 
-	"github.com/ballast-energy/ballast/internal/testfiles"
+	"github.com/ballast-energy/ballast/internal/testkit/testfiles"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/model/temoa"
 	"github.com/ballast-energy/ballast/notice"
@@ -35,7 +35,7 @@ func applied(t *testing.T, m *model.Model, path string) *uncertainty.Explanation
 }
 
 func TestExpectedCountsOfParameters(t *testing.T) {
-	for _, e := range testfiles.Expected(t) {
+	for _, e := range testfiles.Expected(t, "expected.csv") {
 		if e.Quantity != "uncertain_parameters" {
 			continue
 		}

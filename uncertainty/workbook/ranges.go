@@ -1,7 +1,7 @@
 package workbook
 
 import (
-	"github.com/ballast-energy/ballast/internal/sheet"
+	"github.com/ballast-energy/ballast/internal/files/sheet"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
 

@@ -8,7 +8,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"github.com/ballast-energy/ballast/internal/expect"
+	"github.com/ballast-energy/ballast/internal/testkit/expect"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/uncertainty/workbook"
 )

@@ -3,7 +3,7 @@ package chart
 import (
 	"math"
 
-	"github.com/ballast-energy/ballast/internal/prose"
+	"github.com/ballast-energy/ballast/internal/text/prose"
 )
 
 // RoundStep is the least of 1, 2 or 5 times a power of ten that is no smaller than rough, which is positive.

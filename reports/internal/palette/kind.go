@@ -6,7 +6,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/ballast-energy/ballast/internal/prose"
+	"github.com/ballast-energy/ballast/internal/text/prose"
 )
 
 // Kind is a family of technologies that charts conventionally show in one colour.

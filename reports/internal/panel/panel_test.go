@@ -9,7 +9,7 @@ import (
 
 	"github.com/ballast-energy/ballast/assets/example"
 	"github.com/ballast-energy/ballast/assets/presets"
-	"github.com/ballast-energy/ballast/internal/testfiles"
+	"github.com/ballast-energy/ballast/internal/testkit/testfiles"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/model/temoa"
 	"github.com/ballast-energy/ballast/robust"

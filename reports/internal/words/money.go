@@ -7,7 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/ballast-energy/ballast/internal/prose"
+	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/model"
 )
 

@@ -3,8 +3,8 @@ package words
 import (
 	"testing"
 
-	"github.com/ballast-energy/ballast/internal/expect"
-	"github.com/ballast-energy/ballast/internal/prose"
+	"github.com/ballast-energy/ballast/internal/testkit/expect"
+	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/model"
 )
 

@@ -1,0 +1,10 @@
+// Package builder picks the builder for a model's family. It is the last place that asks which family that is.
+package builder
+
+import (
+	"github.com/ballast-energy/ballast/internal/program"
+	"github.com/ballast-energy/ballast/model"
+)
+
+// Build states a model that has passed its checks.
+func Build(m *model.Model) *program.Program { return program.Build(m) }

@@ -1,0 +1,40 @@
+package montecarlo
+
+import (
+	"math"
+	"testing"
+
+	"github.com/ballast-energy/ballast/internal/solver/hedge"
+	"github.com/ballast-energy/ballast/internal/solver/lp"
+	"github.com/ballast-energy/ballast/internal/solver/solve"
+	"github.com/ballast-energy/ballast/uncertainty"
+)
+
+// A held plant of 10 costs 2 to 3 a unit, and burns gas at 1 to 5 or oil at 3.
+func TestEachDrawBurnsTheCheaperFuel(t *testing.T) {
+	p := &lp.Problem{}
+	plant, gas, oil := p.AddCol(2, 10, 10), p.AddCol(1, 0, lp.Inf), p.AddCol(3, 0, lp.Inf)
+	p.AddRow([]lp.Term{{Col: gas, Coef: 1}, {Col: oil, Coef: 1}, {Col: plant, Coef: -1}}, 0, lp.Inf)
+	nominal, err := solve.Task{Problem: p}.From(t.Context(), nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	const draws, first = 20, 5
+	set := &uncertainty.Set{Series: []uncertainty.Series{{Parameters: make([]uncertainty.Parameter, 2)}}}
+	sample := []uncertainty.Draws{set.Sample(0, draws, 1, false)}
+	for name, spoil := range map[string]func(*part){
+		"from the plan's basis":       func(*part) {},
+		"when every warm start fails": func(p *part) { p.basis = lp.Basis{} },
+	} {
+		h, costs := New(p, nominal, hedge.Exposure{{{{Col: plant, Coef: 1}}, {{Col: gas, Coef: 4}}}}), make([]float64, draws-first)
+		spoil(h.parts[0])
+		if err := h.Run(t.Context(), sample, first, costs); err != nil {
+			t.Fatal(err)
+		}
+		for k, got := range costs {
+			if want := 10 * (2 + sample[0].At(first+k, 0) + min(1+4*sample[0].At(first+k, 1), 3)); math.Abs(got-want) > 1e-9 {
+				t.Errorf("%s, draw %d costs %v, want %v", name, first+k, got, want)
+			}
+		}
+	}
+}
