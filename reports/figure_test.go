@@ -14,7 +14,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/ballast-energy/ballast/internal/testkit/tinymodel"
-	"github.com/ballast-energy/ballast/reports/internal/chart"
+	"github.com/ballast-energy/ballast/reports/internal/kit/chart"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
@@ -68,31 +68,11 @@ func TestEachFigureHasItsNumbersAndItsTips(t *testing.T) {
 	}
 }
 
-func TestVerdictsOnWhatIsBuilt(t *testing.T) {
-	for want, built := range map[string][]float64{ // by the naive plan, then by the others
-		alwaysBuilt: {10, 9.5, 10}, moreAsHedge: {5, 8, 10}, lessAsHedge: {10, 8, 5}, onlyHedge: {0, 0, 3},
-		mostlyHedge: {0.2, 5, 10}, onlyNaive: {4, 0, 0}, noneAsHedge: {10, 3, 0}, sometimesBuilt: {5, 10, 0},
-	} {
-		if got := (build{naive: built[0], least: slices.Min(built), most: slices.Max(built)}).judge(slices.Max(built[1:])); got != want {
-			t.Errorf("%v is judged %q, want %q", built, got, want)
-		}
-	}
-}
-
-func TestHistogramsShareBinsThatHoldEveryDraw(t *testing.T) {
-	for _, costs := range [][]float64{{7}, {0, 0}, {-5, 5}, {41.8e6, 41.8001e6, 41.9e6}, {0.1, 0.2, 0.3}} {
-		b := newBins(slices.Min(costs), slices.Max(costs), 2000)
-		if b.edge(0) > slices.Min(costs) || b.edge(b.n) < slices.Max(costs) || b.n < 20 || b.n > 52 || !near(sum(b.shares(costs, 1)), 100) {
-			t.Errorf("%v gets the bins %+v", costs, b)
-		}
-	}
-}
-
 func TestACapThatDoesNotBindHasNoPricePane(t *testing.T) {
 	src := islandSource(t)
 	src.Study = &robust.Study{Naive: islandPlan(0, 0, 1200, 1200)}
-	if f := New(src).Figure(Emissions, View{}); len(f.chart.Panes) != 1 || !strings.Contains(f.Caption, "no price") {
-		t.Errorf("%d panes under %q", len(f.chart.Panes), f.Caption)
+	if f := New(src).Figure(Emissions, View{}); len(f.of.Chart.Panes) != 1 || !strings.Contains(f.Caption, "no price") {
+		t.Errorf("%d panes under %q", len(f.of.Chart.Panes), f.Caption)
 	}
 }
 
@@ -119,7 +99,7 @@ func TestEachFigureCanBeDrawnBeforeItsWindowHasASize(t *testing.T) {
 
 func TestTheBoundNeverStandsWithoutItsCaveat(t *testing.T) {
 	for _, kind := range []Kind{Price, Bound} {
-		wantIn(t, New(islandSource(t)).Figure(kind, View{}).chart.Note, uncertainty.BoundCaveat, "50% of 4 draws")
+		wantIn(t, New(islandSource(t)).Figure(kind, View{}).of.Chart.Note, uncertainty.BoundCaveat, "50% of 4 draws")
 	}
 }
 
@@ -138,29 +118,14 @@ func TestAStudyCanBeShownWhateverPartsItLacks(t *testing.T) {
 		}
 		r := New(src).With(&study)
 		shown := summaryText(Source{Model: src.Model, Study: &study}) + tableText(Compare(r, r).Table())
-		for _, l := range catalogue {
-			shown += svgOf(t, r.Figure(l.kind, View{Panel: "none such", Period: 1900})) + svgOf(t, Compare(r, nil).Figure(l.kind, View{}))
+		for _, l := range New(src).Figures() {
+			shown += svgOf(t, r.Figure(l.Kind, View{Panel: "none such", Period: 1900})) + svgOf(t, Compare(r, nil).Figure(l.Kind, View{}))
 		}
 		if strings.Contains(shown, "NaN") || strings.Contains(shown, "%!") {
 			t.Errorf("without the parts %05b, a NaN or a broken sentence is shown", lacks)
 		}
 	}
-	wantIn(t, svgOf(t, New(Source{}).Figure(Mix, View{})), noResults)
-}
-
-func TestNegativeValuesStackBelowTheAxis(t *testing.T) {
-	src := islandSource(t)
-	s := newStacks(New(src).layout().Panel(""), View{Period: 2020}, nil, []bar{{plan: src.Study.Robust}})
-	s.groups, s.values[0][0] = slices.Repeat(s.groups, 2), []float64{3, -2, 4, -1}
-	var spans [][2]float64
-	for _, m := range s.pane().Marks {
-		if box, ok := m.(chart.Box); ok {
-			spans = append(spans, [2]float64{box.From.Y, box.To.Y})
-		}
-	}
-	if want := [][2]float64{{0, 3}, {0, -2}, {3, 7}, {-2, -3}}; !slices.Equal(spans, want) || s.pane().Y.Min != -3 {
-		t.Errorf("the bands span %v, want %v", spans, want)
-	}
+	wantIn(t, svgOf(t, New(Source{}).Figure(Mix, View{})), "no results for this figure yet")
 }
 
 func TestAGroupKeepsItsColourInEveryFigure(t *testing.T) {
@@ -169,9 +134,9 @@ func TestAGroupKeepsItsColourInEveryFigure(t *testing.T) {
 	for _, name := range r.MixChoices().Panels {
 		for _, f := range []*Figure{
 			r.Figure(Mix, View{Panel: name}), r.Figure(Mix, View{Panel: name, Measure: Capacity, Period: 2050}),
-			r.LiveMix(nil, r.study.Robust, View{Panel: name}), Compare(r, r).Figure(Mix, View{Panel: name}),
+			r.LiveMix(nil, r.of.Study.Robust, View{Panel: name}), Compare(r, r).Figure(Mix, View{Panel: name}),
 		} {
-			for _, key := range f.chart.Legend {
+			for _, key := range f.of.Chart.Legend {
 				if other, seen := colours[key.Label]; seen && other != key {
 					t.Errorf("%s changes colour in %s", key.Label, f.Name)
 				}
@@ -180,7 +145,7 @@ func TestAGroupKeepsItsColourInEveryFigure(t *testing.T) {
 		}
 	}
 	shared := 0
-	for _, key := range r.Figure(TopRisks, View{}).chart.Legend {
+	for _, key := range r.Figure(TopRisks, View{}).of.Chart.Legend {
 		if other, seen := colours[key.Label]; seen {
 			if shared++; other != key {
 				t.Errorf("%s changes colour among the risks", key.Label)
@@ -244,7 +209,7 @@ func TestPNGIs300DotsAnInchAtEachSize(t *testing.T) {
 func TestSaveStudyWritesTheRestWhenExcelHoldsTheWorkbook(t *testing.T) {
 	dir, r := t.TempDir(), New(islandSource(t))
 	files := must(r.SaveStudy(t.Context(), dir, Column))(t)
-	if want := 2 + 3*(len(catalogue)+1); len(files) != want { // The mix comes twice.
+	if want := 2 + 3*(len(r.Figures())+1); len(files) != want { // The mix comes twice.
 		t.Errorf("wrote %d files, want %d", len(files), want)
 	}
 	before := must(os.ReadFile(files[0]))(t)

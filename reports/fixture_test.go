@@ -11,6 +11,7 @@ import (
 	"github.com/ballast-energy/ballast/assets/example"
 	"github.com/ballast-energy/ballast/internal/testkit/tinymodel"
 	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/reports/internal/figures"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
@@ -137,4 +138,12 @@ func wantIn(t *testing.T, got string, wants ...string) {
 			t.Errorf("no %q in:\n%s", want, got)
 		}
 	}
+}
+
+// exports are the figures that a saved study has.
+func (r *Report) exports() (all []*Figure) {
+	for _, f := range figures.Exports(r.of) {
+		all = append(all, publish(f))
+	}
+	return all
 }

@@ -6,20 +6,22 @@ import (
 	"math"
 
 	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/reports/internal/results"
+	"github.com/ballast-energy/ballast/reports/internal/sentences"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
 
 // summaryFile is summary.json. Money is in the model's own unit, and a part that the study lacks is left out.
 type summaryFile struct {
-	Model      string           `json:"model"`
-	Convention model.Convention `json:"convention"`
-	Scenario   string           `json:"scenario,omitempty"`
-	Money      model.Money      `json:"money,omitzero"`
-	Rule       uncertainty.Rule `json:"rule"`
-	Gamma      float64          `json:"gamma"`
-	Parameters int              `json:"uncertain_parameters"`
-	Summary    []Paragraph      `json:"summary"`
+	Model      string                `json:"model"`
+	Convention model.Convention      `json:"convention"`
+	Scenario   string                `json:"scenario,omitempty"`
+	Money      model.Money           `json:"money,omitzero"`
+	Rule       uncertainty.Rule      `json:"rule"`
+	Gamma      float64               `json:"gamma"`
+	Parameters int                   `json:"uncertain_parameters"`
+	Summary    []sentences.Paragraph `json:"summary"`
 
 	Naive       *planTotals `json:"naive,omitempty"`
 	Robust      *planTotals `json:"robust,omitempty"`
@@ -34,7 +36,7 @@ type summaryFile struct {
 	Risks       []uncertainty.Shock `json:"top_risks,omitempty"`
 	Sensitivity []robust.Variant    `json:"sensitivity,omitempty"`
 	Warnings    []string            `json:"warnings"`
-	Inputs      Provenance          `json:"inputs"`
+	Inputs      results.Provenance  `json:"inputs"`
 }
 
 type planTotals struct {
@@ -51,21 +53,21 @@ func totalsOf(p *robust.Plan) *planTotals {
 	return &planTotals{p.Gamma, p.Objective, p.NominalCost, p.Protection}
 }
 
-func (r *Report) writeJSON(w io.Writer) error {
-	known := func(what result) *float64 {
-		if v := what.value(r); !math.IsNaN(v) {
+func writeJSON(r *results.Report, w io.Writer) error {
+	known := func(what results.Result) *float64 {
+		if v := what.Value(r); !math.IsNaN(v) {
 			return &v
 		}
 		return nil
 	}
-	m, s := r.src.Model, r.study
+	m, s := r.Source.Model, r.Study
 	file := summaryFile{
-		Model: m.Name, Convention: m.Convention, Scenario: r.src.Scenario, Money: m.Money,
-		Rule: r.rule(), Gamma: r.gamma(), Parameters: s.Parameters, Summary: r.Summary(),
-		Naive: totalsOf(s.Naive), Robust: totalsOf(s.Robust), HedgingCost: known(hedgingCost), Saving: known(stressSaving),
-		Bound: uncertainty.ProbabilityBound(r.gamma(), s.Parameters), Caveat: r.caveat(),
+		Model: m.Name, Convention: m.Convention, Scenario: r.Source.Scenario, Money: m.Money,
+		Rule: r.Rule(), Gamma: r.Gamma(), Parameters: s.Parameters, Summary: sentences.Summary(r),
+		Naive: totalsOf(s.Naive), Robust: totalsOf(s.Robust), HedgingCost: known(results.HedgingCost), Saving: known(results.StressSaving),
+		Bound: uncertainty.ProbabilityBound(r.Gamma(), s.Parameters), Caveat: sentences.Caveat(r),
 		Price: s.Price, Sensitivity: s.Sensitivity,
-		Warnings: append(r.src.Warnings.Strings(), r.notes()...), Inputs: r.src.Provenance,
+		Warnings: append(r.Source.Warnings.Strings(), r.Notes()...), Inputs: r.Source.Provenance,
 	}
 	for _, p := range s.Sweep {
 		file.Sweep = append(file.Sweep, totalsOf(p))
@@ -74,7 +76,7 @@ func (r *Report) writeJSON(w io.Writer) error {
 		file.Stress = new(*s.Stress)
 		file.Stress.Naive.Costs, file.Stress.Robust.Costs = nil, nil
 	}
-	if plan := r.lead(); plan != nil {
+	if plan := r.Lead(); plan != nil {
 		file.Risks = plan.Risks
 	}
 	encoder := json.NewEncoder(w)

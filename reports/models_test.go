@@ -38,7 +38,7 @@ func TestOtherPeoplesModelsGetSoundFigures(t *testing.T) {
 					t.Errorf("%s shows a NaN or adds different units", f.Name)
 				}
 			}
-			if err := r.saveWorkbook(filepath.Join(t.TempDir(), "results.xlsx"), figures); err != nil {
+			if err := r.SaveWorkbook(filepath.Join(t.TempDir(), "results.xlsx")); err != nil {
 				t.Error(err)
 			}
 		})

@@ -1,120 +1,77 @@
 // Package reports turns the results of a study into figures, a plain-language
-// summary and a workbook. It solves nothing.
+// summary and documents. It solves nothing. The work is done under internal, a folder a job.
 package reports
 
 import (
-	"cmp"
-	"slices"
-	"strings"
-	"sync"
-
-	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/model"
-	"github.com/ballast-energy/ballast/notice"
-	"github.com/ballast-energy/ballast/reports/internal/panel"
-	"github.com/ballast-energy/ballast/reports/internal/words"
+	"github.com/ballast-energy/ballast/reports/internal/figures"
+	"github.com/ballast-energy/ballast/reports/internal/results"
+	"github.com/ballast-energy/ballast/reports/internal/sentences"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
 
-// Source is what a report is about. Only Model is required.
-type Source struct {
-	// Scenario names the results in titles and comparisons.
-	Scenario string
-	// Model and Set are as they were solved, with the scenario's edits made.
-	Model *model.Model
-	Set   *uncertainty.Set
-	// Ranges is what Set came from. It gives the sector panels (the Charts sheet) and the ranges' sources.
-	Ranges *uncertainty.Inputs
-	// Study may lack any part.
-	Study      *robust.Study
-	Warnings   notice.List
-	Provenance Provenance
-}
-
-// Provenance is what someone needs to repeat a run. The shock rule, the
-// budgets, the draws and the seed are read from the study itself.
-type Provenance struct {
-	Version string `json:"version,omitempty"`
-	// Command is the command line that repeats the run.
-	Command  string    `json:"command,omitempty"`
-	Files    []File    `json:"files,omitempty"`
-	Settings []Setting `json:"settings,omitempty"`
-}
-
-// File identifies an input.
-type File struct {
-	// Role is such as "Model" or "Uncertainty".
-	Role   string `json:"role"`
-	Name   string `json:"name"`
-	SHA256 string `json:"sha256"`
-}
-
-// Setting is a choice that shaped a run, such as a scenario's edit, in a user's words.
-type Setting struct {
-	Name  string `json:"name"`
-	Value string `json:"value"`
-}
+type (
+	// Source is what a report is about: a Model, which is required, with its Scenario,
+	// Set, Ranges, Study, Warnings and Provenance.
+	Source = results.Source
+	// Provenance is what someone needs to repeat a run.
+	Provenance = results.Provenance
+	// File identifies an input.
+	File = results.File
+	// Setting is a choice that shaped a run, such as a scenario's edit, in a user's words.
+	Setting = results.Setting
+	// Paragraph is one point of a summary: a Heading and its Text.
+	Paragraph = sentences.Paragraph
+)
 
 // Report presents one Source, which must not change afterwards. It is safe for concurrent use.
-type Report struct {
-	src Source
-	// study is never nil.
-	study  *robust.Study
-	layout func() *panel.Layout
-	// region is the one that exported figures show; "" is all.
-	region string
-}
+type Report struct{ of *results.Report }
 
 // New prepares a report. Its first figure works out the model's sector panels,
 // so keep the result and use [Report.With] as more of a study arrives.
-func New(src Source) *Report {
-	if src.Model == nil {
-		src.Model = &model.Model{}
-	}
-	r := &Report{src: src, layout: sync.OnceValue(func() *panel.Layout { return panel.New(src.Model, src.Ranges) })}
-	return r.With(src.Study)
-}
+func New(src Source) *Report { return &Report{results.New(src)} }
 
 // With returns a report on another study of the same model and ranges, at no cost.
-func (r *Report) With(study *robust.Study) *Report {
-	next := *r
-	next.study = cmp.Or(study, &robust.Study{Parameters: r.src.Set.N()})
-	return &next
-}
+func (r *Report) With(study *robust.Study) *Report { return &Report{r.of.With(study)} }
 
 // InRegion returns a report whose exported mixes, no-regrets and emission
 // figures show one region. Costs and risks remain those of the whole model.
 func (r *Report) InRegion(region string) (*Report, error) {
-	regions := r.src.Model.Regions
-	i := slices.IndexFunc(regions, func(name string) bool { return strings.EqualFold(name, region) })
-	if i < 0 {
-		return nil, notice.Bad(notice.Place{}, "The model has no region %q. Choose from %s.", region, strings.Join(regions, ", "))
+	of, err := r.of.InRegion(region)
+	if err != nil {
+		return nil, err
 	}
-	next := *r
-	next.region = regions[i]
-	return &next, nil
+	return &Report{of}, nil
 }
 
-// plans gives the study's plans by rising budget, one for each.
-func (r *Report) plans() []*robust.Plan {
-	plans := slices.Concat([]*robust.Plan{r.study.Naive, r.study.Robust}, r.study.Sweep)
-	plans = slices.DeleteFunc(plans, func(p *robust.Plan) bool { return p == nil })
-	slices.SortStableFunc(plans, func(a, b *robust.Plan) int { return cmp.Compare(a.Gamma, b.Gamma) })
-	return slices.CompactFunc(plans, func(a, b *robust.Plan) bool { return a.Gamma == b.Gamma })
+// Summary says in plain sentences what the study found, the answer first.
+func (r *Report) Summary() []Paragraph { return sentences.Summary(r.of) }
+
+// Figures lists what can be drawn from the parts of the study that are there.
+func (r *Report) Figures() []Entry { return figures.List(r.of) }
+
+// Figure makes one figure. Where its results are missing, the figure says so.
+func (r *Report) Figure(kind Kind, v View) *Figure { return publish(figures.Make(r.of, kind, v)) }
+
+// MixChoices is the entry of the sector mixes, whether or not there are results yet.
+func (r *Report) MixChoices() Entry { return figures.MixChoices(r.of) }
+
+// LiveMix is the sector mix of the naive plan beside one other, through the
+// periods. It needs no study, either plan may be nil, and it offers the
+// choices of [Report.MixChoices].
+func (r *Report) LiveMix(naive, other *robust.Plan, v View) *Figure {
+	return publish(figures.LiveMix(r.of, naive, other, v))
 }
 
-// lead is the plan that stands for the study: the robust one, or else the naive one. It may be nil.
-func (r *Report) lead() *robust.Plan { return cmp.Or(r.study.Robust, r.study.Naive) }
+// SeriesNames lists the choices of View.Series for a set, in the order of its Series.
+func SeriesNames(set *uncertainty.Set) []string { return figures.SeriesNames(set) }
 
-// hedged reports whether there is a naive plan and a robust plan for a budget above 0.
-func (r *Report) hedged() bool {
-	return r.study.Naive != nil && r.study.Robust != nil && r.study.Robust.Gamma > 0
+// CostPathOf draws one of [SeriesNames] under a shock in each of its years. The
+// set may be any of the report's model, so one report serves while ranges are edited.
+func (r *Report) CostPathOf(set *uncertainty.Set, name string) *Figure {
+	return publish(figures.CostPathOf(r.of, set, name))
 }
-
-func (r *Report) rule() uncertainty.Rule { return cmp.Or(r.study.Rule, uncertainty.Strongest) }
-
-func (r *Report) money(amount float64) string { return Money(r.src.Model.Money, amount) }
 
 // Money gives an amount in the model's unit as "$41.8 trillion", or as "41,800,000" if the unit is unknown.
-func Money(unit model.Money, amount float64) string { return words.Money(unit, amount, prose.Digits) }
+func Money(unit model.Money, amount float64) string { return results.FormatMoney(unit, amount) }

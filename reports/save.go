@@ -8,25 +8,14 @@ import (
 	"path/filepath"
 	"runtime"
 	"slices"
-	"strings"
 
 	"golang.org/x/sync/errgroup"
 
 	"github.com/ballast-energy/ballast/internal/files/safefile"
 	"github.com/ballast-energy/ballast/notice"
+	"github.com/ballast-energy/ballast/reports/internal/excel"
+	"github.com/ballast-energy/ballast/reports/internal/figures"
 )
-
-// Save writes the figure, whole or not at all, in the format that the path's
-// extension names: .png, .svg, .pdf, or .csv for its table.
-func (f *Figure) Save(path string, size Size) error {
-	switch format := Format(strings.ToLower(strings.TrimPrefix(filepath.Ext(path), "."))); format {
-	case "csv":
-		return safefile.Write(path, f.Table.writeCSV)
-	case PNG, SVG, PDF:
-		return safefile.Write(path, func(w io.Writer) error { return f.Write(w, format, size) })
-	}
-	return notice.Bad(notice.Place{File: filepath.Base(path)}, "End the name in .png, .svg or .pdf for the figure, or in .csv for its table.")
-}
 
 // job writes one file.
 type job struct {
@@ -60,13 +49,13 @@ func saveAll(ctx context.Context, jobs []job) ([]string, error) {
 }
 
 // figureJobs makes the folder, and a job for each figure in each format.
-func figureJobs(figures []*Figure, dir string, size Size, formats []Format) ([]job, error) {
+func figureJobs(all []*figures.Figure, dir string, size Size, formats []Format) ([]job, error) {
 	if len(formats) == 0 {
 		formats = []Format{PNG, SVG, PDF}
 	}
 	formats = slices.Compact(slices.Sorted(slices.Values(formats)))
 	for _, format := range formats {
-		if err := check(format, size); err != nil {
+		if err := figures.Check(format, size); err != nil {
 			return nil, err
 		}
 	}
@@ -74,7 +63,7 @@ func figureJobs(figures []*Figure, dir string, size Size, formats []Format) ([]j
 		return nil, notice.Bad(notice.Place{File: dir}, "The folder cannot be made (%v). Choose another.", errors.Unwrap(err))
 	}
 	var jobs []job
-	for _, f := range figures {
+	for _, f := range all {
 		for _, format := range formats {
 			jobs = append(jobs, job{filepath.Join(dir, f.Name+"."+string(format)), func(path string) error { return f.Save(path, size) }})
 		}
@@ -85,23 +74,40 @@ func figureJobs(figures []*Figure, dir string, size Size, formats []Format) ([]j
 // SaveFigures writes every figure into a folder, which it makes, and returns
 // their paths. With no formats given it writes all three.
 func (r *Report) SaveFigures(ctx context.Context, dir string, size Size, formats ...Format) ([]string, error) {
-	jobs, err := figureJobs(r.exports(), dir, size, formats)
+	jobs, err := figureJobs(figures.Exports(r.of), dir, size, formats)
 	if err != nil {
 		return nil, err
 	}
 	return saveAll(ctx, jobs)
 }
 
+// SaveWorkbook writes the results as an Excel workbook, whole or not at all.
+func (r *Report) SaveWorkbook(path string) error {
+	return excel.Save(r.of, path, figures.Exports(r.of))
+}
+
 // SaveStudy writes results.xlsx, summary.json and a folder "figures" into dir,
 // and returns their paths. With an error it returns those that it did write.
 func (r *Report) SaveStudy(ctx context.Context, dir string, size Size, formats ...Format) ([]string, error) {
-	figures := r.exports()
-	jobs, err := figureJobs(figures, filepath.Join(dir, "figures"), size, formats)
+	all := figures.Exports(r.of)
+	jobs, err := figureJobs(all, filepath.Join(dir, "figures"), size, formats)
 	if err != nil {
 		return nil, err
 	}
 	return saveAll(ctx, append([]job{
-		{filepath.Join(dir, "results.xlsx"), func(path string) error { return r.saveWorkbook(path, figures) }},
-		{filepath.Join(dir, "summary.json"), func(path string) error { return safefile.Write(path, r.writeJSON) }},
+		{filepath.Join(dir, "results.xlsx"), func(path string) error { return excel.Save(r.of, path, all) }},
+		{filepath.Join(dir, "summary.json"), func(path string) error {
+			return safefile.Write(path, func(w io.Writer) error { return writeJSON(r.of, w) })
+		}},
 	}, jobs...))
+}
+
+// SaveFigures is [Report.SaveFigures] for a comparison. It also writes its table, as comparison.csv.
+func (c *Comparison) SaveFigures(ctx context.Context, dir string, size Size, formats ...Format) ([]string, error) {
+	jobs, err := figureJobs(c.of.Exports(), dir, size, formats)
+	if err != nil {
+		return nil, err
+	}
+	table := c.of.Overview(true)
+	return saveAll(ctx, append(jobs, job{filepath.Join(dir, "comparison.csv"), func(path string) error { return safefile.Write(path, table.WriteCSV) }}))
 }

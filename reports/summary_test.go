@@ -98,7 +98,7 @@ func TestSummaryJSON(t *testing.T) {
 	src := islandSource(t)
 	src.Provenance = Provenance{Version: "1.2.3", Files: []File{{"Model", "m.sql", "abc"}}}
 	var file, compact bytes.Buffer
-	if err := New(src).writeJSON(&file); err != nil {
+	if err := writeJSON(New(src).of, &file); err != nil {
 		t.Fatal(err)
 	}
 	if err := json.Compact(&compact, file.Bytes()); err != nil {

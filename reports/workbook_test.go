@@ -17,6 +17,7 @@ import (
 
 	"github.com/ballast-energy/ballast/internal/testkit/tinymodel"
 	"github.com/ballast-energy/ballast/notice"
+	"github.com/ballast-energy/ballast/reports/internal/results"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
 
@@ -99,7 +100,7 @@ func TestTheWorkbookAgreesWithThePlans(t *testing.T) {
 	}
 	plans, costs, capacity, activity, emissions := b.records("Plans"), b.records("Costs"), b.records("Capacity"), b.records("Activity"), b.records("Emissions")
 	for label, plan := range map[string]int{"Naive": 0, "Γ = 2%": 1, "Robust": 2, "Worst case": 3} {
-		p, of := New(src).plans()[plan], record{"Plan": label}
+		p, of := New(src).of.Plans()[plan], record{"Plan": label}
 		expect(label+" costs and protection", total(costs, "Cost ($ million)", of)+total(plans, "Protection ($ million)", of), p.Objective)
 		expect(label+" objective", total(plans, "Objective ($ million)", of), p.Objective)
 		for _, c := range p.Capacity {
@@ -126,7 +127,7 @@ func TestTheWorkbookAgreesWithThePlans(t *testing.T) {
 
 	chosen, _ := s.Chosen()
 	expect("the cost of hedging", total(b.records("Key figures"), "Value", record{"Result": "Cost of hedging"}), chosen.OwnAtNominal-s.Naive.Objective)
-	expect("the naive curve", total(b.records("Price of robustness"), "Naive plan, if Γ costs go wrong (% above naive optimum)", record{shareHeader: "7"}),
+	expect("the naive curve", total(b.records("Price of robustness"), "Naive plan, if Γ costs go wrong (% above naive optimum)", record{results.ShareHeader: "7"}),
 		100*(chosen.NaiveStressed/s.Naive.Objective-1))
 	expect("the mean of the draws", total(b.records("Draws"), "Robust plan ($ million)", nil)/40, s.Stress.Robust.Mean)
 	expect("the histogram", total(b.records("Monte Carlo"), "Naive plan (% of draws)", nil), 100)

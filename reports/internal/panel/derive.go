@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/ballast-energy/ballast/internal/text/prose"
-	"github.com/ballast-energy/ballast/reports/internal/palette"
+	"github.com/ballast-energy/ballast/reports/internal/kit/palette"
 	"github.com/ballast-energy/ballast/reports/internal/words"
 )
 

@@ -1,13 +1,16 @@
-package reports
+package figures
 
 import (
 	"fmt"
-	"math"
 	"slices"
 
 	"github.com/ballast-energy/ballast/internal/text/prose"
-	"github.com/ballast-energy/ballast/reports/internal/chart"
-	"github.com/ballast-energy/ballast/reports/internal/palette"
+	"github.com/ballast-energy/ballast/reports/internal/cells"
+	"github.com/ballast-energy/ballast/reports/internal/kit/chart"
+	"github.com/ballast-energy/ballast/reports/internal/kit/palette"
+	"github.com/ballast-energy/ballast/reports/internal/results"
+	"github.com/ballast-energy/ballast/reports/internal/sentences"
+	"github.com/ballast-energy/ballast/reports/internal/words"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
 
@@ -16,91 +19,79 @@ const priceCaption = "What hedging costs, and what it saves, at each budget."
 // hedgeColour is for a robust plan when nothing goes wrong.
 var hedgeColour = palette.Hex(0x7cc4a4)
 
-// overNaive is how far a cost lies above the naive optimum, as a share of it. It is NaN if that optimum is 0.
-func (r *Report) overNaive(cost float64) float64 {
-	base := r.study.Naive.Objective
-	if base == 0 {
-		return math.NaN()
-	}
-	if same(cost, base) {
-		return 0
-	}
-	return (cost - base) / math.Abs(base)
-}
-
-func (r *Report) price(View) *Figure {
-	names, points := r.budgets(), r.study.Price
+func priceFigure(r *results.Report, _ View) *Figure {
+	names, points := r.Budgets(), r.Study.Price
 	curves := []curve{
 		{name: "Naive plan, if Γ costs go wrong", colour: palette.Naive},
-		{name: names.plan(r.gamma()) + ", if Γ costs go wrong", colour: palette.Robust},
+		{name: names.Plan(r.Gamma()) + ", if Γ costs go wrong", colour: palette.Robust},
 		{name: "Each Γ's own plan, if nothing goes wrong", colour: hedgeColour},
 	}
 	chance := curve{name: chanceName, colour: chart.Muted}
-	table := Table{Header: []string{gammaHeader, shareHeader}}
+	table := cells.Table{Header: []string{results.GammaHeader, results.ShareHeader}}
 	var gammas []float64
 	var labels []string
 	for _, p := range points {
 		for i, cost := range []float64{p.NaiveStressed, p.RobustStressed, p.OwnAtNominal} {
-			curves[i].values = append(curves[i].values, 100*r.overNaive(cost))
+			curves[i].values = append(curves[i].values, 100*r.OverNaive(cost))
 		}
-		gamma := min(p.Gamma, float64(names.n))
-		chance.values = append(chance.values, 100*uncertainty.ProbabilityBound(gamma, names.n))
-		gammas, labels = append(gammas, gamma), append(labels, names.value(gamma))
-		table.add(number(gamma), number(names.share(gamma)))
+		gamma := min(p.Gamma, float64(names.N))
+		chance.values = append(chance.values, 100*uncertainty.ProbabilityBound(gamma, names.N))
+		gammas, labels = append(gammas, gamma), append(labels, names.Value(gamma))
+		table.Add(cells.Number(gamma), cells.Number(names.Share(gamma)))
 	}
 	axis, places, broken := budgetAxis(names, gammas)
 	costs := chart.Pane{X: axis, Y: chart.Axis{Label: "Total cost above the naive optimum", Suffix: "%"}, Weight: 2}
 	chances := chart.Pane{X: axis, Y: chart.Axis{Label: chanceLabel, Suffix: "%"}, Weight: 1.2}
-	costs.X.Mute, chances.X.Label = true, names.axisLabel()
-	ch := chart.Chart{Title: "The price of robustness", Subtitle: r.priceFinding(), Note: r.caveat()}
-	heading := func(i int) string { return names.meaning(gammas[i]) }
+	costs.X.Mute, chances.X.Label = true, names.AxisLabel()
+	ch := chart.Chart{Title: "The price of robustness", Subtitle: priceFinding(r), Note: sentences.Caveat(r)}
+	heading := func(i int) string { return names.Meaning(gammas[i]) }
 	for pane, curves := range map[*chart.Pane][]curve{&costs: curves, &chances: {chance}} {
-		if i := slices.Index(gammas, r.gamma()); i >= 0 {
+		if i := slices.Index(gammas, r.Gamma()); i >= 0 {
 			pane.Marks = append(pane.Marks, upright(places[i], chart.Muted, 0.5))
 		}
 		for _, c := range curves {
 			c.drawBroken(pane, places, broken)
 		}
-		hover(pane, places, heading, curves, percentText)
+		hover(pane, places, heading, curves, words.PercentText)
 	}
 	for _, c := range append(curves, chance) {
 		ch.Legend = append(ch.Legend, c.key())
 	}
-	if i := slices.Index(gammas, r.gamma()); i >= 0 {
-		ch.Legend = append(ch.Legend, r.markMeasured(&chances, places[i])...)
+	if i := slices.Index(gammas, r.Gamma()); i >= 0 {
+		ch.Legend = append(ch.Legend, markMeasured(r, &chances, places[i])...)
 	}
 	if broken {
 		ch.Note = prose.Sentences(ch.Note, "The figure's axis is cut before the last budget.")
 	}
 	ch.Panes = []chart.Pane{costs, chances}
-	native := nativeChart{shape: lines, labels: labels, x: chances.X.Label, y: costs.Y.Label + " (%)", series: table.addColumns(curves, "% above naive optimum")}
-	table.addColumns([]curve{chance}, "%")
-	f := newFigure(Price, ch, table.rounded())
-	f.native = []nativeChart{native}
+	native := NativeChart{Shape: Lines, Labels: labels, X: chances.X.Label, Y: costs.Y.Label + " (%)", Series: addColumns(&table, curves, "% above naive optimum")}
+	addColumns(&table, []curve{chance}, "%")
+	f := newFigure(Price, ch, table.Rounded())
+	f.Native = []NativeChart{native}
 	return f
 }
 
-func (r *Report) priceFinding() string {
-	p, ok := r.study.Chosen()
-	if hedge := r.overNaive(p.OwnAtNominal); ok && r.hedged() && hedge >= 0 && r.overNaive(p.NaiveStressed) >= 0 {
+func priceFinding(r *results.Report) string {
+	p, ok := r.Study.Chosen()
+	if hedge := r.OverNaive(p.OwnAtNominal); ok && r.Hedged() && hedge >= 0 && r.OverNaive(p.NaiveStressed) >= 0 {
 		return fmt.Sprintf("At %s, hedging adds %s if nothing goes wrong. If that many costs do, the robust plan's cost rises by %s and the naive plan's by %s.",
-			r.budgets().equation(r.gamma()), percentText(100*hedge), percentText(100*r.overNaive(p.RobustStressed)), percentText(100*r.overNaive(p.NaiveStressed)))
+			r.Budgets().Equation(r.Gamma()), words.PercentText(100*hedge), words.PercentText(100*r.OverNaive(p.RobustStressed)), words.PercentText(100*r.OverNaive(p.NaiveStressed)))
 	}
 	return priceCaption
 }
 
 // budgetAxis places rising budgets by their values. A last one far beyond the rest is drawn nearer, after a break.
-func budgetAxis(names budgets, gammas []float64) (axis chart.Axis, places []float64, broken bool) {
+func budgetAxis(names results.Budgets, gammas []float64) (axis chart.Axis, places []float64, broken bool) {
 	const farBeyond, nearer, margin = 2, 1.18, 0.025
 	last := len(gammas) - 1
 	places = slices.Clone(gammas)
 	if broken = last > 2 && gammas[last] > farBeyond*gammas[last-1]; broken {
 		places[last] = nearer * gammas[last-1]
 	}
-	span := max(places[last]-places[0], noise)
+	span := max(places[last]-places[0], results.Noise)
 	axis = chart.Axis{Min: places[0] - margin*span, Max: places[last] + margin*span}
 	for i, gamma := range gammas {
-		axis.Ticks = append(axis.Ticks, chart.Tick{At: places[i], Label: names.value(gamma), Keep: i == 0 || i == last})
+		axis.Ticks = append(axis.Ticks, chart.Tick{At: places[i], Label: names.Value(gamma), Keep: i == 0 || i == last})
 	}
 	return axis, places, broken
 }

@@ -1,4 +1,4 @@
-package reports
+package excel
 
 import (
 	"cmp"
@@ -11,24 +11,25 @@ import (
 	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/internal/version"
 	"github.com/ballast-energy/ballast/notice"
+	"github.com/ballast-energy/ballast/reports/internal/results"
 	"github.com/ballast-energy/ballast/reports/internal/words"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
 
 // recordParts are the sheets that say what went into a run.
-func (r *Report) recordParts() []part {
+func recordParts(r *results.Report) []part {
 	parts := []part{
-		{"Inputs", "The files, settings and version from which the run can be repeated.", r.inputsSheet},
-		{"Warnings", "What was doubtful or not modelled in the inputs.", r.warningsSheet},
+		{"Inputs", "The files, settings and version from which the run can be repeated.", func(w *sheet.Writer, name string) { inputsSheet(r, w, name) }},
+		{"Warnings", "What was doubtful or not modelled in the inputs.", func(w *sheet.Writer, name string) { warningsSheet(r, w, name) }},
 	}
-	if r.src.Set.N() > 0 {
-		parts = append(parts, part{"Uncertain costs", "Every uncertain cost with its range, and where the range came from.", r.rangesSheet})
+	if r.Source.Set.N() > 0 {
+		parts = append(parts, part{"Uncertain costs", "Every uncertain cost with its range, and where the range came from.", func(w *sheet.Writer, name string) { rangesSheet(r, w, name) }})
 	}
 	return parts
 }
 
-func (r *Report) inputsSheet(w *sheet.Writer, name string) {
-	m, s, from := r.src.Model, r.study, r.src.Provenance
+func inputsSheet(r *results.Report, w *sheet.Writer, name string) {
+	m, s, from := r.Source.Model, r.Study, r.Source.Provenance
 	var rows []values
 	add := func(name string, v sheet.Value) {
 		if v != (sheet.Value{}) {
@@ -45,17 +46,17 @@ func (r *Report) inputsSheet(w *sheet.Writer, name string) {
 	add("Convention", sheet.Text(string(m.Convention)))
 	add("Money unit", sheet.Text(cmp.Or(words.OwnMoney(m.Money).Unit, "not named")))
 	add("Discount rate", sheet.Num(m.DiscountRate).As("0.0#%"))
-	add("Scenario", sheet.Text(r.src.Scenario))
+	add("Scenario", sheet.Text(r.Source.Scenario))
 	for _, setting := range from.Settings {
 		add(setting.Name, sheet.Text(setting.Value))
 	}
-	add("Region in figures", sheet.Text(r.region))
-	add("Shock rule", sheet.Text(string(r.rule())))
+	add("Region in figures", sheet.Text(r.Region))
+	add("Shock rule", sheet.Text(string(r.Rule())))
 	add("Uncertain costs (N)", sheet.Int(s.Parameters))
 	add("Budget Γ (shocks)", sheet.Num(s.Gamma))
 	var sweep []string
 	for _, p := range s.Sweep {
-		sweep = append(sweep, r.budgets().value(p.Gamma))
+		sweep = append(sweep, r.Budgets().Value(p.Gamma))
 	}
 	add("Sweep", sheet.Text(strings.Join(sweep, "; ")))
 	if s.Stress != nil {
@@ -63,7 +64,7 @@ func (r *Report) inputsSheet(w *sheet.Writer, name string) {
 		add("Seed", seedValue(s.Stress.Seed))
 		add("Draws correlated through time", sheet.Text(map[bool]string{true: "yes", false: "no"}[s.Stress.Correlated]))
 	}
-	for _, paragraph := range r.aboutRanges() {
+	for _, paragraph := range r.AboutRanges() {
 		add("About the ranges", sheet.Text(paragraph))
 	}
 	value := wide("Value", 100)
@@ -80,9 +81,9 @@ func seedValue(seed uint64) sheet.Value {
 	return sheet.Num(float64(seed)).As("0")
 }
 
-func (r *Report) warningsSheet(w *sheet.Writer, name string) {
-	all := slices.Concat(r.src.Warnings.Only(notice.Error), r.src.Warnings.Only(notice.Warning), r.src.Warnings.Only(notice.Note))
-	for _, note := range r.notes() {
+func warningsSheet(r *results.Report, w *sheet.Writer, name string) {
+	all := slices.Concat(r.Source.Warnings.Only(notice.Error), r.Source.Warnings.Only(notice.Warning), r.Source.Warnings.Only(notice.Note))
+	for _, note := range r.Notes() {
 		all.Notef(notice.Place{}, "%s", note)
 	}
 	page := sheet.Page{Name: name, Title: "Warnings and notes", TabColour: recordTab, Columns: []sheet.Heading{wide("Level", 10), wide("Where", 40), wide("Message", 100)}}
@@ -96,15 +97,15 @@ func (r *Report) warningsSheet(w *sheet.Writer, name string) {
 	w.Table(page, slices.Values(rows))
 }
 
-func (r *Report) rangesSheet(w *sheet.Writer, name string) {
+func rangesSheet(r *results.Report, w *sheet.Writer, name string) {
 	sources := map[string]string{}
-	explained, _ := uncertainty.Explain(r.layout().Index(), r.src.Ranges) // Its findings are among the warnings already.
+	explained, _ := uncertainty.Explain(r.Layout().Index(), r.Source.Ranges) // Its findings are among the warnings already.
 	for i, c := range explained.Categories {
-		sources[r.src.Ranges.Categories[i].Name] = prose.Sentences(c.Criterion, c.Source)
+		sources[r.Source.Ranges.Categories[i].Name] = prose.Sentences(c.Criterion, c.Source)
 	}
 	var rows []values
-	for _, s := range r.src.Set.Series {
-		paths, unit := s.Paths(uncertainty.Independent), r.costUnit(&s)
+	for _, s := range r.Source.Set.Series {
+		paths, unit := s.Paths(uncertainty.Independent), r.CostUnit(&s)
 		for i, year := range paths.Years {
 			rows = append(rows, values{
 				sheet.Text(s.Name), sheet.Text(s.Category), sheet.Text(string(s.Kind)), sheet.Int(year), sheet.Num(paths.Nominal[i]), sheet.Num(paths.Worst[i]), sheet.Text(unit),

@@ -1,4 +1,5 @@
-package reports
+// Package cells holds the table of numbers behind a figure.
+package cells
 
 import (
 	"encoding/csv"
@@ -25,23 +26,23 @@ type Cell struct {
 	Numeric bool
 }
 
-func text(s string) Cell { return Cell{Text: s} }
+func Text(s string) Cell { return Cell{Text: s} }
 
-// whole is a year or a rank.
-func whole(n int) Cell { return Cell{strconv.Itoa(n), float64(n), true} }
+// Whole is a year or a rank.
+func Whole(n int) Cell { return Cell{strconv.Itoa(n), float64(n), true} }
 
-// number is a cell that [Table.rounded] will give its text. NaN stands for no value.
-func number(v float64) Cell {
+// Number is a cell that [Table.rounded] will give its text. NaN stands for no value.
+func Number(v float64) Cell {
 	if math.IsNaN(v) || math.IsInf(v, 0) {
 		return Cell{}
 	}
 	return Cell{Value: v, Numeric: true}
 }
 
-func (t *Table) add(row ...Cell) { t.Rows = append(t.Rows, row) }
+func (t *Table) Add(row ...Cell) { t.Rows = append(t.Rows, row) }
 
-// rounded gives the numbers of each column the same decimals: enough for five digits of its largest, or none if all are whole.
-func (t *Table) rounded() Table {
+// Rounded gives the numbers of each column the same decimals: enough for five digits of its largest, or none if all are whole.
+func (t *Table) Rounded() Table {
 	const digits = 5
 	for column := range t.Header {
 		largest, fractions := 0.0, false
@@ -65,8 +66,8 @@ func (t *Table) rounded() Table {
 // exactDigits is all that a solver's answer can mean, and leaves out the noise of binary fractions.
 const exactDigits = 12
 
-// writeCSV writes numbers in full, after the byte-order mark by which Excel knows UTF-8.
-func (t *Table) writeCSV(w io.Writer) error {
+// WriteCSV writes numbers in full, after the byte-order mark by which Excel knows UTF-8.
+func (t *Table) WriteCSV(w io.Writer) error {
 	if _, err := io.WriteString(w, "\ufeff"); err != nil {
 		return err
 	}
@@ -92,4 +93,13 @@ func inert(s string) string {
 		return "'" + s
 	}
 	return s
+}
+
+// YearTable starts a table with a row for each year.
+func YearTable(header string, years []int) Table {
+	t := Table{Header: []string{header}}
+	for _, year := range years {
+		t.Add(Whole(year))
+	}
+	return t
 }

@@ -1,9 +1,14 @@
-package reports
+// Package figures makes each figure of a study or a comparison, one file a
+// figure, as a chart for the drawing kit and a table. catalogue.go lists them.
+package figures
 
 import (
 	"cmp"
 	"slices"
 	"strings"
+
+	"github.com/ballast-energy/ballast/reports/internal/results"
+	"github.com/ballast-energy/ballast/reports/internal/words"
 )
 
 // Kind is a kind of figure. It also starts the figure's file name.
@@ -68,44 +73,44 @@ type listing struct {
 	kind           Kind
 	title, caption string
 	// ready reports whether the results that it needs are there.
-	ready func(*Report) bool
+	ready func(*results.Report) bool
 	// offer, if set, fills in the choices.
-	offer func(*Report, *Entry)
-	make  func(*Report, View) *Figure
+	offer func(*results.Report, *Entry)
+	make  func(*results.Report, View) *Figure
 }
 
 // catalogue is in the order in which a reader should meet the figures.
 var catalogue = []listing{
 	{Mix, "Sector mixes", "What supplies each sector, from the naive plan to the worst case.",
-		func(r *Report) bool { return len(r.plans()) > 0 && len(r.layout().Panels) > 0 }, (*Report).offerMix, (*Report).mix},
+		func(r *results.Report) bool { return len(r.Plans()) > 0 && len(r.Layout().Panels) > 0 }, offerMix, mixFigure},
 	{Price, "Price of robustness", priceCaption,
-		func(r *Report) bool { return r.study.Naive != nil && len(r.study.Price) > 1 }, nil, (*Report).price},
+		func(r *results.Report) bool { return r.Study.Naive != nil && len(r.Study.Price) > 1 }, nil, priceFigure},
 	{MonteCarlo, "Monte Carlo", "The total cost of both plans under the same random costs.",
-		(*Report).hasDraws, nil, (*Report).monteCarlo},
+		(*results.Report).HasDraws, nil, monteCarlo},
 	{TopRisks, "Top risks", "The cost rises that would hurt the chosen plan most.",
-		func(r *Report) bool { return r.lead() != nil && len(r.lead().Risks) > 0 }, nil, (*Report).topRisks},
+		func(r *results.Report) bool { return r.Lead() != nil && len(r.Lead().Risks) > 0 }, nil, topRisks},
 	{Importance, "Importance", "Which costs matter most, as more of them may go wrong at once.",
-		func(r *Report) bool { return len(slices.Concat(r.study.Importance...)) > 0 }, nil, (*Report).importance},
+		func(r *results.Report) bool { return len(slices.Concat(r.Study.Importance...)) > 0 }, nil, importanceFigure},
 	{NoRegrets, "No regrets", "What is built at every budget, what is only a hedge, and what only the naive plan wants.",
-		func(r *Report) bool { return len(r.plans()) > 1 && len(r.layout().Panels) > 0 }, (*Report).offerPanels, (*Report).noRegrets},
+		func(r *results.Report) bool { return len(r.Plans()) > 1 && len(r.Layout().Panels) > 0 }, offerPanels, noRegrets},
 	{Emissions, "Emissions", "Emissions against the cap, with the price that the cap puts on them.",
-		func(r *Report) bool { return len(r.pollutants()) > 0 }, (*Report).offerEmissions, (*Report).emissions},
+		func(r *results.Report) bool { return len(r.Pollutants()) > 0 }, offerEmissions, emissionsFigure},
 	{Sensitivity, "Sensitivity", "How the protected cost and the top risks change with the ranges and autocorrelations.",
-		func(r *Report) bool { return len(r.study.Sensitivity) > 0 }, nil, (*Report).sensitivity},
+		func(r *results.Report) bool { return len(r.Study.Sensitivity) > 0 }, nil, sensitivityFigure},
 	{CostPaths, "Cost paths", "How one cost moves through time after a shock in each year.",
-		func(r *Report) bool { return r.src.Set.N() > 0 }, (*Report).offerSeries, (*Report).costPaths},
+		func(r *results.Report) bool { return r.Source.Set.N() > 0 }, offerSeries, costPaths},
 	{Bound, "Probability bound", boundCaption,
-		func(r *Report) bool { return r.study.Parameters > 0 }, nil, (*Report).bound},
+		func(r *results.Report) bool { return r.Study.Parameters > 0 }, nil, boundFigure},
 }
 
 func listingOf(kind Kind) listing {
 	if i := slices.IndexFunc(catalogue, func(l listing) bool { return l.kind == kind }); i >= 0 {
 		return catalogue[i]
 	}
-	return listing{kind: kind, title: string(kind), ready: func(*Report) bool { return false }}
+	return listing{kind: kind, title: string(kind), ready: func(*results.Report) bool { return false }}
 }
 
-func (l listing) entry(r *Report) Entry {
+func (l listing) entry(r *results.Report) Entry {
 	e := Entry{Kind: l.kind, Title: l.title, Caption: l.caption}
 	if l.offer != nil {
 		l.offer(r, &e)
@@ -113,8 +118,8 @@ func (l listing) entry(r *Report) Entry {
 	return e
 }
 
-// Figures lists what can be drawn from the parts of the study that are there.
-func (r *Report) Figures() []Entry {
+// List lists what can be drawn from the parts of the study that are there.
+func List(r *results.Report) []Entry {
 	var entries []Entry
 	for _, l := range catalogue {
 		if l.ready(r) {
@@ -124,37 +129,32 @@ func (r *Report) Figures() []Entry {
 	return entries
 }
 
-// Figure makes one figure. Where its results are missing, the figure says so.
-func (r *Report) Figure(kind Kind, v View) *Figure {
+// Make makes one figure. Where its results are missing, the figure says so.
+func Make(r *results.Report, kind Kind, v View) *Figure {
 	l := listingOf(kind)
 	if !l.ready(r) {
 		return blank(kind, l.title, noResults)
 	}
-	return r.signed(l.make(r, l.entry(r).settle(v)))
+	return signed(r, l.make(r, l.entry(r).settle(v)))
 }
 
 // MixChoices is the entry of the sector mixes, whether or not there are results yet.
-func (r *Report) MixChoices() Entry { return listingOf(Mix).entry(r) }
+func MixChoices(r *results.Report) Entry { return listingOf(Mix).entry(r) }
 
-func (r *Report) offerMix(e *Entry) {
-	r.offerPanels(e)
+func offerMix(r *results.Report, e *Entry) {
+	offerPanels(r, e)
 	e.Measures = []Measure{Activity, Capacity}
 }
 
-func (r *Report) offerPanels(e *Entry) {
-	for _, p := range r.layout().Panels {
+func offerPanels(r *results.Report, e *Entry) {
+	for _, p := range r.Layout().Panels {
 		e.Panels = append(e.Panels, p.Name)
 	}
-	e.Periods, e.Regions = slices.Clone(r.src.Model.Periods), r.regions()
+	e.Periods, e.Regions = slices.Clone(r.Source.Model.Periods), r.Regions()
 }
 
-func (r *Report) offerEmissions(e *Entry) { e.Pollutants, e.Regions = r.pollutants(), r.regions() }
-
-func (r *Report) regions() []string {
-	if len(r.src.Model.Regions) < 2 {
-		return nil
-	}
-	return slices.Clone(r.src.Model.Regions)
+func offerEmissions(r *results.Report, e *Entry) {
+	e.Pollutants, e.Regions = r.Pollutants(), r.Regions()
 }
 
 // settle replaces each choice that the entry does not offer by its default.
@@ -181,9 +181,9 @@ func choose[T ~string](offers []T, wanted T) T {
 	return offers[max(0, slices.IndexFunc(offers, func(o T) bool { return strings.EqualFold(string(o), string(wanted)) }))]
 }
 
-// exports makes the figures that a saved study has: each panel and measure,
+// exportsOf makes the figures that a saved study has: each panel and measure,
 // each capped pollutant, and the cost path of the top risk. Empty ones are left out.
-func exports(entries []Entry, region string, capped []string, figure func(Kind, View) *Figure) []*Figure {
+func exportsOf(entries []Entry, region string, capped []string, figure func(Kind, View) *Figure) []*Figure {
 	var figures []*Figure
 	for _, e := range entries {
 		views := []View{{}}
@@ -204,16 +204,18 @@ func exports(entries []Entry, region string, capped []string, figure func(Kind, 
 		}
 		for _, v := range views {
 			v.Region = region
-			if f := figure(e.Kind, v); len(f.chart.Panes) > 0 {
+			if f := figure(e.Kind, v); len(f.Chart.Panes) > 0 {
 				figures = append(figures, f)
 			}
 		}
 	}
-	names := distinct{}
+	names := words.Distinct{}
 	for _, f := range figures {
-		f.Name = names.next(f.Name, "%s-%d")
+		f.Name = names.Next(f.Name, "%s-%d")
 	}
 	return figures
 }
 
-func (r *Report) exports() []*Figure { return exports(r.Figures(), r.region, r.capped(), r.Figure) }
+func Exports(r *results.Report) []*Figure {
+	return exportsOf(List(r), r.Region, r.Capped(), func(kind Kind, v View) *Figure { return Make(r, kind, v) })
+}

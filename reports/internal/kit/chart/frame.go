@@ -9,7 +9,7 @@ import (
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 
-	"github.com/ballast-energy/ballast/reports/internal/canvas"
+	"github.com/ballast-energy/ballast/reports/internal/kit/canvas"
 )
 
 // Spacing of round numbers along each axis, in ems.

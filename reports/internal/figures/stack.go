@@ -1,4 +1,4 @@
-package reports
+package figures
 
 import (
 	"cmp"
@@ -8,15 +8,14 @@ import (
 	"strconv"
 
 	"github.com/ballast-energy/ballast/internal/text/prose"
-	"github.com/ballast-energy/ballast/reports/internal/chart"
-	"github.com/ballast-energy/ballast/reports/internal/palette"
+	"github.com/ballast-energy/ballast/reports/internal/cells"
+	"github.com/ballast-energy/ballast/reports/internal/kit/chart"
+	"github.com/ballast-energy/ballast/reports/internal/kit/palette"
 	"github.com/ballast-energy/ballast/reports/internal/panel"
+	"github.com/ballast-energy/ballast/reports/internal/results"
 	"github.com/ballast-energy/ballast/reports/internal/words"
 	"github.com/ballast-energy/ballast/robust"
 )
-
-// noise is the share of the largest value beside it below which a value is the solver's rounding.
-const noise = 1e-6
 
 // bar is a plan to stack in each period.
 type bar struct {
@@ -66,7 +65,7 @@ func (s *stacks) prune(fold bool) {
 	}
 	var kept, folded []int
 	for g, peak := range peaks {
-		if peak > noise*slices.Max(peaks) {
+		if peak > results.Noise*slices.Max(peaks) {
 			kept = append(kept, g)
 		}
 	}
@@ -82,7 +81,7 @@ func (s *stacks) prune(fold bool) {
 	for _, row := range s.values {
 		for i, stack := range row {
 			if row[i] = pick(stack, kept); folded != nil {
-				row[i] = append(row[i], sum(pick(stack, folded)))
+				row[i] = append(row[i], results.Sum(pick(stack, folded)))
 			}
 		}
 	}
@@ -94,13 +93,6 @@ func pick[T any](from []T, indexes []int) []T {
 		picked[i] = from[index]
 	}
 	return picked
-}
-
-func sum(values []float64) (total float64) {
-	for _, v := range values {
-		total += v
-	}
-	return total
 }
 
 // titled adds to a title the region and the period, where one is chosen.
@@ -132,26 +124,26 @@ func (s *stacks) figure(subtitle, axis, barHeader string) *Figure {
 	pane := s.pane()
 	pane.X.Label, pane.Y.Label = axis, s.unit.Label(prose.Capital(what))
 	ch := chart.Chart{Title: title, Subtitle: subtitle, Panes: []chart.Pane{pane}, Stacked: true}
-	table := Table{Header: []string{"Period", barHeader}}
-	native := nativeChart{shape: stackedColumns, x: axis, y: pane.Y.Label, fromZero: pane.Y.Min == 0}
+	table := cells.Table{Header: []string{"Period", barHeader}}
+	native := NativeChart{Shape: StackedColumns, X: axis, Y: pane.Y.Label, FromZero: pane.Y.Min == 0}
 	for _, g := range s.groups {
 		ch.Legend = append(ch.Legend, chart.Key{Label: g.Name, Colour: g.Colour})
-		native.series = append(native.series, nativeSeries{column: len(table.Header), colour: g.Colour})
+		native.Series = append(native.Series, NativeSeries{Column: len(table.Header), Colour: g.Colour})
 		table.Header = append(table.Header, g.Name)
 	}
 	table.Header = append(table.Header, s.unit.Label("Total"))
 	for p, period := range s.periods {
 		for i, b := range s.bars {
-			row := []Cell{whole(period), text(b.label)}
+			row := []cells.Cell{cells.Whole(period), cells.Text(b.label)}
 			for _, v := range s.values[p][i] {
-				row = append(row, number(v))
+				row = append(row, cells.Number(v))
 			}
-			table.add(append(row, number(sum(s.values[p][i])))...)
-			native.labels = append(native.labels, fmt.Sprintf("%d %s", period, b.label))
+			table.Add(append(row, cells.Number(results.Sum(s.values[p][i])))...)
+			native.Labels = append(native.Labels, fmt.Sprintf("%d %s", period, b.label))
 		}
 	}
-	f := newFigure(Mix, ch, table.rounded(), s.view.choices()...)
-	f.tab, f.native = prose.Capital(what)+" - "+s.view.Panel, []nativeChart{native}
+	f := newFigure(Mix, ch, table.Rounded(), s.view.choices()...)
+	f.Tab, f.Native = prose.Capital(what)+" - "+s.view.Panel, []NativeChart{native}
 	return f
 }
 
@@ -166,7 +158,7 @@ func (s *stacks) pane() chart.Pane {
 		start := float64(p) * pitch
 		pane.Bands = append(pane.Bands, chart.Band{From: start - half, To: start + float64(len(s.bars)-1) + half, Label: strconv.Itoa(period)})
 		for i, b := range s.bars {
-			x, top, foot, total := start+float64(i), 0.0, 0.0, sum(s.values[p][i])
+			x, top, foot, total := start+float64(i), 0.0, 0.0, results.Sum(s.values[p][i])
 			pane.X.Ticks = append(pane.X.Ticks, chart.Tick{At: x, Label: b.label, Keep: b.keep})
 			for g, v := range s.values[p][i] {
 				if v == 0 {

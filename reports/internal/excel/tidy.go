@@ -1,4 +1,4 @@
-package reports
+package excel
 
 import (
 	"iter"
@@ -6,6 +6,7 @@ import (
 
 	"github.com/ballast-energy/ballast/internal/files/sheet"
 	"github.com/ballast-energy/ballast/reports/internal/panel"
+	"github.com/ballast-energy/ballast/reports/internal/results"
 	"github.com/ballast-energy/ballast/reports/internal/words"
 	"github.com/ballast-energy/ballast/robust"
 )
@@ -31,18 +32,18 @@ func tidy(name, about string, columns []sheet.Heading, rows iter.Seq[values]) pa
 }
 
 // byPlan is a tidy sheet of one list of every plan. There is none if the lists are empty.
-func byPlan[T any](r *Report, name, about string, columns []sheet.Heading, list func(*robust.Plan) []T, cells func(T) values) []part {
-	plans, names := r.plans(), r.budgets()
+func byPlan[T any](r *results.Report, name, about string, columns []sheet.Heading, list func(*robust.Plan) []T, cells func(T) values) []part {
+	plans, names := r.Plans(), r.Budgets()
 	if !slices.ContainsFunc(plans, func(p *robust.Plan) bool { return len(list(p)) > 0 }) {
 		return nil
 	}
-	return []part{tidy(name, about, append(headings("Plan", gammaHeader), columns...), func(yield func(values) bool) {
+	return []part{tidy(name, about, append(headings("Plan", results.GammaHeader), columns...), func(yield func(values) bool) {
 		for _, p := range plans {
-			label := names.name(p.Gamma)
+			label := names.Name(p.Gamma)
 			switch {
-			case p == r.study.Robust:
+			case p == r.Study.Robust:
 				label = "Robust"
-			case label == names.value(p.Gamma):
+			case label == names.Value(p.Gamma):
 				label = "Γ = " + label
 			}
 			for _, item := range list(p) {
@@ -54,10 +55,10 @@ func byPlan[T any](r *Report, name, about string, columns []sheet.Heading, list 
 	})}
 }
 
-// where gives the columns that place a technology's row.
-func (r *Report) where(region string, period int, tech string) values {
+// placeOf gives the columns that place a technology's row.
+func placeOf(r *results.Report, region string, period int, tech string) values {
 	sector := ""
-	if t := r.layout().Index().Technology(tech); t != nil {
+	if t := r.Layout().Index().Technology(tech); t != nil {
 		sector = t.Sector
 	}
 	return values{sheet.Text(region), sheet.Int(period), sheet.Text(sector), sheet.Text(tech)}
@@ -70,8 +71,8 @@ func charted(p *panel.Panel, g panel.Group) values {
 	return values{sheet.Text(p.Name), sheet.Text(g.Name)}
 }
 
-func (r *Report) tidyParts() []part {
-	layout, money := r.layout(), words.OwnMoney(r.src.Model.Money)
+func tidyParts(r *results.Report) []part {
+	layout, money := r.Layout(), words.OwnMoney(r.Source.Model.Money)
 	place := headings("Region", "Period", "Sector", "Technology")
 	unit := headings("Unit")
 	return slices.Concat(
@@ -85,48 +86,48 @@ func (r *Report) tidyParts() []part {
 			slices.Concat(place, headings("Chart", "Group"), amounts("Built", "Available"), unit),
 			func(p *robust.Plan) []robust.Capacity { return p.Capacity },
 			func(c robust.Capacity) values {
-				return slices.Concat(r.where(c.Region, c.Period, c.Technology), charted(layout.Find(c.Technology)),
+				return slices.Concat(placeOf(r, c.Region, c.Period, c.Technology), charted(layout.Find(c.Technology)),
 					values{sheet.Num(c.Built), sheet.Num(c.Available), sheet.Text(layout.CapacityUnit(c.Technology))})
 			}),
 		byPlan(r, "Activity", "Yearly flows. Rows with a Chart add up to its bars; a sum over all rows counts energy at every step.",
 			slices.Concat(place, headings("Chart", "Group", "Input", "Output"), amounts("Consumed", "Produced"), headings("Unit produced")),
 			func(p *robust.Plan) []robust.Activity { return p.Activity },
 			func(a robust.Activity) values {
-				return slices.Concat(r.where(a.Region, a.Period, a.Technology), charted(layout.FindFlow(a)),
+				return slices.Concat(placeOf(r, a.Region, a.Period, a.Technology), charted(layout.FindFlow(a)),
 					values{sheet.Text(a.Input), sheet.Text(a.Output), sheet.Num(a.Consumed), sheet.Num(a.Produced), sheet.Text(layout.OutputUnit(a.Technology, a.Output))})
 			}),
 		byPlan(r, "Curtailment", "Yearly output that could have been made and was not.", slices.Concat(place, amounts("Curtailed")),
 			func(p *robust.Plan) []robust.Curtailment { return p.Curtailment },
 			func(c robust.Curtailment) values {
-				return append(r.where(c.Region, c.Period, c.Technology), sheet.Num(c.Amount))
+				return append(placeOf(r, c.Region, c.Period, c.Technology), sheet.Num(c.Amount))
 			}),
 		byPlan(r, "Emissions", "Yearly emissions, by plan, technology and pollutant.", slices.Concat(place, headings("Pollutant"), amounts("Amount"), unit),
 			func(p *robust.Plan) []robust.Emission { return p.Emissions },
 			func(e robust.Emission) values {
-				return append(r.where(e.Region, e.Period, e.Technology), sheet.Text(e.Pollutant), sheet.Num(e.Amount), sheet.Text(layout.Unit(e.Pollutant)))
+				return append(placeOf(r, e.Region, e.Period, e.Technology), sheet.Text(e.Pollutant), sheet.Num(e.Amount), sheet.Text(layout.Unit(e.Pollutant)))
 			}),
 		byPlan(r, "Caps", "Each emission limit, what is emitted under it, and its price.",
 			slices.Concat(headings("Region", "Period", "Pollutant"), amounts("Limit", "Emitted"), unit, amounts("Price"), headings("Unit of price")),
 			func(p *robust.Plan) []robust.Cap { return p.Caps },
 			func(c robust.Cap) values {
-				price := words.PriceScale(r.src.Model.Money, layout.Unit(c.Pollutant))
+				price := words.PriceScale(r.Source.Model.Money, layout.Unit(c.Pollutant))
 				return values{sheet.Text(c.Region), sheet.Int(c.Period), sheet.Text(c.Pollutant), sheet.Num(c.Limit), sheet.Num(c.Emitted),
 					sheet.Text(layout.Unit(c.Pollutant)), sheet.Num(c.Price / price.Per), sheet.Text(price.Name())}
 			}),
 		byPlan(r, "Costs", "Discounted costs by kind. A plan's rows add up to its nominal cost.", slices.Concat(place, headings("Kind"), amounts(money.Label("Cost"))),
 			func(p *robust.Plan) []robust.Cost { return p.Costs },
 			func(c robust.Cost) values {
-				return append(r.where(c.Region, c.Period, c.Technology), sheet.Text(string(c.Kind)), sheet.Num(c.Amount))
+				return append(placeOf(r, c.Region, c.Period, c.Technology), sheet.Text(string(c.Kind)), sheet.Num(c.Amount))
 			}),
-		r.drawParts(money),
+		drawParts(r, money),
 	)
 }
 
-func (r *Report) drawParts(money words.Scale) []part {
-	if !r.hasDraws() {
+func drawParts(r *results.Report, money words.Scale) []part {
+	if !r.HasDraws() {
 		return nil
 	}
-	s := r.study.Stress
+	s := r.Study.Stress
 	var statistics []values
 	for i, o := range []robust.Outcomes{s.Naive, s.Robust} {
 		statistics = append(statistics, values{

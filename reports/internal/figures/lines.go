@@ -1,4 +1,4 @@
-package reports
+package figures
 
 import (
 	"image/color"
@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/ballast-energy/ballast/internal/text/prose"
-	"github.com/ballast-energy/ballast/reports/internal/chart"
+	"github.com/ballast-energy/ballast/reports/internal/cells"
+	"github.com/ballast-energy/ballast/reports/internal/kit/chart"
 	"github.com/ballast-energy/ballast/reports/internal/words"
 )
 
@@ -133,25 +133,16 @@ func drawBars(pane *chart.Pane, places []float64, curves []curve) {
 }
 
 // addColumns adds a column to the table for each curve, and returns them as the series of an Excel chart.
-func (t *Table) addColumns(curves []curve, unit string) []nativeSeries {
-	var series []nativeSeries
+func addColumns(t *cells.Table, curves []curve, unit string) []NativeSeries {
+	var series []NativeSeries
 	for _, c := range curves {
-		series = append(series, nativeSeries{len(t.Header), c.colour, c.dashed, c.bar})
+		series = append(series, NativeSeries{len(t.Header), c.colour, c.dashed, c.bar})
 		t.Header = append(t.Header, words.Scale{Unit: unit}.Label(c.name))
 		for i, v := range c.values {
-			t.Rows[i] = append(t.Rows[i], number(v))
+			t.Rows[i] = append(t.Rows[i], cells.Number(v))
 		}
 	}
 	return series
-}
-
-// yearTable starts a table with a row for each year.
-func yearTable(header string, years []int) Table {
-	t := Table{Header: []string{header}}
-	for _, year := range years {
-		t.add(whole(year))
-	}
-	return t
 }
 
 // upright is a thin dashed line across a pane at x.
@@ -182,5 +173,3 @@ func across(row int, from, to float64, colour color.NRGBA, tip string) chart.Box
 func rowTip(row int, tip string) chart.Box {
 	return across(row, math.Inf(-1), math.Inf(1), color.NRGBA{}, tip)
 }
-
-func percentText(v float64) string { return prose.Number(v) + "%" }

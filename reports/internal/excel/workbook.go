@@ -1,4 +1,5 @@
-package reports
+// Package excel writes results.xlsx, with the figures' tables and charts that can be edited.
+package excel
 
 import (
 	"cmp"
@@ -12,6 +13,11 @@ import (
 
 	"github.com/ballast-energy/ballast/internal/files/sheet"
 	"github.com/ballast-energy/ballast/internal/text/prose"
+	"github.com/ballast-energy/ballast/reports/internal/cells"
+	"github.com/ballast-energy/ballast/reports/internal/figures"
+	"github.com/ballast-energy/ballast/reports/internal/results"
+	"github.com/ballast-energy/ballast/reports/internal/sentences"
+	"github.com/ballast-energy/ballast/reports/internal/words"
 )
 
 // part is one sheet of the results workbook.
@@ -28,30 +34,28 @@ const (
 	recordTab  = "7F7F7F"
 )
 
-// SaveWorkbook writes the results as an Excel workbook, whole or not at all.
-func (r *Report) SaveWorkbook(path string) error { return r.saveWorkbook(path, r.exports()) }
-
-func (r *Report) saveWorkbook(path string, figures []*Figure) error {
+// Save writes the results and the figures' numbers, whole or not at all.
+func Save(r *results.Report, path string, all []*figures.Figure) error {
 	front := []part{
-		{"Summary", "The findings in plain sentences.", r.summarySheet},
-		{"Key figures", "The headline numbers.", r.keySheet},
+		{"Summary", "The findings in plain sentences.", func(w *sheet.Writer, name string) { summarySheet(r, w, name) }},
+		{"Key figures", "The headline numbers.", func(w *sheet.Writer, name string) { keySheet(r, w, name) }},
 		{"Contents", "", nil},
 	}
-	if slices.ContainsFunc(figures, func(f *Figure) bool { return f.native != nil }) {
+	if slices.ContainsFunc(all, func(f *figures.Figure) bool { return f.Native != nil }) {
 		front = append(front, part{chartsSheet, "Charts that can be edited and pasted. They read the sheets that follow.", chartSheet})
 	}
-	back := slices.Concat(r.tidyParts(), r.recordParts())
-	names := distinct{}
+	back := slices.Concat(tidyParts(r), recordParts(r))
+	names := words.Distinct{}
 	for _, p := range slices.Concat(front, back) {
-		names.next(p.name, "")
+		names.Next(p.name, "")
 	}
 	var middle []part
 	charts := 0
-	for _, f := range figures {
+	for _, f := range all {
 		first := charts
-		charts += len(f.native)
-		middle = append(middle, part{names.next(tabName(f.tab), "%.27s %d"), "The numbers behind the figure “" + f.Title + "”.",
-			func(w *sheet.Writer, name string) { f.writeSheet(w, name, first) }})
+		charts += len(f.Native)
+		middle = append(middle, part{names.Next(tabName(f.Tab), "%.27s %d"), "The numbers behind the figure “" + f.Title + "”.",
+			func(w *sheet.Writer, name string) { writeSheet(f, w, name, first) }})
 	}
 	parts := slices.Concat(front, middle, back)
 	parts[2].write = func(w *sheet.Writer, name string) { contentsSheet(w, name, parts) }
@@ -88,27 +92,27 @@ func wide(name string, width int) sheet.Heading {
 	return sheet.Heading{Name: sheet.Text(name), Width: width, Wrap: true}
 }
 
-func (r *Report) summarySheet(w *sheet.Writer, name string) {
+func summarySheet(r *results.Report, w *sheet.Writer, name string) {
 	var rows [][]sheet.Value
-	for _, p := range r.Summary() {
+	for _, p := range sentences.Summary(r) {
 		rows = append(rows, []sheet.Value{sheet.Text(p.Heading), sheet.Text(p.Text)})
 	}
-	title := cmp.Or(r.src.Model.Name, "Results")
-	if r.src.Scenario != "" {
-		title += ": " + r.src.Scenario
+	title := cmp.Or(r.Source.Model.Name, "Results")
+	if r.Source.Scenario != "" {
+		title += ": " + r.Source.Scenario
 	}
 	w.Table(sheet.Page{Name: name, Title: title, TabColour: readingTab, Columns: []sheet.Heading{wide("Topic", 30), wide("Finding", 100)}}, slices.Values(rows))
 }
 
-func (r *Report) keySheet(w *sheet.Writer, name string) {
+func keySheet(r *results.Report, w *sheet.Writer, name string) {
 	var rows [][]sheet.Value
-	for _, f := range r.findings(r) {
+	for _, f := range r.Findings(r) {
 		if f.Numeric {
-			format := decimalsFormat(min(2, prose.Decimals(f.Value, resultDigits)))
-			if f.unit == "" {
+			format := decimalsFormat(min(2, prose.Decimals(f.Value, results.ResultDigits)))
+			if f.Unit == "" {
 				format = sheet.Whole
 			}
-			rows = append(rows, []sheet.Value{sheet.Text(f.name), sheet.Num(f.Value).As(format), sheet.Text(f.unit), sheet.Text(f.Text)})
+			rows = append(rows, []sheet.Value{sheet.Text(f.Name), sheet.Num(f.Value).As(format), sheet.Text(f.Unit), sheet.Text(f.Text)})
 		}
 	}
 	w.Table(sheet.Page{
@@ -140,7 +144,7 @@ func decimalsFormat(decimals int) sheet.Format {
 }
 
 // sheetValue shows a number as the cell's text does, which leaves a year ungrouped.
-func (c Cell) sheetValue() sheet.Value {
+func sheetValue(c cells.Cell) sheet.Value {
 	if !c.Numeric {
 		return sheet.Text(c.Text)
 	}
@@ -152,25 +156,25 @@ func (c Cell) sheetValue() sheet.Value {
 }
 
 // writeSheet writes the figure's table, and puts its charts on the Charts sheet from that place on.
-func (f *Figure) writeSheet(w *sheet.Writer, name string, place int) {
+func writeSheet(f *figures.Figure, w *sheet.Writer, name string, place int) {
 	const chartsAPage = 3
 	header, rows := slices.Clone(f.Table.Header), make([][]sheet.Value, len(f.Table.Rows))
 	for i, row := range f.Table.Rows {
 		for _, c := range row {
-			rows[i] = append(rows[i], c.sheetValue())
+			rows[i] = append(rows[i], sheetValue(c))
 		}
 	}
-	if len(f.native) > 0 && f.native[0].labels != nil {
+	if len(f.Native) > 0 && f.Native[0].Labels != nil {
 		header = append(header, "Label in chart")
-		for i, label := range f.native[0].labels {
+		for i, label := range f.Native[0].Labels {
 			rows[i] = append(rows[i], sheet.Text(label))
 		}
 	}
-	page := sheet.Page{Name: name, Title: f.Title, TabColour: figureTab, Notes: []string{prose.Sentences(f.Caption, f.chart.Note)}, Columns: headings(header...)}
+	page := sheet.Page{Name: name, Title: f.Title, TabColour: figureTab, Notes: []string{prose.Sentences(f.Caption, f.Chart.Note)}, Columns: headings(header...)}
 	at := w.Table(page, slices.Values(rows))
-	for i, n := range f.native {
+	for i, n := range f.Native {
 		cell := fmt.Sprint("A", 1+(place+i)*rowsAChart)
-		w.Check(n.add(w.File(), cell, f, at))
+		w.Check(addChart(n, w.File(), cell, f, at))
 		if place+i > 0 && (place+i)%chartsAPage == 0 {
 			w.Check(w.File().InsertPageBreak(chartsSheet, cell))
 		}

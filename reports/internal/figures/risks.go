@@ -1,4 +1,4 @@
-package reports
+package figures
 
 import (
 	"cmp"
@@ -6,59 +6,32 @@ import (
 	"image/color"
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/ballast-energy/ballast/internal/text/prose"
-	"github.com/ballast-energy/ballast/reports/internal/chart"
-	"github.com/ballast-energy/ballast/reports/internal/palette"
+	"github.com/ballast-energy/ballast/reports/internal/cells"
+	"github.com/ballast-energy/ballast/reports/internal/kit/chart"
+	"github.com/ballast-energy/ballast/reports/internal/kit/palette"
 	"github.com/ballast-energy/ballast/reports/internal/panel"
+	"github.com/ballast-energy/ballast/reports/internal/results"
 	"github.com/ballast-energy/ballast/reports/internal/words"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
 
-// seriesLabel is a series' name with its technology's code made readable.
-func (r *Report) seriesLabel(s *uncertainty.Series) string {
-	tech := s.Parameters[0].Costs[0].Technology
-	if region, ok := strings.CutPrefix(s.Name, tech); ok && (region == "" || strings.HasPrefix(region, " (")) {
-		return r.layout().Label(tech) + region
-	}
-	return prose.Capital(s.Name)
-}
-
-func (r *Report) shockSubject(s uncertainty.Shock) string {
-	if i := r.seriesOf(s); i >= 0 {
-		return r.seriesLabel(&r.src.Set.Series[i])
-	}
-	return s.Series
-}
-
-func costName(kind uncertainty.Kind) string {
-	if kind == uncertainty.Fuel {
-		return "fuel cost"
-	}
-	return "investment"
-}
-
-// shockLabel gives "Onshore wind: investment, 2035".
-func (r *Report) shockLabel(s uncertainty.Shock) string {
-	return fmt.Sprintf("%s: %s,\u00a0%d", r.shockSubject(s), costName(s.Kind), s.Year)
-}
-
-func (r *Report) shockTip(s uncertainty.Shock) string {
-	return fmt.Sprintf("%s\nCategory: %s\nAdds %s", r.shockLabel(s), s.Category, r.money(s.Cost))
+func shockTip(r *results.Report, s uncertainty.Shock) string {
+	return fmt.Sprintf("%s\nCategory: %s\nAdds %s", r.ShockLabel(s), s.Category, r.Money(s.Cost))
 }
 
 func shockHeaders(scale words.Scale) []string {
 	return []string{"Rank", "Risk", "Series", "Category", "Kind", "Year", scale.Label("Extra cost")}
 }
 
-func (r *Report) shockCells(rank int, s uncertainty.Shock, scale words.Scale) []Cell {
-	return []Cell{whole(rank), text(r.shockSubject(s)), text(s.Series), text(s.Category), text(string(s.Kind)), whole(s.Year), number(s.Cost / scale.Per)}
+func shockCells(r *results.Report, rank int, s uncertainty.Shock, scale words.Scale) []cells.Cell {
+	return []cells.Cell{cells.Whole(rank), cells.Text(r.ShockSubject(s)), cells.Text(s.Series), cells.Text(s.Category), cells.Text(string(s.Kind)), cells.Whole(s.Year), cells.Number(s.Cost / scale.Per)}
 }
 
 // ranking says what the cost of a shock means.
-func (r *Report) ranking() string {
-	if r.rule() == uncertainty.Strongest {
+func ranking(r *results.Report) string {
+	if r.Rule() == uncertainty.Strongest {
 		return "A shock's cost is what it adds to the shocks ranked before it."
 	}
 	return "A shock's cost is what it would add alone."
@@ -70,28 +43,28 @@ type categories struct {
 	colours map[string]color.NRGBA
 }
 
-// categories gives colours to those that rank highest most often. The rest are "Other".
-func (r *Report) categories() categories {
+// colourCategories gives colours to those that rank highest most often. The rest are "Other".
+func colourCategories(r *results.Report) categories {
 	weights := map[string]float64{}
 	weigh := func(shocks []uncertainty.Shock, weight float64) {
 		for rank, s := range shocks {
 			weights[s.Category] += weight / float64(rank+1)
 		}
 	}
-	if plan := r.lead(); plan != nil {
+	if plan := r.Lead(); plan != nil {
 		weigh(plan.Risks, 1)
 	}
-	for _, shocks := range r.study.Importance {
-		weigh(shocks, 1/float64(len(r.study.Importance)))
+	for _, shocks := range r.Study.Importance {
+		weigh(shocks, 1/float64(len(r.Study.Importance)))
 	}
-	for _, v := range r.study.Sensitivity {
-		weigh(v.Risks[:min(variantRisks, len(v.Risks))], noise)
+	for _, v := range r.Study.Sensitivity {
+		weigh(v.Risks[:min(variantRisks, len(v.Risks))], results.Noise)
 	}
 	order := slices.SortedFunc(maps.Keys(weights), func(a, b string) int { return cmp.Or(cmp.Compare(weights[b], weights[a]), cmp.Compare(a, b)) })
 	c := categories{order[:min(panel.MostGroups, len(order))], map[string]color.NRGBA{}}
 	wishes := make([]palette.Wish, len(c.order))
 	for i, name := range c.order {
-		wishes[i] = r.categoryWish(name)
+		wishes[i] = categoryWish(r, name)
 	}
 	for i, colour := range palette.Assign(wishes) {
 		c.colours[c.order[i]] = colour
@@ -100,14 +73,14 @@ func (r *Report) categories() categories {
 }
 
 // categoryWish is the colour that a category's technologies have in the mixes, if they share one, or else that of its name.
-func (r *Report) categoryWish(category string) palette.Wish {
+func categoryWish(r *results.Report, category string) palette.Wish {
 	colours := map[color.NRGBA]bool{}
-	for _, s := range cmp.Or(r.src.Set, &uncertainty.Set{}).Series {
+	for _, s := range cmp.Or(r.Source.Set, &uncertainty.Set{}).Series {
 		if s.Category != category {
 			continue
 		}
 		for _, c := range s.Parameters[0].Costs {
-			if p, group := r.layout().Find(c.Technology); p != nil && s.Kind == uncertainty.Investment {
+			if p, group := r.Layout().Find(c.Technology); p != nil && s.Kind == uncertainty.Investment {
 				colours[group.Colour] = true
 			}
 		}
@@ -144,57 +117,57 @@ func dearest(shocks []uncertainty.Shock) float64 {
 	return largest
 }
 
-func (r *Report) topRisks(View) *Figure {
+func topRisks(r *results.Report, _ View) *Figure {
 	const most, roomForValue = 12, 1.13
-	plan, colours := r.lead(), r.categories()
+	plan, colours := r.Lead(), colourCategories(r)
 	shown := plan.Risks[:min(most, len(plan.Risks))]
-	scale := words.MoneyScale(r.src.Model.Money, dearest(shown)/10)
+	scale := words.MoneyScale(r.Source.Model.Money, dearest(shown)/10)
 	pane := chart.Pane{X: chart.Axis{Label: scale.Label("Extra discounted cost"), Max: roomForValue * dearest(shown) / scale.Per, Tight: true}}
 	labels := make([]string, len(shown))
 	for i, s := range shown {
-		labels[i] = r.shockLabel(s)
+		labels[i] = r.ShockLabel(s)
 		cost := s.Cost / scale.Per
-		pane.Marks = append(pane.Marks, across(i, 0, cost, colours.colour(s), ""), rowTip(i, r.shockTip(s)),
+		pane.Marks = append(pane.Marks, across(i, 0, cost, colours.colour(s), ""), rowTip(i, shockTip(r, s)),
 			chart.Label{At: chart.Point{X: cost, Y: -float64(i)}, Text: prose.Fixed(cost, prose.Decimals(dearest(shown)/scale.Per, prose.Digits))})
 	}
 	pane.Y = rows(labels)
-	table := Table{Header: shockHeaders(scale)}
+	table := cells.Table{Header: shockHeaders(scale)}
 	for i, s := range plan.Risks {
-		table.add(r.shockCells(i+1, s, scale)...)
+		table.Add(shockCells(r, i+1, s, scale)...)
 	}
 	return newFigure(TopRisks, chart.Chart{
 		Title:    "Top risks",
-		Subtitle: "The cost rises that would hurt the " + words.Lower(r.budgets().plan(plan.Gamma)) + " most, coloured by category.",
-		Note:     r.ranking(), Panes: []chart.Pane{pane}, Legend: colours.legend(shown),
-	}, table.rounded())
+		Subtitle: "The cost rises that would hurt the " + words.Lower(r.Budgets().Plan(plan.Gamma)) + " most, coloured by category.",
+		Note:     ranking(r), Panes: []chart.Pane{pane}, Legend: colours.legend(shown),
+	}, table.Rounded())
 }
 
-// importance draws a column for each count of shocks, with that plan's worst shock at its foot.
-func (r *Report) importance(View) *Figure {
+// importanceFigure draws a column for each count of shocks, with that plan's worst shock at its foot.
+func importanceFigure(r *results.Report, _ View) *Figure {
 	const half = 0.45
-	columns, colours := r.study.Importance, r.categories()
+	columns, colours := r.Study.Importance, colourCategories(r)
 	all := slices.Concat(columns...)
-	scale := words.MoneyScale(r.src.Model.Money, dearest(all)/10)
+	scale := words.MoneyScale(r.Source.Model.Money, dearest(all)/10)
 	pane := chart.Pane{
 		X: counted("Budget Γ: number of shocks that the plan is built to withstand", len(columns)),
 		Y: counted("Rank of the shock (1 is the worst)", len(slices.MaxFunc(columns, func(a, b []uncertainty.Shock) int { return len(a) - len(b) }))),
 	}
-	table := Table{Header: append([]string{gammaHeader}, shockHeaders(scale)...)}
+	table := cells.Table{Header: append([]string{results.GammaHeader}, shockHeaders(scale)...)}
 	for k, shocks := range columns {
 		for rank, s := range shocks {
 			x, y := float64(k+1), float64(rank+1)
 			pane.Marks = append(pane.Marks, chart.Box{
 				From: chart.Point{X: x - half, Y: y - half}, To: chart.Point{X: x + half, Y: y + half}, Colour: colours.colour(s),
-				Tip: fmt.Sprintf("Γ = %d, rank %d\n%s", k+1, rank+1, r.shockTip(s)),
+				Tip: fmt.Sprintf("Γ = %d, rank %d\n%s", k+1, rank+1, shockTip(r, s)),
 			})
-			table.add(append([]Cell{whole(k + 1)}, r.shockCells(rank+1, s, scale)...)...)
+			table.Add(append([]cells.Cell{cells.Whole(k + 1)}, shockCells(r, rank+1, s, scale)...)...)
 		}
 	}
 	return newFigure(Importance, chart.Chart{
 		Title:    "Which costs matter most",
 		Subtitle: "Each column is the plan for that many shocks, and shows the shocks that would hurt it most, by category.",
 		Panes:    []chart.Pane{pane}, Legend: colours.legend(all),
-	}, table.rounded())
+	}, table.Rounded())
 }
 
 // counted is an axis for cells at 1 to n.

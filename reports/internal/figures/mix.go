@@ -1,35 +1,36 @@
-package reports
+package figures
 
 import (
 	"slices"
 
 	"github.com/ballast-energy/ballast/internal/text/prose"
+	"github.com/ballast-energy/ballast/reports/internal/results"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
 
-// mix stacks every plan of the study, from the naive plan to the worst case.
-func (r *Report) mix(v View) *Figure {
-	plans, names := r.plans(), r.budgets()
+// mixFigure stacks every plan of the study, from the naive plan to the worst case.
+func mixFigure(r *results.Report, v View) *Figure {
+	plans, names := r.Plans(), r.Budgets()
 	bars, subtitle := make([]bar, len(plans)), "One bar for each budget Γ, with more hedging to the right."
 	for i, p := range plans {
-		chosen := r.hedged() && p == r.study.Robust
-		bars[i] = bar{names.name(p.Gamma), p, chosen || i == 0 || i == len(plans)-1, chosen}
+		chosen := r.Hedged() && p == r.Study.Robust
+		bars[i] = bar{names.Name(p.Gamma), p, chosen || i == 0 || i == len(plans)-1, chosen}
 	}
-	if r.hedged() {
-		subtitle = prose.Sentences(subtitle, "A diamond marks the chosen budget, "+names.equation(r.study.Robust.Gamma)+".")
+	if r.Hedged() {
+		subtitle = prose.Sentences(subtitle, "A diamond marks the chosen budget, "+names.Equation(r.Study.Robust.Gamma)+".")
 	}
-	axis, periods := names.axisLabel(), r.keyPeriods(len(bars))
+	axis, periods := names.AxisLabel(), keyPeriods(r, len(bars))
 	if len(plans) == 1 {
-		subtitle, axis = names.plan(plans[0].Gamma)+".", ""
+		subtitle, axis = names.Plan(plans[0].Gamma)+".", ""
 	}
-	return newStacks(r.layout().Panel(v.Panel), v, periods, bars).figure(subtitle, axis, "Budget")
+	return newStacks(r.Layout().Panel(v.Panel), v, periods, bars).figure(subtitle, axis, "Budget")
 }
 
 // LiveMix is the sector mix of the naive plan beside one other, through the
 // periods. It needs no study, either plan may be nil, and it offers the
 // choices of [Report.MixChoices].
-func (r *Report) LiveMix(naive, other *robust.Plan, v View) *Figure {
+func LiveMix(r *results.Report, naive, other *robust.Plan, v View) *Figure {
 	var bars []bar
 	subtitle := "The naive plan, which takes every cost at its nominal value."
 	if naive != nil {
@@ -42,27 +43,27 @@ func (r *Report) LiveMix(naive, other *robust.Plan, v View) *Figure {
 			subtitle = "With no cost at its worst, the robust plan is the naive plan."
 		}
 	}
-	v = r.MixChoices().settle(v)
-	p := r.layout().Panel(v.Panel)
+	v = MixChoices(r).settle(v)
+	p := r.Layout().Panel(v.Panel)
 	if p == nil || len(bars) == 0 {
 		return blank(Mix, "Sector mix", noResults)
 	}
-	return newStacks(p, v, r.keyPeriods(len(bars)), bars).figure(subtitle, "", "Plan")
+	return newStacks(p, v, keyPeriods(r, len(bars)), bars).figure(subtitle, "", "Plan")
 }
 
 // keyPeriods are those to show side by side with that many bars each: all if
 // there is room, or else the first that is uncertain, one a third of the way on, and the last.
-func (r *Report) keyPeriods(bars int) []int {
+func keyPeriods(r *results.Report, bars int) []int {
 	const few, roomFor = 3, 32
-	periods := r.src.Model.Periods
+	periods := r.Source.Model.Periods
 	if len(periods) <= few || len(periods)*bars <= roomFor {
 		return periods
 	}
 	first, last := len(periods)-few, len(periods)-1
-	if r.src.Set.N() == 0 {
+	if r.Source.Set.N() == 0 {
 		first = 0
 	} else {
-		for _, s := range r.src.Set.Series {
+		for _, s := range r.Source.Set.Series {
 			first = min(first, max(0, slices.Index(periods, s.Parameters[0].Year)))
 		}
 	}

@@ -1,4 +1,4 @@
-package reports
+package figures
 
 import (
 	"cmp"
@@ -7,9 +7,11 @@ import (
 	"slices"
 
 	"github.com/ballast-energy/ballast/internal/text/prose"
-	"github.com/ballast-energy/ballast/reports/internal/chart"
-	"github.com/ballast-energy/ballast/reports/internal/palette"
+	"github.com/ballast-energy/ballast/reports/internal/cells"
+	"github.com/ballast-energy/ballast/reports/internal/kit/chart"
+	"github.com/ballast-energy/ballast/reports/internal/kit/palette"
 	"github.com/ballast-energy/ballast/reports/internal/panel"
+	"github.com/ballast-energy/ballast/reports/internal/results"
 	"github.com/ballast-energy/ballast/reports/internal/words"
 	"github.com/ballast-energy/ballast/robust"
 )
@@ -33,14 +35,14 @@ const (
 	sometimesBuilt = "Not always built"
 )
 
-// builds lists the groups of a panel that some plan builds, the surest first.
-func (r *Report) builds(p *panel.Panel, v View) []build {
-	plans := r.plans()
+// buildsOf lists the groups of a panel that some plan builds, the surest first.
+func buildsOf(r *results.Report, p *panel.Panel, v View) []build {
+	plans := r.Plans()
 	built := make([][]float64, len(plans))
 	for i, plan := range plans {
 		built[i] = p.Built(plan, v.Period, v.Region)
 	}
-	floor := noise * slices.Max(slices.Concat(built...))
+	floor := results.Noise * slices.Max(slices.Concat(built...))
 	var builds []build
 	for g, group := range p.Groups {
 		b, hedges := build{Group: group, least: math.Inf(1), naive: math.NaN(), chosen: math.NaN()}, 0.0
@@ -51,7 +53,7 @@ func (r *Report) builds(p *panel.Panel, v View) []build {
 				b.naive = amount
 				continue
 			}
-			if hedges = max(hedges, amount); plan == r.study.Robust {
+			if hedges = max(hedges, amount); plan == r.Study.Robust {
 				b.chosen = amount
 			}
 		}
@@ -91,10 +93,10 @@ func (b build) judge(hedges float64) string {
 	return alwaysBuilt
 }
 
-func (r *Report) noRegrets(v View) *Figure {
+func noRegrets(r *results.Report, v View) *Figure {
 	const mostRows, paler, roomForMark = 16, 0.38, 1.03
-	p, names, plans := r.layout().Panel(v.Panel), r.budgets(), r.plans()
-	title, builds := v.titled(v.Panel+" — no regrets"), r.builds(p, v)
+	p, names, plans := r.Layout().Panel(v.Panel), r.Budgets(), r.Plans()
+	title, builds := v.titled(v.Panel+" — no regrets"), buildsOf(r, p, v)
 	if len(builds) == 0 {
 		return blank(NoRegrets, title, "No plan builds anything here.")
 	}
@@ -106,13 +108,13 @@ func (r *Report) noRegrets(v View) *Figure {
 	ch := chart.Chart{
 		Title: title,
 		Subtitle: fmt.Sprintf("What %d plans build, from %s to %s. The solid part of a bar is built in all of them.",
-			len(plans), names.equation(plans[0].Gamma), names.value(plans[len(plans)-1].Gamma)),
+			len(plans), names.Equation(plans[0].Gamma), names.Value(plans[len(plans)-1].Gamma)),
 		Legend: []chart.Key{{Label: "Built at every budget", Colour: chart.Muted}, {Label: "Built at some", Colour: palette.Fade(chart.Muted, paler)}},
 	}
-	table := Table{Header: []string{"Group", "Verdict", unit.Label("Least"), unit.Label("Most"), unit.Label("Naive plan"), unit.Label("Robust plan")}}
+	table := cells.Table{Header: []string{"Group", "Verdict", unit.Label("Least"), unit.Label("Most"), unit.Label("Naive plan"), unit.Label("Robust plan")}}
 	var labels []string
 	for i, b := range builds {
-		if table.add(text(b.Name), text(b.verdict), number(b.least), number(b.most), number(b.naive), number(b.chosen)); i >= mostRows {
+		if table.Add(cells.Text(b.Name), cells.Text(b.verdict), cells.Number(b.least), cells.Number(b.most), cells.Number(b.naive), cells.Number(b.chosen)); i >= mostRows {
 			ch.Note = fmt.Sprintf("The table has %d more groups.", len(builds)-mostRows)
 			continue
 		}
@@ -121,19 +123,19 @@ func (r *Report) noRegrets(v View) *Figure {
 		pane.Remarks = append(pane.Remarks, chart.Tick{At: -float64(i), Label: b.verdict})
 		pane.Marks = append(pane.Marks, across(i, 0, b.least, b.Colour, ""), across(i, b.least, b.most, palette.Fade(b.Colour, paler), ""))
 		tip := fmt.Sprintf("%s: %s\nFrom %s to %s", b.Name, words.Lower(b.verdict), prose.Number(b.least), unit.Amount(b.most))
-		for _, m := range r.planMarks(b) {
+		for _, m := range planMarks(r, b) {
 			m.At.Y = -float64(i) + m.At.Y
-			pane.Marks, tip = append(pane.Marks, m.Dot), tip+"\n"+names.plan(m.plan.Gamma)+": "+unit.Amount(m.At.X)
+			pane.Marks, tip = append(pane.Marks, m.Dot), tip+"\n"+names.Plan(m.plan.Gamma)+": "+unit.Amount(m.At.X)
 		}
 		pane.Marks = append(pane.Marks, rowTip(i, tip))
 	}
-	for _, m := range r.planMarks(builds[0]) {
-		ch.Legend = append(ch.Legend, chart.Key{Label: names.plan(m.plan.Gamma), Colour: m.Colour, Shape: m.Shape})
+	for _, m := range planMarks(r, builds[0]) {
+		ch.Legend = append(ch.Legend, chart.Key{Label: names.Plan(m.plan.Gamma), Colour: m.Colour, Shape: m.Shape})
 	}
 	pane.Y = rows(labels)
 	ch.Panes = []chart.Pane{pane}
-	f := newFigure(NoRegrets, ch, table.rounded(), v.choices()...)
-	f.tab = "No regrets - " + v.Panel
+	f := newFigure(NoRegrets, ch, table.Rounded(), v.choices()...)
+	f.Tab = "No regrets - " + v.Panel
 	return f
 }
 
@@ -143,14 +145,14 @@ type planMark struct {
 	plan *robust.Plan
 }
 
-func (r *Report) planMarks(b build) []planMark {
+func planMarks(r *results.Report, b build) []planMark {
 	const offset, weight = 0.16, 1.25
 	var marks []planMark
 	if !math.IsNaN(b.naive) {
-		marks = append(marks, planMark{chart.Dot{At: chart.Point{X: b.naive, Y: offset}, Colour: palette.Naive, Shape: chart.Diamond, Weight: weight}, r.plans()[0]})
+		marks = append(marks, planMark{chart.Dot{At: chart.Point{X: b.naive, Y: offset}, Colour: palette.Naive, Shape: chart.Diamond, Weight: weight}, r.Plans()[0]})
 	}
 	if !math.IsNaN(b.chosen) {
-		marks = append(marks, planMark{chart.Dot{At: chart.Point{X: b.chosen, Y: -offset}, Colour: palette.Robust, Shape: chart.Disc, Weight: weight}, r.study.Robust})
+		marks = append(marks, planMark{chart.Dot{At: chart.Point{X: b.chosen, Y: -offset}, Colour: palette.Robust, Shape: chart.Disc, Weight: weight}, r.Study.Robust})
 	}
 	return marks
 }

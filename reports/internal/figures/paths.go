@@ -1,4 +1,4 @@
-package reports
+package figures
 
 import (
 	"fmt"
@@ -6,9 +6,10 @@ import (
 	"strconv"
 
 	"github.com/ballast-energy/ballast/internal/text/prose"
-	"github.com/ballast-energy/ballast/model"
-	"github.com/ballast-energy/ballast/reports/internal/chart"
-	"github.com/ballast-energy/ballast/reports/internal/palette"
+	"github.com/ballast-energy/ballast/reports/internal/cells"
+	"github.com/ballast-energy/ballast/reports/internal/kit/chart"
+	"github.com/ballast-energy/ballast/reports/internal/kit/palette"
+	"github.com/ballast-energy/ballast/reports/internal/results"
 	"github.com/ballast-energy/ballast/reports/internal/words"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
@@ -18,63 +19,36 @@ func SeriesNames(set *uncertainty.Set) []string {
 	if set == nil {
 		return nil
 	}
-	names, seen := make([]string, len(set.Series)), distinct{}
+	names, seen := make([]string, len(set.Series)), words.Distinct{}
 	for i, s := range set.Series {
-		names[i] = seen.next(fmt.Sprintf("%s (%s)", s.Name, s.Kind), "%s %d")
+		names[i] = seen.Next(fmt.Sprintf("%s (%s)", s.Name, s.Kind), "%s %d")
 	}
 	return names
 }
 
 // CostPathOf draws one of [SeriesNames] under a shock in each of its years. The
 // set may be any of the report's model, so one report serves while ranges are edited.
-func (r *Report) CostPathOf(set *uncertainty.Set, name string) *Figure {
+func CostPathOf(r *results.Report, set *uncertainty.Set, name string) *Figure {
 	if set.N() == 0 {
 		return blank(CostPaths, "Cost paths", "No cost is uncertain yet. Give a category a range and some members.")
 	}
 	names := SeriesNames(set)
 	s := &set.Series[slices.Index(names, choose(names, name))]
-	return pathFigure(s, r.rule(), r.seriesLabel(s), r.costUnit(s))
+	return pathFigure(s, r.Rule(), r.SeriesLabel(s), r.CostUnit(s))
 }
 
 // offerSeries puts the series of the top risk first.
-func (r *Report) offerSeries(e *Entry) {
-	e.Series = SeriesNames(r.src.Set)
-	if plan := r.lead(); plan != nil && len(plan.Risks) > 0 {
-		if i := r.seriesOf(plan.Risks[0]); i > 0 {
+func offerSeries(r *results.Report, e *Entry) {
+	e.Series = SeriesNames(r.Source.Set)
+	if plan := r.Lead(); plan != nil && len(plan.Risks) > 0 {
+		if i := r.SeriesOf(plan.Risks[0]); i > 0 {
 			top := e.Series[i]
 			e.Series = slices.Insert(slices.Delete(e.Series, i, i+1), 0, top)
 		}
 	}
 }
 
-// seriesOf finds the series that a shock strikes, or gives −1.
-func (r *Report) seriesOf(shock uncertainty.Shock) int {
-	if r.src.Set == nil {
-		return -1
-	}
-	return slices.IndexFunc(r.src.Set.Series, func(s uncertainty.Series) bool { return s.Name == shock.Series && s.Kind == shock.Kind })
-}
-
-func (r *Report) costPaths(v View) *Figure { return r.CostPathOf(r.src.Set, v.Series) }
-
-// costUnit is the unit of a series' costs, from the units of money and of what is
-// bought. The rows' own unit serves if it is as plain as "$/kW", or if those are unknown.
-func (r *Report) costUnit(s *uncertainty.Series) string {
-	layout, p := r.layout(), s.Parameters[0]
-	c := p.Costs[0]
-	table, key, per := model.InvestmentCost, model.Key{Region: c.Region, Tech: c.Technology, Vintage: c.Vintage}, layout.CapacityUnit(c.Technology)
-	if s.Kind == uncertainty.Fuel {
-		table, key.Period, per = model.VariableCost, p.Year, layout.OutputUnit(c.Technology, "")
-	}
-	stated, money := "", r.src.Model.Money
-	if row := layout.Index().Row(table, key); row != nil {
-		stated = words.Unit(row.Unit)
-	}
-	if top, _ := words.Ratio(stated); top == money.Symbol && top != "" || !words.Known(money) || per == "" {
-		return stated
-	}
-	return words.OwnMoney(money).Unit + " per " + per
-}
+func costPaths(r *results.Report, v View) *Figure { return CostPathOf(r, r.Source.Set, v.Series) }
 
 func pathFigure(s *uncertainty.Series, rule uncertainty.Rule, label, unit string) *Figure {
 	const (
@@ -113,10 +87,10 @@ func pathFigure(s *uncertainty.Series, rule uncertainty.Rule, label, unit string
 	}) {
 		ch.Note = "Each point is the mean over the technologies, regions or vintages that the shock strikes together."
 	}
-	table := yearTable(yearHeader, paths.Years)
-	native := nativeChart{shape: lines, x: yearHeader, y: pane.Y.Label, series: table.addColumns(slices.Concat(bounds, shocks), unit)}
-	f := newFigure(CostPaths, ch, table.rounded(), s.Name)
-	f.native = []nativeChart{native}
+	table := cells.YearTable(yearHeader, paths.Years)
+	native := NativeChart{Shape: Lines, X: yearHeader, Y: pane.Y.Label, Series: addColumns(&table, slices.Concat(bounds, shocks), unit)}
+	f := newFigure(CostPaths, ch, table.Rounded(), s.Name)
+	f.Native = []NativeChart{native}
 	return f
 }
 

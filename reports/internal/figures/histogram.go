@@ -1,4 +1,4 @@
-package reports
+package figures
 
 import (
 	"fmt"
@@ -9,8 +9,11 @@ import (
 
 	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/model"
-	"github.com/ballast-energy/ballast/reports/internal/chart"
-	"github.com/ballast-energy/ballast/reports/internal/palette"
+	"github.com/ballast-energy/ballast/reports/internal/cells"
+	"github.com/ballast-energy/ballast/reports/internal/kit/chart"
+	"github.com/ballast-energy/ballast/reports/internal/kit/palette"
+	"github.com/ballast-energy/ballast/reports/internal/results"
+	"github.com/ballast-energy/ballast/reports/internal/sentences"
 	"github.com/ballast-energy/ballast/reports/internal/words"
 	"github.com/ballast-energy/ballast/robust"
 )
@@ -22,16 +25,16 @@ type sample struct {
 	robust.Outcomes
 }
 
-func (r *Report) monteCarlo(View) *Figure {
-	s := r.study.Stress
-	robustName := "Robust plan (" + r.budgets().equation(r.gamma()) + ")"
-	f := histogram(r.src.Model.Money, []sample{{"Naive plan", palette.Naive, s.Naive}, {robustName, palette.Robust, s.Robust}},
-		"Total cost under "+prose.Count(float64(s.Draws), "random future"), prose.Sentences(r.onAverage(), r.howOften()))
-	f.chart.Note = "Each plan keeps its capacity and is run again in every draw. Each uncertain cost is drawn evenly between nominal and worst, "
+func monteCarlo(r *results.Report, _ View) *Figure {
+	s := r.Study.Stress
+	robustName := "Robust plan (" + r.Budgets().Equation(r.Gamma()) + ")"
+	f := histogram(r.Source.Model.Money, []sample{{"Naive plan", palette.Naive, s.Naive}, {robustName, palette.Robust, s.Robust}},
+		"Total cost under "+prose.Count(float64(s.Draws), "random future"), prose.Sentences(sentences.OnAverage(r), sentences.HowOften(r)))
+	f.Chart.Note = "Each plan keeps its capacity and is run again in every draw. Each uncertain cost is drawn evenly between nominal and worst, "
 	if s.Correlated {
-		f.chart.Note += "correlated through time."
+		f.Chart.Note += "correlated through time."
 	} else {
-		f.chart.Note += "independently."
+		f.Chart.Note += "independently."
 	}
 	return f
 }
@@ -45,7 +48,7 @@ type bins struct {
 // newBins covers low to high in about as many bins as that many draws can fill.
 func newBins(low, high float64, draws int) bins {
 	const fewest, most = 10, 50
-	if same(low, high) {
+	if results.Same(low, high) {
 		margin := 0.01 * max(math.Abs(low), 1)
 		low, high = low-margin, high+margin
 	}
@@ -100,19 +103,19 @@ func histogram(money model.Money, samples []sample, title, subtitle string) *Fig
 	pane.Marks = append(pane.Marks, outlines...)
 	ch.Legend = append(ch.Legend, chart.Key{Label: "Mean", Colour: chart.Muted, Shape: chart.Dashed})
 
-	table := Table{Header: []string{scale.Label("From"), scale.Label("To")}}
+	table := cells.Table{Header: []string{scale.Label("From"), scale.Label("To")}}
 	middles := make([]float64, b.n)
 	for i := range middles {
 		middles[i] = (b.edge(i) + b.edge(i+1)) / 2
-		table.add(Cell{prose.Fixed(b.edge(i), decimals), b.edge(i), true}, Cell{prose.Fixed(b.edge(i+1), decimals), b.edge(i + 1), true})
+		table.Add(cells.Cell{Text: prose.Fixed(b.edge(i), decimals), Value: b.edge(i), Numeric: true}, cells.Cell{Text: prose.Fixed(b.edge(i+1), decimals), Value: b.edge(i + 1), Numeric: true})
 	}
 	hover(&pane, middles, func(i int) string {
 		return scale.Label(fmt.Sprintf("%s to %s", table.Rows[i][0].Text, table.Rows[i][1].Text))
-	}, curves, func(v float64) string { return percentText(v) + " of draws" })
+	}, curves, func(v float64) string { return words.PercentText(v) + " of draws" })
 	ch.Panes = []chart.Pane{pane}
-	native := nativeChart{shape: overlaidColumns, x: pane.X.Label, y: "Share of draws (%)", series: table.addColumns(curves, "% of draws")}
-	f := newFigure(MonteCarlo, ch, table.rounded())
-	f.tab, f.native = "Monte Carlo", []nativeChart{native}
+	native := NativeChart{Shape: OverlaidColumns, X: pane.X.Label, Y: "Share of draws (%)", Series: addColumns(&table, curves, "% of draws")}
+	f := newFigure(MonteCarlo, ch, table.Rounded())
+	f.Tab, f.Native = "Monte Carlo", []NativeChart{native}
 	return f
 }
 

@@ -1,12 +1,14 @@
-package reports
+package figures
 
 import (
 	"fmt"
 	"math"
 
 	"github.com/ballast-energy/ballast/internal/text/prose"
-	"github.com/ballast-energy/ballast/reports/internal/chart"
-	"github.com/ballast-energy/ballast/reports/internal/palette"
+	"github.com/ballast-energy/ballast/reports/internal/cells"
+	"github.com/ballast-energy/ballast/reports/internal/kit/chart"
+	"github.com/ballast-energy/ballast/reports/internal/kit/palette"
+	"github.com/ballast-energy/ballast/reports/internal/results"
 	"github.com/ballast-energy/ballast/reports/internal/words"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"
@@ -15,54 +17,54 @@ import (
 // variantRisks is how many risks of each variant are shown.
 const variantRisks = 10
 
-func (r *Report) sensitivity(View) *Figure {
-	variants, money := r.study.Sensitivity, r.src.Model.Money
+func sensitivityFigure(r *results.Report, _ View) *Figure {
+	variants, money := r.Study.Sensitivity, r.Source.Model.Money
 	var labels []string
 	var shown []uncertainty.Shock
 	for _, v := range variants {
 		labels, shown = append(labels, v.Name), append(shown, v.Risks[:min(variantRisks, len(v.Risks))]...)
 	}
-	colours, scale := r.categories(), words.MoneyScale(money, dearest(shown))
+	colours, scale := colourCategories(r), words.MoneyScale(money, dearest(shown))
 	total := words.MoneyScale(money, variants[0].Objective)
 	risks := chart.Pane{X: chart.Axis{Label: scale.Label("Extra discounted cost")}, Y: rows(labels)}
 	risks.Y.Label = fmt.Sprintf("The %d top risks, worst at the left", variantRisks)
-	table := Table{Header: append([]string{"Assumption", total.Label("Protected cost"), "Above naive optimum (%)"}, shockHeaders(scale)...)}
+	table := cells.Table{Header: append([]string{"Assumption", total.Label("Protected cost"), "Above naive optimum (%)"}, shockHeaders(scale)...)}
 	for i, v := range variants {
-		head := []Cell{text(v.Name), number(v.Objective / total.Per), number(r.variantRise(v))}
+		head := []cells.Cell{cells.Text(v.Name), cells.Number(v.Objective / total.Per), cells.Number(variantRise(r, v))}
 		at := 0.0
 		for rank, s := range v.Risks[:min(variantRisks, len(v.Risks))] {
-			box := across(i, at, at+s.Cost/scale.Per, colours.colour(s), r.shockTip(s))
+			box := across(i, at, at+s.Cost/scale.Per, colours.colour(s), shockTip(r, s))
 			box.Parted, at = true, box.To.X
 			risks.Marks = append(risks.Marks, box)
-			table.add(append(head[:len(head):len(head)], r.shockCells(rank+1, s, scale)...)...)
+			table.Add(append(head[:len(head):len(head)], shockCells(r, rank+1, s, scale)...)...)
 		}
 		if risks.X.Cover(at); len(v.Risks) == 0 {
-			table.add(append(head, make([]Cell, len(table.Header)-len(head))...)...)
+			table.Add(append(head, make([]cells.Cell, len(table.Header)-len(head))...)...)
 		}
 	}
 	return newFigure(Sensitivity, chart.Chart{
 		Title:    "Sensitivity to the assumptions",
-		Subtitle: "The robust plan for " + r.budgets().equation(r.gamma()) + ", found again with other ranges and autocorrelations (ρ).",
-		Note:     r.ranking(), Panes: []chart.Pane{r.variantCosts(labels, total), risks}, Legend: colours.legend(shown),
-	}, table.rounded())
+		Subtitle: "The robust plan for " + r.Budgets().Equation(r.Gamma()) + ", found again with other ranges and autocorrelations (ρ).",
+		Note:     ranking(r), Panes: []chart.Pane{variantCosts(r, labels, total), risks}, Legend: colours.legend(shown),
+	}, table.Rounded())
 }
 
 // variantRise is a variant's protected cost in per cent above the naive optimum, or NaN.
-func (r *Report) variantRise(v robust.Variant) float64 {
-	if r.study.Naive == nil {
+func variantRise(r *results.Report, v robust.Variant) float64 {
+	if r.Study.Naive == nil {
 		return math.NaN()
 	}
-	return 100 * r.overNaive(v.Objective)
+	return 100 * r.OverNaive(v.Objective)
 }
 
 // variantCosts has a bar for each variant's protected cost, above the naive optimum if there is one.
-func (r *Report) variantCosts(labels []string, total words.Scale) chart.Pane {
+func variantCosts(r *results.Report, labels []string, total words.Scale) chart.Pane {
 	const roomForValue = 1.15
 	pane := chart.Pane{X: chart.Axis{Suffix: "%", Tight: true}, Y: rows(labels), Weight: 0.9}
 	pane.Y.Label = "Protected cost, above the naive optimum"
-	for i, v := range r.study.Sensitivity {
-		value := r.variantRise(v)
-		label, colour := percentText(value), palette.Robust
+	for i, v := range r.Study.Sensitivity {
+		value := variantRise(r, v)
+		label, colour := words.PercentText(value), palette.Robust
 		if math.IsNaN(value) {
 			value, pane.X.Suffix, pane.Y.Label = v.Objective/total.Per, "", total.Label("Protected cost")
 			label = prose.Number(value)
@@ -71,7 +73,7 @@ func (r *Report) variantCosts(labels []string, total words.Scale) chart.Pane {
 			colour = palette.Tint(colour, 0.5)
 		}
 		pane.X.Cover(roomForValue * value)
-		pane.Marks = append(pane.Marks, across(i, 0, value, colour, ""), rowTip(i, v.Name+"\nProtected cost: "+r.money(v.Objective)),
+		pane.Marks = append(pane.Marks, across(i, 0, value, colour, ""), rowTip(i, v.Name+"\nProtected cost: "+r.Money(v.Objective)),
 			chart.Label{At: chart.Point{X: max(0, value), Y: -float64(i)}, Text: label})
 	}
 	return pane

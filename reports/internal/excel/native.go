@@ -1,0 +1,90 @@
+package excel
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/ballast-energy/ballast/internal/files/sheet"
+	"github.com/ballast-energy/ballast/reports/internal/figures"
+	"github.com/ballast-energy/ballast/reports/internal/kit/palette"
+)
+
+// The Charts sheet has one chart under another. Sizes are in pixels.
+const (
+	chartsSheet             = "Charts"
+	chartWidth, chartHeight = 1000, 460
+	rowsAChart              = 27 // of 18 pixels
+)
+
+// addChart puts the chart on the Charts sheet at a cell.
+func addChart(n figures.NativeChart, file *excelize.File, cell string, f *figures.Figure, at sheet.Extent) error {
+	levels := n
+	levels.Shape, levels.Series = figures.Lines, slices.DeleteFunc(slices.Clone(n.Series), func(s figures.NativeSeries) bool { return s.Bar })
+	if n.Shape != figures.LevelledColumns || len(levels.Series) == 0 {
+		return file.AddChart(chartsSheet, cell, excelChart(n, f, at))
+	}
+	n.Series = n.Series[:len(n.Series)-len(levels.Series)]
+	return file.AddChart(chartsSheet, cell, excelChart(n, f, at), excelChart(levels, f, at))
+}
+
+// excelChart refers to the figure's table, which stands at an extent, with any labels in the column after it.
+func excelChart(n figures.NativeChart, f *figures.Figure, at sheet.Extent) *excelize.Chart {
+	const fewPoints, labelsThatFit = 20, 12
+	font := excelize.Font{Family: "Calibri", Size: 10, Color: "404040"}
+	title := func(s string, size float64, bold bool) excelize.ChartTitle {
+		if s == "" {
+			return excelize.ChartTitle{}
+		}
+		return excelize.ChartTitle{Paragraph: []excelize.RichTextRun{{Text: s, Font: &excelize.Font{Family: font.Family, Size: size, Bold: bold, Color: font.Color}}}}
+	}
+	c := &excelize.Chart{
+		Type: excelize.Line, Title: title(cmp.Or(n.Title, f.Title), 14, true), VaryColors: new(false), ShowBlanksAs: "gap",
+		Dimension: excelize.ChartDimension{Width: chartWidth, Height: chartHeight},
+		Format:    excelize.GraphicOptions{OffsetX: 10, OffsetY: 10, AltText: f.Caption},
+		Legend:    excelize.ChartLegend{Position: "bottom", Font: &font},
+		XAxis:     excelize.ChartAxis{Title: title(n.X, font.Size, false), Font: font, TickLabelPosition: excelize.ChartTickLabelLow},
+		YAxis:     excelize.ChartAxis{Title: title(n.Y, font.Size, false), Font: font, MajorGridLines: true},
+	}
+	switch n.Shape {
+	case figures.StackedColumns:
+		c.Type, c.GapWidth, c.Legend.Position, c.XAxis.TickLabelSkip = excelize.ColStacked, new(uint(20)), "right", 1
+		c.XAxis.Alignment.TextRotation = -90
+	case figures.OverlaidColumns:
+		c.Type, c.GapWidth, c.Overlap = excelize.Col, new(uint(0)), new(100)
+	case figures.LevelledColumns:
+		c.Type, c.GapWidth = excelize.Col, new(uint(80))
+	case figures.Lines:
+	}
+	if points := len(f.Table.Rows); n.Shape != figures.StackedColumns && points > fewPoints {
+		c.XAxis.TickLabelSkip = 5 * (1 + points/(5*labelsThatFit))
+		c.XAxis.Alignment.TextRotation = -45 // LibreOffice skips none, and would break level labels between digits.
+	}
+	if n.FromZero {
+		c.YAxis.Minimum = new(0.0)
+	}
+	categories := at.Column(0)
+	if n.Labels != nil {
+		categories = at.Column(len(f.Table.Header))
+	}
+	for _, s := range n.Series {
+		fill := excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{palette.Text(s.Colour)}}
+		if n.Shape == figures.OverlaidColumns {
+			fill.Transparency = 40
+		}
+		series := excelize.ChartSeries{
+			Name: at.Heading(s.Column), Categories: categories, Values: at.Column(s.Column), Fill: fill,
+			Line:   excelize.LineOptions{Type: excelize.LineSolid, Width: 2},
+			Marker: excelize.ChartMarker{Symbol: "circle", Size: 5, Fill: fill, Border: excelize.LineOptions{Type: excelize.LineNone}},
+		}
+		if s.Dashed {
+			series.Line.Dash = excelize.LineDashDash
+		}
+		if s.Dashed || len(f.Table.Rows) > fewPoints {
+			series.Marker.Symbol = "none"
+		}
+		c.Series = append(c.Series, series)
+	}
+	return c
+}

@@ -1,0 +1,66 @@
+package figures
+
+import (
+	"fmt"
+
+	"github.com/ballast-energy/ballast/internal/text/prose"
+	"github.com/ballast-energy/ballast/reports/internal/cells"
+	"github.com/ballast-energy/ballast/reports/internal/kit/chart"
+	"github.com/ballast-energy/ballast/reports/internal/kit/palette"
+	"github.com/ballast-energy/ballast/reports/internal/results"
+	"github.com/ballast-energy/ballast/reports/internal/sentences"
+	"github.com/ballast-energy/ballast/uncertainty"
+)
+
+const (
+	boundCaption = "The theoretical chance of exceeding the protected cost, at each budget."
+	chanceName   = "Chance in theory"
+	chanceLabel  = "Chance of exceeding the protected cost"
+)
+
+// markMeasured shows the measured share in a pane of chances, and returns its key. Without Monte Carlo it does nothing.
+func markMeasured(r *results.Report, pane *chart.Pane, x float64) []chart.Key {
+	if r.Study.Stress == nil {
+		return nil
+	}
+	share := r.Study.Stress.AboveProtection
+	at := chart.Point{X: x, Y: 100 * share}
+	pane.Y.Cover(at.Y)
+	pane.Marks = append(pane.Marks, chart.Dot{At: at, Colour: chart.Ink, Shape: chart.Diamond, Weight: 1.4})
+	return []chart.Key{{Label: "Measured by Monte Carlo: " + prose.Percent(share), Colour: chart.Ink, Shape: chart.Diamond}}
+}
+
+func boundFigure(r *results.Report, _ View) *Figure {
+	const steps, negligible, beyondChosen = 50, 1e-3, 1.1
+	names, chosen := r.Budgets(), r.Gamma()
+	farthest := names.At(max(uncertainty.GammaFor(negligible, names.N), beyondChosen*chosen))
+	step := chart.RoundStep(farthest / steps)
+	chance := curve{name: chanceName, colour: palette.Robust, bare: true}
+	table := cells.Table{Header: []string{results.GammaHeader, results.ShareHeader}}
+	pane := chart.Pane{X: chart.Axis{Label: names.AxisLabel(), Suffix: names.Suffix()}, Y: chart.Axis{Label: chanceLabel, Suffix: "%"}}
+	var places, gammas []float64
+	var labels []string
+	for end := min(chart.RoundUp(farthest), names.At(float64(names.N))); pane.X.Max < end; {
+		x := min(float64(len(places))*step, end)
+		gamma := x / names.At(1)
+		places, gammas, labels, pane.X.Max = append(places, x), append(gammas, gamma), append(labels, names.Value(gamma)), x
+		chance.values = append(chance.values, 100*uncertainty.ProbabilityBound(gamma, names.N))
+		table.Add(cells.Number(gamma), cells.Number(names.Share(gamma)))
+	}
+	chance.draw(&pane, places)
+	hover(&pane, places, func(i int) string { return names.Meaning(gammas[i]) }, []curve{chance}, func(v float64) string { return prose.Percent(v / 100) })
+	ch := chart.Chart{Title: "The probability bound", Subtitle: boundCaption, Note: sentences.Caveat(r), Legend: []chart.Key{chance.key()}}
+	if r.Lead() != nil {
+		p := uncertainty.ProbabilityBound(chosen, names.N)
+		ch.Subtitle = fmt.Sprintf("At the chosen %s, theory gives a chance of %s.", names.Equation(chosen), prose.Percent(p))
+		pane.Marks = append(pane.Marks, upright(names.At(chosen), chart.Muted, 0.5),
+			chart.Dot{At: chart.Point{X: names.At(chosen), Y: 100 * p}, Colour: palette.Robust, Weight: 1.6})
+		ch.Legend = append(ch.Legend, chart.Key{Label: "Chosen budget: " + prose.Percent(p), Colour: palette.Robust, Shape: chart.Disc})
+		ch.Legend = append(ch.Legend, markMeasured(r, &pane, names.At(chosen))...)
+	}
+	ch.Panes = []chart.Pane{pane}
+	native := NativeChart{Shape: Lines, Labels: labels, X: pane.X.Label, Y: chanceLabel + " (%)", Series: addColumns(&table, []curve{chance}, "%")}
+	f := newFigure(Bound, ch, table.Rounded())
+	f.Native = []NativeChart{native}
+	return f
+}

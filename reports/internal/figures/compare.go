@@ -1,0 +1,207 @@
+package figures
+
+import (
+	"cmp"
+	"fmt"
+	"image/color"
+	"math"
+	"slices"
+
+	"github.com/ballast-energy/ballast/reports/internal/cells"
+	"github.com/ballast-energy/ballast/reports/internal/kit/chart"
+	"github.com/ballast-energy/ballast/reports/internal/kit/palette"
+	"github.com/ballast-energy/ballast/reports/internal/results"
+	"github.com/ballast-energy/ballast/reports/internal/words"
+)
+
+// Comparison sets scenarios of one model side by side, each by its robust plan, or else its naive one.
+type Comparison struct {
+	scenarios []scenario
+}
+
+type scenario struct {
+	*results.Report
+	name   string
+	colour color.NRGBA
+}
+
+// Compare takes reports in the order in which they are to be shown. Those with no plan are left out.
+func Compare(reports ...*results.Report) *Comparison {
+	c, names := &Comparison{}, words.Distinct{}
+	for i, colour := range palette.Assign(make([]palette.Wish, len(reports))) {
+		if r := reports[i]; r != nil && r.Lead() != nil {
+			name := names.Next(cmp.Or(r.Source.Scenario, fmt.Sprint("Scenario ", i+1)), "%s (%d)")
+			c.scenarios = append(c.scenarios, scenario{r, name, colour})
+		}
+	}
+	return c
+}
+
+// base is the report whose panels serve for all: the one with most technologies, since a ban may remove some.
+func (c *Comparison) base() *results.Report {
+	return slices.MaxFunc(c.scenarios, func(a, b scenario) int { return len(a.Source.Model.Technologies) - len(b.Source.Model.Technologies) }).Report
+}
+
+// Figures lists what can be drawn: Costs, Mix, Emissions and MonteCarlo.
+func (c *Comparison) Figures() []Entry {
+	if len(c.scenarios) == 0 {
+		return nil
+	}
+	entries := []Entry{{Kind: Costs, Title: "Total costs", Caption: "What each scenario costs, with and without shocks."}}
+	if mix := MixChoices(c.base()); len(mix.Panels) > 0 {
+		mix.Caption = "What supplies each sector in each scenario."
+		entries = append(entries, mix)
+	}
+	emissions := listingOf(Emissions).entry(c.base())
+	emissions.Pollutants = nil
+	for _, s := range c.scenarios {
+		for _, name := range s.Pollutants() {
+			if !slices.Contains(emissions.Pollutants, name) {
+				emissions.Pollutants = append(emissions.Pollutants, name)
+			}
+		}
+	}
+	if len(emissions.Pollutants) > 0 {
+		entries = append(entries, emissions)
+	}
+	if slices.ContainsFunc(c.scenarios, scenario.HasDraws) {
+		entries = append(entries, Entry{Kind: MonteCarlo, Title: "Monte Carlo", Caption: "The total cost of each scenario's robust plan under random costs."})
+	}
+	return entries
+}
+
+// Figure makes one figure.
+func (c *Comparison) Figure(kind Kind, v View) *Figure {
+	entries := c.Figures()
+	i := slices.IndexFunc(entries, func(e Entry) bool { return e.Kind == kind })
+	if i < 0 {
+		return blank(kind, listingOf(kind).title, noResults)
+	}
+	var f *Figure
+	switch v = entries[i].settle(v); kind {
+	case Mix:
+		f = c.mix(v)
+	case Emissions:
+		f = c.emissions(v)
+	case MonteCarlo:
+		f = c.monteCarlo(entries[i].Caption)
+	default:
+		f = c.costs(entries[i].Caption)
+	}
+	f.Name = "compare-" + f.Name
+	return f
+}
+
+func (c *Comparison) mix(v View) *Figure {
+	var bars []bar
+	for _, s := range c.scenarios {
+		bars = append(bars, bar{label: s.name, plan: s.Lead()})
+	}
+	base := c.base()
+	return newStacks(base.Layout().Panel(v.Panel), v, keyPeriods(base, 2*len(bars)), bars).figure("Each scenario's plan, at its own budget Γ.", "", "Scenario")
+}
+
+func (c *Comparison) emissions(v View) *Figure {
+	var emitters []emitter
+	for _, s := range c.scenarios {
+		emitters = append(emitters, emitter{s.name, s.colour, results.NewLedger(c.base().Source.Model, s.Lead(), v.Pollutant, v.Region)})
+	}
+	return emissionFigure(c.base(), v, emitters)
+}
+
+func (c *Comparison) monteCarlo(caption string) *Figure {
+	var samples []sample
+	for _, s := range c.scenarios {
+		if s.HasDraws() {
+			samples = append(samples, sample{s.name, s.colour, s.Study.Stress.Robust})
+		}
+	}
+	return histogram(c.base().Source.Model.Money, samples, "Total cost under random futures", caption)
+}
+
+// costs has dots and not bars, since the differences are small beside the totals.
+func (c *Comparison) costs(caption string) *Figure {
+	const offset = 0.12
+	money := c.base().Source.Model.Money
+	scale := words.MoneyScale(money, c.scenarios[0].Lead().Objective)
+	pane := chart.Pane{X: chart.Axis{Label: scale.Label("Total discounted cost"), Min: math.Inf(1), Max: math.Inf(-1)}}
+	ch, table := chart.Chart{Title: "Total cost by scenario", Subtitle: caption}, cells.Table{Header: []string{"Scenario"}}
+	var labels []string
+	for _, s := range c.scenarios {
+		labels = append(labels, s.name)
+		table.Add(cells.Text(s.name))
+	}
+	tips := slices.Clone(labels)
+	var dots []chart.Mark
+	for _, plan := range []struct {
+		colour color.NRGBA
+		y      float64
+		ends   [2]results.Result
+	}{{palette.Naive, offset, [2]results.Result{results.NaiveOptimum, results.NaiveStressed}}, {palette.Robust, -offset, [2]results.Result{results.RobustNominal, results.RobustStressed}}} {
+		spans := make([][]chart.Point, len(labels))
+		for end, what := range plan.ends {
+			column, shape := curve{name: what.Name}, []chart.Shape{chart.Disc, chart.Diamond}[end]
+			for i, s := range c.scenarios {
+				cost := what.Value(s.Report)
+				if column.values = append(column.values, cost/scale.Per); !math.IsNaN(cost) {
+					at := chart.Point{X: cost / scale.Per, Y: plan.y - float64(i)}
+					spans[i], tips[i] = append(spans[i], at), tips[i]+"\n"+what.Name+": "+words.Money(money, cost, results.ResultDigits)
+					dots = append(dots, chart.Dot{At: at, Colour: plan.colour, Shape: shape, Weight: 1.6})
+					pane.X.Cover(at.X)
+				}
+			}
+			if addColumns(&table, []curve{column}, scale.Unit); hasValue(column.values) {
+				ch.Legend = append(ch.Legend, chart.Key{Label: what.Name, Colour: plan.colour, Shape: shape})
+			}
+		}
+		for _, span := range spans {
+			pane.Marks = append(pane.Marks, chart.Line{Points: span, Colour: plan.colour})
+		}
+	}
+	for i, tip := range tips {
+		dots = append(dots, rowTip(i, tip))
+	}
+	pane.Marks, pane.Y = append(pane.Marks, dots...), rows(labels)
+	ch.Panes = []chart.Pane{pane}
+	return newFigure(Costs, ch, table.Rounded())
+}
+
+// Table has a row for each headline result and a column for each scenario.
+func (c *Comparison) Table() cells.Table { return c.Overview(false) }
+
+// Overview can add a last column with the unit of each row's values, which their texts carry and a file's numbers do not.
+func (c *Comparison) Overview(withUnits bool) cells.Table {
+	if len(c.scenarios) == 0 {
+		return cells.Table{}
+	}
+	t := cells.Table{Header: []string{"Result"}}
+	columns := make([][]results.Finding, len(c.scenarios))
+	for i, s := range c.scenarios {
+		t.Header, columns[i] = append(t.Header, s.name), s.Findings(c.base())
+	}
+	for i, first := range columns[0] {
+		row, unit := []cells.Cell{cells.Text(first.Name)}, ""
+		for _, column := range columns {
+			row, unit = append(row, column[i].Cell), cmp.Or(unit, column[i].Unit)
+		}
+		if !slices.ContainsFunc(row[1:], func(c cells.Cell) bool { return c.Text != "" }) {
+			continue
+		}
+		if withUnits {
+			row = append(row, cells.Text(unit))
+		}
+		t.Add(row...)
+	}
+	if withUnits {
+		t.Header = append(t.Header, "Unit")
+	}
+	return t
+}
+
+// Exports makes the figures that a saved comparison has.
+func (c *Comparison) Exports() []*Figure {
+	if len(c.scenarios) == 0 {
+		return nil
+	}
+	return exportsOf(c.Figures(), c.base().Region, nil, c.Figure)
+}

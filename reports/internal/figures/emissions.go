@@ -1,0 +1,104 @@
+package figures
+
+import (
+	"image/color"
+	"math"
+	"slices"
+
+	"github.com/ballast-energy/ballast/internal/text/prose"
+	"github.com/ballast-energy/ballast/reports/internal/cells"
+	"github.com/ballast-energy/ballast/reports/internal/kit/chart"
+	"github.com/ballast-energy/ballast/reports/internal/kit/palette"
+	"github.com/ballast-energy/ballast/reports/internal/results"
+	"github.com/ballast-energy/ballast/reports/internal/words"
+)
+
+func hasValue(values []float64) bool {
+	return slices.ContainsFunc(values, func(v float64) bool { return !math.IsNaN(v) })
+}
+
+func scaled(values []float64, s words.Scale) []float64 {
+	out := make([]float64, len(values))
+	for i, v := range values {
+		out[i] = v / s.Per
+	}
+	return out
+}
+
+// emitter is a named plan in a figure of emissions.
+type emitter struct {
+	name   string
+	colour color.NRGBA
+	results.Ledger
+}
+
+func emissionsFigure(r *results.Report, v View) *Figure {
+	var emitters []emitter
+	for _, p := range r.Plans() {
+		if p == r.Study.Naive || p == r.Study.Robust {
+			colour := palette.Robust
+			if p.Gamma == 0 {
+				colour = palette.Naive
+			}
+			emitters = append(emitters, emitter{r.Budgets().Plan(p.Gamma), colour, results.NewLedger(r.Source.Model, p, v.Pollutant, v.Region)})
+		}
+	}
+	return emissionFigure(r, v, emitters)
+}
+
+// emissionFigure draws emissions and their caps over the price of those caps.
+func emissionFigure(r *results.Report, v View, emitters []emitter) *Figure {
+	years, unit, largest := r.Source.Model.Periods, r.Layout().Unit(v.Pollutant), 0.0
+	for _, e := range emitters {
+		largest = max(largest, slices.Max(e.Emitted), -slices.Min(e.Emitted))
+	}
+	mass, money := words.MassScale(unit, largest), words.PriceScale(r.Source.Model.Money, unit)
+	sameCap := !slices.ContainsFunc(emitters, func(e emitter) bool { return slices.Compare(e.Limit, emitters[0].Limit) != 0 })
+	var amounts, caps, prices []curve
+	for i, e := range emitters {
+		amounts = append(amounts, curve{name: e.name, colour: e.colour, values: scaled(e.Emitted, mass), bar: true})
+		limit := curve{name: e.name + ": cap", colour: e.colour, values: scaled(e.Limit, mass), dashed: true}
+		if sameCap {
+			limit.name, limit.colour, limit.dashed = "Cap", chart.Ink, false
+		}
+		if hasValue(e.Limit) && (i == 0 || !sameCap) {
+			caps = append(caps, limit)
+		}
+		if hasValue(e.Price) {
+			prices = append(prices, curve{name: e.name, colour: e.colour, values: scaled(e.Price, money)})
+		}
+	}
+	name, curves := results.PollutantName(v.Pollutant), slices.Concat(amounts, caps)
+	ch := chart.Chart{Title: v.titled(prose.Capital(name) + " emissions"), Subtitle: "No cap applies to these emissions as a whole."}
+	if len(caps) > 0 {
+		ch.Subtitle = "Yearly emissions against the cap."
+	}
+	ch.Panes = []chart.Pane{throughTime(years, curves, "Emissions", words.Yearly(mass.Unit))}
+	for _, c := range curves {
+		ch.Legend = append(ch.Legend, c.key())
+	}
+	table := cells.YearTable("Period", years)
+	native := []NativeChart{{Shape: LevelledColumns, FromZero: ch.Panes[0].Y.Min == 0, Y: ch.Panes[0].Y.Label, Series: addColumns(&table, curves, words.Yearly(mass.Unit))}}
+	binds := slices.ContainsFunc(prices, func(c curve) bool {
+		return slices.ContainsFunc(c.values, func(price float64) bool { return math.Abs(price) > results.Noise*results.Noise })
+	})
+	switch what := results.PriceName(v.Pollutant); {
+	case binds:
+		ch.Panes = append(ch.Panes, throughTime(years, prices, what, money.Unit))
+		ch.Panes[1].X = ch.Panes[0].X
+		ch.Panes[0].Weight, ch.Panes[0].X.Mute = 1.3, true
+		ch.Subtitle = "Yearly emissions, and the price that the cap puts on them."
+		ch.Note = "The price is what a plan would save if the cap allowed one more unit in that year, undiscounted. For a robust plan that includes protection."
+		for i := range prices {
+			prices[i].name += ": " + words.Lower(what)
+		}
+		native = append(native, NativeChart{Shape: Lines, Title: v.titled(what + " (" + name + ")"), Y: ch.Panes[1].Y.Label, Series: addColumns(&table, prices, money.Unit)})
+	case len(prices) > 0:
+		ch.Subtitle = "Yearly emissions. Loosening this cap would save nothing, so it puts no price on them."
+	case v.Region == "" && slices.Contains(r.Capped(), v.Pollutant):
+		ch.Note = "The caps are regional. Choose a region to see its cap and price."
+	}
+	f := newFigure(Emissions, ch, table.Rounded(), v.choices()...)
+	f.Tab, f.Native = name+" by period", native
+	return f
+}

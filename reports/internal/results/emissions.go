@@ -1,0 +1,117 @@
+package results
+
+import (
+	"cmp"
+	"maps"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/reports/internal/words"
+	"github.com/ballast-energy/ballast/robust"
+)
+
+func isCarbon(pollutant string) bool {
+	name := strings.ToLower(pollutant)
+	return strings.Contains(name, "co2") || strings.Contains(name, "co₂") || strings.Contains(name, "carbon") || strings.Contains(name, "ghg")
+}
+
+// Capped lists the pollutants that have a limit.
+func (r *Report) Capped() []string {
+	var names []string
+	for _, c := range cmp.Or(r.Lead(), &robust.Plan{}).Caps {
+		names = append(names, c.Pollutant)
+	}
+	return slices.Compact(slices.Sorted(slices.Values(names)))
+}
+
+// Pollutants lists what is capped or emitted: the capped first, and carbon first among each.
+func (r *Report) Pollutants() []string {
+	ranks := map[string]int{}
+	for _, p := range []*robust.Plan{r.Study.Naive, r.Study.Robust} {
+		for _, e := range cmp.Or(p, &robust.Plan{}).Emissions {
+			ranks[e.Pollutant] = 2
+		}
+	}
+	for _, name := range r.Capped() {
+		ranks[name] = 0
+	}
+	for name := range ranks {
+		if !isCarbon(name) {
+			ranks[name]++
+		}
+	}
+	return slices.SortedFunc(maps.Keys(ranks), func(a, b string) int { return cmp.Or(ranks[a]-ranks[b], cmp.Compare(a, b)) })
+}
+
+// PollutantName gives "CO₂" for "co2", and "SO₂ ELC" for "so2_ELC".
+func PollutantName(name string) string { return strings.ReplaceAll(words.Chemical(name), "_", " ") }
+
+// Ledger is a plan's emissions of one pollutant in each period, with their cap and its price, or NaN where there is none.
+type Ledger struct{ Emitted, Limit, Price []float64 }
+
+// NewLedger is for one region, or for "" all.
+func NewLedger(m *model.Model, plan *robust.Plan, pollutant, region string) Ledger {
+	area := m.Regions
+	if region != "" {
+		area = []string{region}
+	}
+	var l Ledger
+	for _, period := range m.Periods {
+		emitted := 0.0
+		for _, e := range plan.Emissions {
+			if e.Period != period || e.Pollutant != pollutant {
+				continue
+			}
+			if from, _, _ := m.Trade(e.Region); region == "" || from == region {
+				emitted += e.Amount
+			}
+		}
+		caps := slices.DeleteFunc(slices.Clone(plan.Caps), func(c robust.Cap) bool { return c.Period != period || c.Pollutant != pollutant })
+		limit, price := capOver(m, area, caps)
+		l.Emitted, l.Limit, l.Price = append(l.Emitted, emitted), append(l.Limit, limit), append(l.Price, price)
+	}
+	return l
+}
+
+// capOver gives the tightest limit that caps, alone or together, put on just that
+// area, and the sum of the prices of those that hold throughout it. Either may be NaN.
+func capOver(m *model.Model, area []string, caps []robust.Cap) (limit, price float64) {
+	limit, price = math.Inf(1), math.NaN()
+	own := map[string]float64{}
+	for _, c := range caps {
+		under := m.RegionsOf(c.Region)
+		if len(under) == 1 && slices.Contains(area, under[0]) {
+			own[under[0]] = c.Limit
+		}
+		if slices.ContainsFunc(area, func(name string) bool { return !slices.Contains(under, name) }) {
+			continue
+		}
+		if price = orZero(price) + c.Price; len(under) == len(area) {
+			limit = min(limit, c.Limit)
+		}
+	}
+	if len(own) == len(area) {
+		limit = min(limit, Sum(slices.Sorted(maps.Values(own))))
+	}
+	if math.IsInf(limit, 1) {
+		return math.NaN(), price
+	}
+	return limit, price
+}
+
+func orZero(v float64) float64 {
+	if math.IsNaN(v) {
+		return 0
+	}
+	return v
+}
+
+// PriceName is what the price of a cap on a pollutant is called.
+func PriceName(pollutant string) string {
+	if isCarbon(pollutant) {
+		return "Carbon price"
+	}
+	return "Emission price"
+}

@@ -1,0 +1,67 @@
+package results
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/ballast-energy/ballast/internal/text/prose"
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/reports/internal/words"
+	"github.com/ballast-energy/ballast/uncertainty"
+)
+
+// SeriesOf finds the series that a shock strikes, or gives −1.
+func (r *Report) SeriesOf(shock uncertainty.Shock) int {
+	if r.Source.Set == nil {
+		return -1
+	}
+	return slices.IndexFunc(r.Source.Set.Series, func(s uncertainty.Series) bool { return s.Name == shock.Series && s.Kind == shock.Kind })
+}
+
+// CostUnit is the unit of a series' costs, from the units of money and of what is
+// bought. The rows' own unit serves if it is as plain as "$/kW", or if those are unknown.
+func (r *Report) CostUnit(s *uncertainty.Series) string {
+	layout, p := r.Layout(), s.Parameters[0]
+	c := p.Costs[0]
+	table, key, per := model.InvestmentCost, model.Key{Region: c.Region, Tech: c.Technology, Vintage: c.Vintage}, layout.CapacityUnit(c.Technology)
+	if s.Kind == uncertainty.Fuel {
+		table, key.Period, per = model.VariableCost, p.Year, layout.OutputUnit(c.Technology, "")
+	}
+	stated, money := "", r.Source.Model.Money
+	if row := layout.Index().Row(table, key); row != nil {
+		stated = words.Unit(row.Unit)
+	}
+	if top, _ := words.Ratio(stated); top == money.Symbol && top != "" || !words.Known(money) || per == "" {
+		return stated
+	}
+	return words.OwnMoney(money).Unit + " per " + per
+}
+
+// SeriesLabel is a series' name with its technology's code made readable.
+func (r *Report) SeriesLabel(s *uncertainty.Series) string {
+	tech := s.Parameters[0].Costs[0].Technology
+	if region, ok := strings.CutPrefix(s.Name, tech); ok && (region == "" || strings.HasPrefix(region, " (")) {
+		return r.Layout().Label(tech) + region
+	}
+	return prose.Capital(s.Name)
+}
+
+func (r *Report) ShockSubject(s uncertainty.Shock) string {
+	if i := r.SeriesOf(s); i >= 0 {
+		return r.SeriesLabel(&r.Source.Set.Series[i])
+	}
+	return s.Series
+}
+
+func CostName(kind uncertainty.Kind) string {
+	if kind == uncertainty.Fuel {
+		return "fuel cost"
+	}
+	return "investment"
+}
+
+// ShockLabel gives "Onshore wind: investment, 2035".
+func (r *Report) ShockLabel(s uncertainty.Shock) string {
+	return fmt.Sprintf("%s: %s,\u00a0%d", r.ShockSubject(s), CostName(s.Kind), s.Year)
+}
