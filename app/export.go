@@ -6,23 +6,19 @@ import (
 	"path/filepath"
 	"slices"
 
+	"github.com/ballast-energy/ballast/app/internal/host"
+	"github.com/ballast-energy/ballast/app/internal/parts/words"
 	"github.com/ballast-energy/ballast/internal/platform"
 	"github.com/ballast-energy/ballast/reports"
 	"github.com/ballast-energy/ballast/widgets"
 )
 
-// The choices for an exported figure. A CSV file holds its table.
-var (
-	figureFormats = []string{".png", ".svg", ".pdf", ".csv"}
-	figureSizes   = []reports.Size{reports.Column, reports.Page, reports.Slide}
-)
-
 // write saves one file in the background and, if that works, calls then, which may be nil.
-func (w *Window) write(path string, save func(path string) error, then func()) {
+func (w *shell) write(path string, save func(path string) error, then func()) {
 	var err error
 	w.task("Writing "+filepath.Base(path), func() { err = save(path) }, func() {
 		if err != nil {
-			w.fail(filepath.Base(path)+" was not written.", err)
+			w.Fail(filepath.Base(path)+" was not written.", err)
 			return
 		}
 		if w.frame.status.say("Saved "+path, filepath.Dir(path)); then != nil {
@@ -31,28 +27,28 @@ func (w *Window) write(path string, save func(path string) error, then func()) {
 	})
 }
 
-func (w *Window) figureOnShow() *reports.Figure {
-	if view := w.pages[w.shown].figure; view != nil {
-		return view.figure
+func (w *shell) figureOnShow() *reports.Figure {
+	if view := w.pages[w.shown].Figure; view != nil {
+		return view.Shown
 	}
 	return nil
 }
 
-func (w *Window) exportFigure(f *reports.Figure) {
+func (w *shell) ExportFigure(f *reports.Figure) {
 	format, size := w.settings.FigureFormat, w.settings.FigureSize
-	others := slices.DeleteFunc(slices.Clone(figureFormats), func(f string) bool { return f == format })
+	others := slices.DeleteFunc(slices.Clone(host.FigureFormats), func(f string) bool { return f == format })
 	w.askForPath(platform.Request{
 		Purpose: platform.SaveFile, Title: "Export the figure", Name: fileName(f.Name) + format,
 		Kind: "Figures", Extensions: append([]string{format}, others...),
 	}, func(path string) { w.write(path, func(path string) error { return f.Save(path, size) }, nil) })
 }
 
-func (w *Window) hasResults() bool {
+func (w *shell) hasResults() bool {
 	return w.project != nil && w.project.Result(w.chosen).Study != nil
 }
 
 // withResults goes on with a way to get the chosen scenario's report, once the user has accepted any that is stale.
-func (w *Window) withResults(goOn func(report func() (*reports.Report, error))) {
+func (w *shell) withResults(goOn func(report func() (*reports.Report, error))) {
 	project, id := w.project, w.chosen
 	export := func() { goOn(func() (*reports.Report, error) { return project.Report(id) }) }
 	if !project.Result(id).Stale {
@@ -63,9 +59,9 @@ func (w *Window) withResults(goOn func(report func() (*reports.Report, error))) 
 		widgets.Cancel(), widgets.Answer{Text: "Export", Do: export, Primary: true})
 }
 
-func (w *Window) exportFigures() {
+func (w *shell) ExportFigures() {
 	w.withResults(func(report func() (*reports.Report, error)) {
-		w.exportFolder(w.scenario().Name, func(ctx context.Context, folder string, size reports.Size, _ ...reports.Format) ([]string, error) {
+		w.ExportFolder(w.Scenario().Name, func(ctx context.Context, folder string, size reports.Size, _ ...reports.Format) ([]string, error) {
 			r, err := report()
 			if err != nil {
 				return nil, err
@@ -75,8 +71,8 @@ func (w *Window) exportFigures() {
 	})
 }
 
-// exportFolder writes figures into a folder of their own, which is named for the project and for what they show.
-func (w *Window) exportFolder(what string, save func(context.Context, string, reports.Size, ...reports.Format) ([]string, error)) {
+// ExportFolder writes figures into a folder of their own, which is named for the project and for what they show.
+func (w *shell) ExportFolder(what string, save func(context.Context, string, reports.Size, ...reports.Format) ([]string, error)) {
 	size, ctx, name := w.settings.FigureSize, w.ctx, fileName(w.project.Name()+" "+what+" figures")
 	w.askForFolder("Choose where to put the folder of figures", func(parent string) {
 		folder := filepath.Join(parent, name)
@@ -85,18 +81,18 @@ func (w *Window) exportFolder(what string, save func(context.Context, string, re
 			var err error
 			w.task("Drawing every figure", func() { written, err = save(ctx, folder, size) }, func() {
 				if err != nil {
-					w.fail("Not every figure was written.", err)
+					w.Fail("Not every figure was written.", err)
 				} else {
-					w.frame.status.say(fmt.Sprintf("Saved %s in %s", plural(len(written), "file"), folder), folder)
+					w.frame.status.say(fmt.Sprintf("Saved %s in %s", words.Plural(len(written), "file"), folder), folder)
 				}
 			})
 		})
 	})
 }
 
-func (w *Window) exportWorkbook() {
+func (w *shell) ExportWorkbook() {
 	w.withResults(func(report func() (*reports.Report, error)) {
-		w.exportExcel("Export the results workbook", w.scenario().Name+" results", func(path string) error {
+		w.exportExcel("Export the results workbook", w.Scenario().Name+" results", func(path string) error {
 			r, err := report()
 			if err != nil {
 				return err
@@ -106,17 +102,17 @@ func (w *Window) exportWorkbook() {
 	})
 }
 
-func (w *Window) exportModel() {
+func (w *shell) ExportModel() {
 	w.exportExcel("Export the model workbook", "model", w.project.SaveModel)
 }
 
-func (w *Window) exportRanges() { w.exportExcel("Export the ranges", "ranges", w.project.SaveRanges) }
+func (w *shell) ExportRanges() { w.exportExcel("Export the ranges", "ranges", w.project.SaveRanges) }
 
-func (w *Window) exportTemplate() {
+func (w *shell) ExportTemplate() {
 	w.exportExcel("Write a template for ranges", "ranges template", w.project.SaveTemplate)
 }
 
-func (w *Window) exportExcel(title, what string, save func(path string) error) {
+func (w *shell) exportExcel(title, what string, save func(path string) error) {
 	w.askForPath(platform.Request{
 		Purpose: platform.SaveFile, Title: title, Name: fileName(w.project.Name()+" "+what) + ".xlsx",
 		Kind: "Excel workbooks", Extensions: []string{".xlsx"},

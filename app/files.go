@@ -7,6 +7,8 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"github.com/ballast-energy/ballast/app/internal/host"
+	"github.com/ballast-energy/ballast/app/internal/parts/lists"
 	"github.com/ballast-energy/ballast/app/study"
 	"github.com/ballast-energy/ballast/internal/files/sheet"
 	"github.com/ballast-energy/ballast/internal/platform"
@@ -15,17 +17,17 @@ import (
 	"github.com/ballast-energy/ballast/widgets"
 )
 
-func (w *Window) askToOpen() {
+func (w *shell) AskToOpen() {
 	w.askForPath(platform.Request{Title: "Open a project or a model", Kind: "Projects and models", Extensions: study.Extensions()}, w.openOne)
 }
 
-func (w *Window) dropped(_ fyne.Position, files []fyne.URI) {
+func (w *shell) dropped(_ fyne.Position, files []fyne.URI) {
 	if !w.dialogs.Any() && !w.choosing {
-		w.Open(each(files, func(file fyne.URI) string { return filepath.FromSlash(file.Path()) })...)
+		w.Open(lists.Map(files, func(file fyne.URI) string { return filepath.FromSlash(file.Path()) })...)
 	}
 }
 
-func (w *Window) openOne(path string) { w.Open(path) }
+func (w *shell) openOne(path string) { w.Open(path) }
 
 // holdsRanges tells an uncertainty workbook from a model's by its sheets.
 func holdsRanges(path string) bool {
@@ -37,9 +39,9 @@ func holdsRanges(path string) bool {
 }
 
 // Open opens a project or a model, imports an uncertainty workbook into the project that is open, or does both.
-func (w *Window) Open(paths ...string) {
+func (w *shell) Open(paths ...string) {
 	var models, ranges []string
-	w.background(func() {
+	w.Background(func() {
 		for _, path := range paths {
 			if full, err := filepath.Abs(path); err == nil {
 				path = full
@@ -69,7 +71,7 @@ func (w *Window) Open(paths ...string) {
 	})
 }
 
-func (w *Window) openFile(path string, then func()) {
+func (w *shell) openFile(path string, then func()) {
 	w.load(filepath.Base(path), func() (*study.Project, error) {
 		p, _, err := study.Open(path) // the Model page shows the warnings
 		return p, err
@@ -80,52 +82,36 @@ func (w *Window) openFile(path string, then func()) {
 }
 
 // OpenExample opens the built-in example, and then any files, as Open does.
-func (w *Window) OpenExample(paths ...string) {
-	w.afterSaving(func() { w.load("the example", study.Example, func() { w.show(budgetPage); w.Open(paths...) }) })
+func (w *shell) OpenExample(paths ...string) {
+	w.afterSaving(func() { w.load("the example", study.Example, func() { w.Show(host.BudgetPage); w.Open(paths...) }) })
 }
 
 // load turns to the project that read gives. If that fails, the one that is open stays as it was.
-func (w *Window) load(name string, read func() (*study.Project, error), then func()) {
+func (w *shell) load(name string, read func() (*study.Project, error), then func()) {
 	var p *study.Project
 	var err error
 	w.task("Opening "+name, func() { p, err = read() }, func() {
 		if err != nil {
-			w.fail("Ballast could not open "+name+".", err)
+			w.Fail("Ballast could not open "+name+".", err)
 			return
 		}
-		first := modelPage
+		first := host.ModelPage
 		if p.Result(p.Scenarios()[0].ID).Study != nil {
-			first = resultsPage
+			first = host.ResultsPage
 		}
 		w.adopt(p, first)
 		then()
 	})
 }
 
-// recoverWork opens what a crash left, and lets go of that copy once there is a new one.
-func (w *Window) recoverWork(r study.Recovery) {
-	w.afterSaving(func() {
-		w.load("the unsaved work", r.Open, func() {
-			w.frame.status.say("The unsaved work is back. Save it to keep it.", "")
-			if autosave := w.autosave; autosave != nil {
-				w.background(func() {
-					if autosave.Flush() == nil {
-						_ = r.Discard() // if it stays, it is only offered again
-					}
-				}, w.offerRecovery)
-			}
-		})
-	})
-}
-
 // afterSaving goes on once nothing would be lost, or the user accepts the loss.
-func (w *Window) afterSaving(goOn func()) {
-	if w.project == nil || !w.project.Modified() && !w.running() {
+func (w *shell) afterSaving(goOn func()) {
+	if w.project == nil || !w.project.Modified() && !w.Running() {
 		goOn()
 		return
 	}
 	text := "Its changes and results are lost unless you save them."
-	if w.running() {
+	if w.Running() {
 		text += " The run that is under way will stop."
 	}
 	w.dialogs.Ask("Save “"+w.project.Name()+"” first?", text, widgets.Cancel(),
@@ -133,7 +119,7 @@ func (w *Window) afterSaving(goOn func()) {
 		widgets.Answer{Text: "Save", Do: func() { w.save(goOn) }, Primary: true})
 }
 
-func (w *Window) quit() {
+func (w *shell) quit() {
 	if w.dialogs.Any() || w.choosing {
 		return
 	}
@@ -145,7 +131,7 @@ func (w *Window) quit() {
 }
 
 // save writes the project to its file and, if that works, calls then, which may be nil.
-func (w *Window) save(then func()) {
+func (w *shell) save(then func()) {
 	if path := w.project.Path(); path != "" {
 		w.saveTo(path, then)
 	} else {
@@ -153,14 +139,14 @@ func (w *Window) save(then func()) {
 	}
 }
 
-func (w *Window) saveAs(then func()) {
+func (w *shell) saveAs(then func()) {
 	w.askForPath(platform.Request{
 		Purpose: platform.SaveFile, Title: "Save the project", Name: fileName(w.project.Name()) + study.Extension,
 		Kind: "Ballast projects", Extensions: []string{study.Extension},
 	}, func(path string) { w.saveTo(path, then) })
 }
 
-func (w *Window) saveTo(path string, then func()) {
+func (w *shell) saveTo(path string, then func()) {
 	w.write(path, w.project.Save, func() {
 		if w.remember(path); then != nil {
 			then()
@@ -168,39 +154,39 @@ func (w *Window) saveTo(path string, then func()) {
 	})
 }
 
-func (w *Window) askForRanges() {
+func (w *shell) AskForRanges() {
 	w.askForPath(platform.Request{Title: "Import ranges", Kind: "Uncertainty workbooks", Extensions: []string{".xlsx"}}, w.importRanges)
 }
 
-func (w *Window) askForModel() {
+func (w *shell) AskForModel() {
 	w.askForPath(platform.Request{Title: "Replace the model", Kind: "Models", Extensions: study.Extensions()[1:]}, w.replaceModel)
 }
 
-func (w *Window) importRanges(path string) {
-	w.bringIn(uncertaintyPage, "the ranges of "+filepath.Base(path), func(p *study.Project) (notice.List, error) { return p.ImportRanges(path) })
+func (w *shell) importRanges(path string) {
+	w.bringIn(host.UncertaintyPage, "the ranges of "+filepath.Base(path), func(p *study.Project) (notice.List, error) { return p.ImportRanges(path) })
 }
 
-func (w *Window) useUSRanges() {
-	w.bringIn(uncertaintyPage, "the US ranges", (*study.Project).UseUSPreset)
+func (w *shell) UseUSRanges() {
+	w.bringIn(host.UncertaintyPage, "the US ranges", (*study.Project).UseUSPreset)
 }
 
-func (w *Window) useTemplate() {
-	w.bringIn(uncertaintyPage, "a first guess at categories", func(p *study.Project) (notice.List, error) { return nil, p.UseTemplate() })
+func (w *shell) UseTemplate() {
+	w.bringIn(host.UncertaintyPage, "a first guess at categories", func(p *study.Project) (notice.List, error) { return nil, p.UseTemplate() })
 }
 
-func (w *Window) replaceModel(path string) {
-	w.bringIn(modelPage, "the model of "+filepath.Base(path), func(p *study.Project) (notice.List, error) { return p.ReplaceModel(path) })
+func (w *shell) replaceModel(path string) {
+	w.bringIn(host.ModelPage, "the model of "+filepath.Base(path), func(p *study.Project) (notice.List, error) { return p.ReplaceModel(path) })
 }
 
 // bringIn changes the project on the page that shows the change, and its findings.
-func (w *Window) bringIn(on pageID, what string, change func(*study.Project) (notice.List, error)) {
+func (w *shell) bringIn(on host.PageID, what string, change func(*study.Project) (notice.List, error)) {
 	var err error
 	p := w.project
-	w.show(on)
+	w.Show(on)
 	w.frame.reload.Clear()
 	w.task("Reading "+what, func() { _, err = change(p) }, func() {
 		if err != nil {
-			w.fail("Ballast could not use "+what+", and the project is as it was.", err)
+			w.Fail("Ballast could not use "+what+", and the project is as it was.", err)
 		} else {
 			w.frame.status.say("The project now has "+what+". Undo takes that back.", "")
 		}

@@ -1,12 +1,13 @@
 package app
 
 import (
-	"slices"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
+	"github.com/ballast-energy/ballast/app/internal/host"
+	"github.com/ballast-energy/ballast/app/internal/parts/lists"
+	"github.com/ballast-energy/ballast/app/internal/parts/views"
 	"github.com/ballast-energy/ballast/app/study"
 	"github.com/ballast-energy/ballast/widgets"
 )
@@ -19,7 +20,7 @@ const (
 
 // frame is what surrounds every page: the side bar, the heading with the Run button, messages and the status bar.
 type frame struct {
-	w             *Window
+	w             *shell
 	content, side fyne.CanvasObject
 
 	pages            *widgets.Picker
@@ -33,20 +34,20 @@ type frame struct {
 	status                    *statusBar
 }
 
-func newFrame(w *Window) *frame {
+func newFrame(w *shell) *frame {
 	f := &frame{
 		w: w, heading: widgets.NewLine(widgets.Title, ""), purpose: widgets.NewText(widgets.Muted, "").Clipped(),
 		message: widgets.NewBanner(), reload: widgets.NewBanner(), recovery: widgets.NewBanner(),
 		body: container.NewScroll(container.NewStack()), status: newStatusBar(w),
 	}
-	f.pages = widgets.NewPicker(sideBarWide, 2.7, func(i int) { w.show(pageID(i)) })
-	f.scenario = widgets.NewChoice(func(i int) { w.choose(w.project.Scenarios()[i].ID) })
-	f.run = widgets.NewButton("Run", theme.MediaPlayIcon(), w.runChosen).Primary()
-	f.runAll = widgets.NewButton("Run all", theme.MediaFastForwardIcon(), w.runAll)
+	f.pages = widgets.NewPicker(sideBarWide, 2.7, func(i int) { w.Show(host.PageID(i)) })
+	f.scenario = widgets.NewChoice(func(i int) { w.Choose(w.project.Scenarios()[i].ID) })
+	f.run = widgets.NewButton("Run", theme.MediaPlayIcon(), w.RunChosen).Primary()
+	f.runAll = widgets.NewButton("Run all", theme.MediaFastForwardIcon(), w.RunAll)
 	controls := container.NewHBox(widgets.Labelled("Scenario", nil, f.scenario), f.runAll, widgets.AtLeast(6, 0, f.run))
 	f.top = widgets.Across(widgets.Middle(f.purpose), []fyne.CanvasObject{f.heading}, widgets.Middle(controls))
 
-	tutorial := widgets.NewButton("Tutorial", theme.HelpIcon(), w.showTutorial).Quiet()
+	tutorial := widgets.NewButton("Tutorial", theme.HelpIcon(), w.ShowTutorial).Quiet()
 	f.side = widgets.Bar(widgets.Column(f.pages, nil, tutorial))
 	main := widgets.Margin(0.5, widgets.Column(f.body, []fyne.CanvasObject{f.top, f.recovery, f.reload, f.message}, f.status.content))
 	// The least size does not follow the zoom, which would otherwise push the window past the edges of the screen.
@@ -74,15 +75,15 @@ func (f *frame) refresh() {
 	w, kinds := f.w, pageKinds()
 	items := make([]widgets.Item, len(kinds))
 	for i, k := range kinds {
-		items[i] = widgets.Item{Text: k.name, Icon: k.icon, Disabled: w.project == nil && pageID(i) != startPage}
+		items[i] = widgets.Item{Text: k.name, Icon: k.icon, Disabled: w.project == nil && host.PageID(i) != host.StartPage}
 	}
-	widgets.SetVisible(f.top, w.shown != startPage)
+	widgets.SetVisible(f.top, w.shown != host.StartPage)
 	if w.project != nil {
-		items[resultsPage].Mark = resultMark(w.project.Result(w.chosen))
+		items[host.ResultsPage].Mark = views.ResultMark(w.project.Result(w.chosen))
 		scenarios := w.project.Scenarios()
-		f.scenario.Offer(scenarioNames(scenarios), indexOf(scenarios, w.chosen))
+		f.scenario.Offer(scenarioNames(scenarios), host.IndexOf(scenarios, w.chosen))
 		widgets.SetVisible(f.runAll, len(scenarios) > 1)
-		widgets.SetEnabled(w.canRun(), f.run, f.runAll)
+		widgets.SetEnabled(w.CanRun(), f.run, f.runAll)
 		f.heading.Set(kinds[w.shown].name)
 		f.purpose.Set(kinds[w.shown].purpose)
 	}
@@ -92,24 +93,15 @@ func (f *frame) refresh() {
 }
 
 func scenarioNames(scenarios []study.Scenario) []string {
-	return each(scenarios, func(s study.Scenario) string { return s.Name })
+	return lists.Map(scenarios, func(s study.Scenario) string { return s.Name })
 }
 
-func indexOf(scenarios []study.Scenario, id study.ScenarioID) int {
-	return slices.IndexFunc(scenarios, func(s study.Scenario) bool { return s.ID == id })
+// tell shows a message above the page.
+func (w *shell) tell(tone widgets.Tone, text string) {
+	w.frame.message.Say(tone, text, w.frame.message.Dismiss())
 }
 
-// resultMark is the symbol for the state of a scenario's results, or nil if it has none.
-func resultMark(r study.Result) fyne.Resource {
-	switch {
-	case r.Running:
-		return theme.NewPrimaryThemedResource(theme.MediaPlayIcon())
-	case r.Outcome == study.NotRun:
-		return nil
-	case r.Stale, r.Outcome == study.Unfinished:
-		return widgets.Warning.Icon()
-	case r.Outcome == study.Failed:
-		return widgets.Failure.Icon()
-	}
-	return widgets.Success.Icon()
+// Fail shows, above the page, what could not be done and why.
+func (w *shell) Fail(headline string, err error) {
+	views.Announce(w, w.frame.message, widgets.Failure, headline, study.Findings(err), w.frame.message.Dismiss())
 }

@@ -1,6 +1,8 @@
 package app
 
-import "fyne.io/fyne/v2"
+import (
+	"fyne.io/fyne/v2"
+)
 
 // The side bar's icons that Fyne has none for.
 var (

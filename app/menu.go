@@ -9,17 +9,19 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
+	"github.com/ballast-energy/ballast/app/internal/host"
+	"github.com/ballast-energy/ballast/app/internal/parts/lists"
 	"github.com/ballast-energy/ballast/app/study"
 	"github.com/ballast-energy/ballast/widgets"
 )
 
 // menu is the menu bar, which also holds every shortcut.
 type menu struct {
-	w    *Window
+	w    *shell
 	main *fyne.MainMenu
 	// updates bring the items' labels, ticks and states up to date.
 	updates []func()
-	shown   latch[string]
+	shown   host.Latch[string]
 }
 
 func key(name fyne.KeyName) fyne.Shortcut {
@@ -46,7 +48,7 @@ func (m *menu) item(label string, shortcut fyne.Shortcut, enabled func() bool, d
 	return item
 }
 
-func newMenu(w *Window) *menu {
+func newMenu(w *shell) *menu {
 	m := &menu{w: w}
 	m.main = fyne.NewMainMenu(m.file(), m.edit(), m.view(), m.run(), m.export(), m.help())
 	w.window.SetMainMenu(m.main)
@@ -64,7 +66,7 @@ func (m *menu) refresh() {
 			fmt.Fprintln(&state, item.Label, item.Disabled, item.Checked)
 		}
 	}
-	if m.shown.changed(state.String() + strings.Join(m.w.settings.Recent, "\n")) {
+	if m.shown.Changed(state.String() + strings.Join(m.w.settings.Recent, "\n")) {
 		m.main.Refresh()
 	}
 }
@@ -76,22 +78,22 @@ func (m *menu) file() *fyne.Menu {
 	recent := &fyne.MenuItem{Label: "Open recent", ChildMenu: fyne.NewMenu("")}
 	m.updates = append(m.updates, func() {
 		recent.Disabled = len(w.settings.Recent) == 0
-		recent.ChildMenu.Items = each(w.settings.Recent, func(path string) *fyne.MenuItem {
+		recent.ChildMenu.Items = lists.Map(w.settings.Recent, func(path string) *fyne.MenuItem {
 			return fyne.NewMenuItem(filepath.Base(path), func() { w.Open(path) })
 		})
 	})
 	quit := m.item("Quit", key(fyne.KeyQ), always, w.quit)
 	quit.IsQuit = true
 	return fyne.NewMenu("File",
-		m.item("Open…", key(fyne.KeyO), always, w.askToOpen),
+		m.item("Open…", key(fyne.KeyO), always, w.AskToOpen),
 		m.item("Open a folder of CSV files…", nil, always, func() { w.askForFolder("Open a folder of CSV files", w.openOne) }),
 		m.item("Open the example", key(fyne.KeyN), always, func() { w.OpenExample() }),
 		recent, line(),
 		m.item("Save", key(fyne.KeyS), m.open, func() { w.save(nil) }),
 		m.item("Save as…", shiftKey(fyne.KeyS), m.open, func() { w.saveAs(nil) }), line(),
-		m.item("Import ranges…", key(fyne.KeyI), m.open, w.askForRanges),
-		m.item("Use the US ranges", nil, m.open, w.useUSRanges),
-		m.item("Replace the model…", nil, m.open, w.askForModel), line(),
+		m.item("Import ranges…", key(fyne.KeyI), m.open, w.AskForRanges),
+		m.item("Use the US ranges", nil, m.open, w.UseUSRanges),
+		m.item("Replace the model…", nil, m.open, w.AskForModel), line(),
 		quit)
 }
 
@@ -118,7 +120,7 @@ func (m *menu) edit() *fyne.Menu {
 		forward("Cut", &fyne.ShortcutCut{Clipboard: clipboard}),
 		forward("Copy", &fyne.ShortcutCopy{Clipboard: clipboard}),
 		forward("Paste", &fyne.ShortcutPaste{Clipboard: clipboard}), fyne.NewMenuItemSeparator(),
-		m.item("Search the table", key(fyne.KeyF), m.open, func() { widgets.Search(c, w.pages[w.shown].content) }))
+		m.item("Search the table", key(fyne.KeyF), m.open, func() { widgets.Search(c, w.pages[w.shown].Content) }))
 }
 
 // history makes Undo or Redo, whose label names the edit that pick chooses.
@@ -133,7 +135,7 @@ func (m *menu) history(verb string, shortcut fyne.Shortcut, travel func(*study.P
 	item := m.item(verb, shortcut, func() bool { return edit() != "" }, func() {
 		w.frame.status.say(verb+": "+edit(), "")
 		travel(w.project)
-		w.refresh()
+		w.Refresh()
 	})
 	m.updates = append(m.updates, func() { item.Label = strings.TrimSuffix(verb+": "+edit(), ": ") })
 	return item
@@ -142,25 +144,25 @@ func (m *menu) history(verb string, shortcut fyne.Shortcut, travel func(*study.P
 func (m *menu) view() *fyne.Menu {
 	w, view := m.w, fyne.NewMenu("View")
 	for i, k := range pageKinds() {
-		id := pageID(i)
+		id := host.PageID(i)
 		view.Items = append(view.Items, m.item(k.name, key(fyne.KeyName(strconv.Itoa(i+1))),
-			func() bool { return m.open() || id == startPage }, func() { w.show(id) }))
+			func() bool { return m.open() || id == host.StartPage }, func() { w.Show(id) }))
 	}
 	shade := func(label string, shade widgets.Shade) *fyne.MenuItem {
-		item := m.item(label, nil, always, func() { w.changeSettings(func(s *settings) { s.Shade = shade }) })
+		item := m.item(label, nil, always, func() { w.ChangeSettings(func(s *host.Settings) { s.Shade = shade }) })
 		m.updates = append(m.updates, func() { item.Checked = w.settings.Shade == shade })
 		return item
 	}
 	present := m.item("Present: hide the lists", shiftKey(fyne.KeyP), m.open, func() { w.present(!w.presenting) })
 	m.updates = append(m.updates, func() { present.Checked = w.presenting })
 	step := func(label string, name fyne.KeyName, by int) *fyne.MenuItem {
-		return m.item(label, key(name), func() bool { return w.pages[w.shown].step != nil }, func() { w.pages[w.shown].step(by) })
+		return m.item(label, key(name), func() bool { return w.pages[w.shown].Step != nil }, func() { w.pages[w.shown].Step(by) })
 	}
 	view.Items = append(view.Items, step("Next figure or table", fyne.KeyPageDown, 1), step("Previous figure or table", fyne.KeyPageUp, -1),
 		fyne.NewMenuItemSeparator(),
 		m.item("Zoom in", key(fyne.KeyEqual), always, func() { w.zoom(1) }),
 		m.item("Zoom out", key(fyne.KeyMinus), always, func() { w.zoom(-1) }),
-		m.item("Normal size", key(fyne.Key0), always, func() { w.changeSettings(func(s *settings) { s.Zoom = 1 }) }),
+		m.item("Normal size", key(fyne.Key0), always, func() { w.ChangeSettings(func(s *host.Settings) { s.Zoom = 1 }) }),
 		m.item("Full screen", shiftKey(fyne.KeyF), always, func() { w.window.SetFullScreen(!w.window.FullScreen()) }),
 		present,
 		fyne.NewMenuItemSeparator(),
@@ -170,33 +172,33 @@ func (m *menu) view() *fyne.Menu {
 
 func (m *menu) run() *fyne.Menu {
 	w := m.w
-	idle := func() bool { return w.canRun() }
-	with := func(o study.RunOptions) func() { return func() { w.run(o, w.chosen) } }
+	idle := func() bool { return w.CanRun() }
+	with := func(o study.RunOptions) func() { return func() { w.Run(o, w.chosen) } }
 	return fyne.NewMenu("Run",
-		m.item("Run this scenario", key(fyne.KeyR), idle, w.runChosen),
-		m.item("Run all scenarios", shiftKey(fyne.KeyR), idle, w.runAll),
+		m.item("Run this scenario", key(fyne.KeyR), idle, w.RunChosen),
+		m.item("Run all scenarios", shiftKey(fyne.KeyR), idle, w.RunAll),
 		m.item("Run the stress test only", key(fyne.KeyT), idle, with(study.RunOptions{StressOnly: true})),
 		m.item("Run with the sensitivity", nil, idle, with(study.RunOptions{Sensitivity: true})),
 		fyne.NewMenuItemSeparator(),
-		m.item("Cancel the run", key(fyne.KeyPeriod), func() bool { return w.running() }, w.stopRun))
+		m.item("Cancel the run", key(fyne.KeyPeriod), func() bool { return w.Running() }, w.stopRun))
 }
 
 func (m *menu) export() *fyne.Menu {
 	w := m.w
 	return fyne.NewMenu("Export",
-		m.item("This figure…", key(fyne.KeyE), func() bool { return w.figureOnShow() != nil }, func() { w.exportFigure(w.figureOnShow()) }),
-		m.item("All figures…", nil, w.hasResults, w.exportFigures),
-		m.item("Results workbook…", shiftKey(fyne.KeyE), w.hasResults, w.exportWorkbook),
+		m.item("This figure…", key(fyne.KeyE), func() bool { return w.figureOnShow() != nil }, func() { w.ExportFigure(w.figureOnShow()) }),
+		m.item("All figures…", nil, w.hasResults, w.ExportFigures),
+		m.item("Results workbook…", shiftKey(fyne.KeyE), w.hasResults, w.ExportWorkbook),
 		fyne.NewMenuItemSeparator(),
-		m.item("Model workbook…", nil, m.open, w.exportModel),
-		m.item("Ranges workbook…", nil, m.open, w.exportRanges),
-		m.item("Template for ranges…", nil, m.open, w.exportTemplate))
+		m.item("Model workbook…", nil, m.open, w.ExportModel),
+		m.item("Ranges workbook…", nil, m.open, w.ExportRanges),
+		m.item("Template for ranges…", nil, m.open, w.ExportTemplate))
 }
 
 func (m *menu) help() *fyne.Menu {
 	w := m.w
 	return fyne.NewMenu("Help",
-		m.item("Tutorial", nil, always, w.showTutorial),
+		m.item("Tutorial", nil, always, w.ShowTutorial),
 		m.item("Terms", nil, always, w.showGlossary),
 		m.item("Keyboard", nil, always, w.showKeys),
 		fyne.NewMenuItemSeparator(),

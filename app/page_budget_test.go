@@ -6,6 +6,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"github.com/ballast-energy/ballast/app/internal/host"
 	"github.com/ballast-energy/ballast/internal/testkit/uitest"
 	"github.com/ballast-energy/ballast/widgets"
 )
@@ -18,7 +19,7 @@ func TestThePlanFollowsTheSlider(t *testing.T) {
 
 	u.press(fyne.KeyHome)
 	u.sees("Protected cost 1,000", "Hedging costs Nothing")
-	want(t, "the budget", u.w.scenario().Budget.Value, 0)
+	want(t, "the budget", u.w.Scenario().Budget.Value, 0)
 	if gas := u.w.figureOnShow().Table; len(gas.Header) >= len(wind.Header) {
 		t.Errorf("the mix has %q with no shocks, and %q with all", gas.Header, wind.Header)
 	}
@@ -52,7 +53,7 @@ func BenchmarkSliderMove(b *testing.B) {
 	u := newUser(b)
 	u.tap("Open the example")
 	u.press(fyne.KeyHome)
-	picture := u.w.pages[budgetPage].figure.picture
+	picture := u.w.pages[host.BudgetPage].Figure.Picture
 	var slowest time.Duration
 	for step := 0; b.Loop(); step++ {
 		const stops = 25

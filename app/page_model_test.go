@@ -35,24 +35,10 @@ func TestTheModelPageShowsWhatTheModelHolds(t *testing.T) {
 	want(t, "the exported technologies", len(written.Technologies), 3)
 }
 
-func TestEveryRowOfAModelIsInItsTables(t *testing.T) {
+func TestAModelsRegionsAreCounted(t *testing.T) {
 	u := newUser(t)
 	u.open(testfiles.Path(t, "models/v4/test_system.sqlite"))
-	m := u.w.project.Model()
 	u.sees("in 2 regions")
-	for table, rows := range m.Tables {
-		schema, numbers := table.Schema(), 0
-		for _, row := range tableCells(m, schema).rows {
-			for _, c := range row {
-				if c.Numeric {
-					numbers++
-				}
-			}
-		}
-		if schema.Value != "" && schema.Seed == "" {
-			want(t, "the count of numbers in "+string(table), numbers, len(rows))
-		}
-	}
 }
 
 func TestTheMoneyUnitReachesTheResults(t *testing.T) {

@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 	"fyne.io/fyne/v2/test"
 
+	"github.com/ballast-energy/ballast/app/internal/host"
 	"github.com/ballast-energy/ballast/app/study"
 	"github.com/ballast-energy/ballast/internal/testkit/testfiles"
 	"github.com/ballast-energy/ballast/internal/testkit/tinymodel"
@@ -19,7 +20,7 @@ import (
 
 // hover moves the pointer over the picture until it shows a value.
 func (u *user) hover() string {
-	picture := u.w.pages[u.w.shown].figure.picture
+	picture := u.w.pages[u.w.shown].Figure.Picture
 	for y := float32(0); y < picture.Size().Height; y += 10 {
 		for x := float32(0); x < picture.Size().Width; x += 10 {
 			picture.MouseMoved(&desktop.MouseEvent{PointEvent: fyne.PointEvent{Position: fyne.NewPos(x, y)}})
@@ -43,7 +44,7 @@ func TestARunGivesASummaryAndEveryFigure(t *testing.T) {
 	for range uitest.All[*widgets.Picker](u.w.frame.body)[0].Items()[1:] {
 		u.menu("Next figure or table")
 		figure := u.w.figureOnShow()
-		if seen = append(seen, figure.Name); u.w.pages[resultsPage].figure.picture.Image() == nil || len(figure.Table.Rows) == 0 {
+		if seen = append(seen, figure.Name); u.w.pages[host.ResultsPage].Figure.Picture.Image() == nil || len(figure.Table.Rows) == 0 {
 			t.Errorf("%s has no picture, or no table", figure.Name)
 		}
 	}
@@ -98,7 +99,7 @@ func TestAnImpossibleScenarioIsExplained(t *testing.T) {
 func TestCancellingKeepsTheFinishedPlans(t *testing.T) {
 	u := onIsland(t)
 	// The run waits for the click, which could otherwise come too late on a quick machine.
-	u.w.run(study.RunOptions{Changed: func(id study.ScenarioID) {
+	u.w.Run(study.RunOptions{Changed: func(id study.ScenarioID) {
 		if s := u.w.project.Result(id).Study; s != nil && (s.Naive != nil || s.Robust != nil) {
 			done := make(chan struct{})
 			fyne.Do(func() { test.Tap(u.w.frame.status.cancel); close(done) })

@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
 
+	"github.com/ballast-energy/ballast/app/internal/parts/forms"
 	"github.com/ballast-energy/ballast/internal/testkit/tinymodel"
 	"github.com/ballast-energy/ballast/internal/testkit/uitest"
 	"github.com/ballast-energy/ballast/model"
@@ -51,9 +52,9 @@ func TestSettingsAreTakenOrRefusedBesideTheirField(t *testing.T) {
 		{"Draws", "1,5", "whole number", "1,000", "1000"},
 		{"Seed", "-3", "as a seed", "7", "7"},
 	} {
-		before := u.w.question(u.w.scenario())
+		before := u.w.question(u.w.Scenario())
 		u.fill(c.label, c.bad)
-		if shown := uitest.Text(u.control(c.label)); !strings.Contains(shown, c.refusal) || u.w.question(u.w.scenario()) != before {
+		if shown := uitest.Text(u.control(c.label)); !strings.Contains(shown, c.refusal) || u.w.question(u.w.Scenario()) != before {
 			t.Errorf("%s took %q, and shows %q", c.label, c.bad, shown)
 		}
 		u.fill(c.label, c.good)
@@ -63,7 +64,7 @@ func TestSettingsAreTakenOrRefusedBesideTheirField(t *testing.T) {
 	test.Tap(uitest.Find[*widgets.Check](t, u.top(), "Correlated draws"))
 	test.Tap(uitest.Find[*widgets.Check](t, u.top(), "for modellers"))
 	u.choose("Consecutive days")
-	s := u.w.scenario()
+	s := u.w.Scenario()
 	want(t, "the discount rate", *s.Edits.DiscountRate, 0.035)
 	want(t, "the sweep's length", len(s.Sweep), 6)
 	want(t, "the rule", s.Rule, uncertainty.Additive)
@@ -118,7 +119,7 @@ func TestEachKindOfChangeIsMadeInItsDialog(t *testing.T) {
 	u.sees("Cap on co2: 12 in 2020, 8 in 2030")
 	u.tap("Remove")
 	u.seesNo("Cap on co2")
-	want(t, "the changes left", len(u.w.scenario().Describe()), 3)
+	want(t, "the changes left", len(u.w.Scenario().Describe()), 3)
 	want(t, "the model's own demand", u.w.project.Model().Tables[model.Demand][0].Value, 10)
 }
 
@@ -144,16 +145,16 @@ func TestASweepReadsAsItIsWritten(t *testing.T) {
 	for text, length := range map[string]int{
 		"0, 2%, 4%, …, 24%, 100%": 14, "1, 2, 3, 4": 4, "0.5, 1, …, 3, 10%, 20%, …, 50%": 11, "5, 4, 3, 2, 1": 5,
 	} {
-		sweep, err := parseSweep(text)
-		if err != nil || len(sweep) != length || sweepText(sweep) != text {
-			t.Errorf("%q gives %v (%v), written as %q", text, sweep, err, sweepText(sweep))
+		sweep, err := forms.ParseSweep(text)
+		if err != nil || len(sweep) != length || forms.SweepText(sweep) != text {
+			t.Errorf("%q gives %v (%v), written as %q", text, sweep, err, forms.SweepText(sweep))
 		}
 	}
-	if sweep, _ := parseSweep(sweepText(uncertainty.DefaultSweep())); !slices.Equal(sweep, uncertainty.DefaultSweep()) {
+	if sweep, _ := forms.ParseSweep(forms.SweepText(uncertainty.DefaultSweep())); !slices.Equal(sweep, uncertainty.DefaultSweep()) {
 		t.Errorf("the default sweep comes back as %v", sweep)
 	}
 	for _, text := range []string{"…", "1, 2, …", "2, 1, …, 9", "1, 2%, …, 9%", "1, 2, …, 1e9"} {
-		if sweep, err := parseSweep(text); err == nil {
+		if sweep, err := forms.ParseSweep(text); err == nil {
 			t.Errorf("%q gives %v", text, sweep)
 		}
 	}

@@ -9,18 +9,19 @@ import (
 
 	"fyne.io/fyne/v2/driver"
 
+	"github.com/ballast-energy/ballast/app/internal/host"
 	"github.com/ballast-energy/ballast/internal/platform"
 )
 
 // askForPath shows a file dialog, and calls chosen unless the user cancels.
-func (w *Window) askForPath(r platform.Request, chosen func(path string)) {
+func (w *shell) askForPath(r platform.Request, chosen func(path string)) {
 	r.Folder = w.settings.Folder
 	if !isFolder(r.Folder) {
 		r.Folder, _ = os.UserHomeDir() // without one, the dialog starts in the current folder
 	}
 	take := func(path string) {
 		if folders := slices.DeleteFunc([]string{path, filepath.Dir(path)}, func(p string) bool { return !isFolder(p) }); len(folders) > 0 {
-			w.changeSettings(func(s *settings) { s.Folder = folders[0] })
+			w.ChangeSettings(func(s *host.Settings) { s.Folder = folders[0] })
 		}
 		chosen(path)
 	}
@@ -32,7 +33,7 @@ func (w *Window) askForPath(r platform.Request, chosen func(path string)) {
 	var err error
 	owner := w.handle()
 	w.choosing = true
-	w.background(func() { path, err = w.systemDialog(r, owner) }, func() {
+	w.Background(func() { path, err = w.systemDialog(r, owner) }, func() {
 		switch w.choosing = false; {
 		case err != nil:
 			log.Print(err)
@@ -51,7 +52,7 @@ func isFolder(path string) bool {
 }
 
 // handle is what Windows calls this window; it is 0 elsewhere.
-func (w *Window) handle() (handle uintptr) {
+func (w *shell) handle() (handle uintptr) {
 	if native, ok := w.window.(driver.NativeWindow); ok {
 		native.RunNative(func(context any) {
 			if windows, ok := context.(driver.WindowsWindowContext); ok {
@@ -62,7 +63,7 @@ func (w *Window) handle() (handle uintptr) {
 	return handle
 }
 
-func (w *Window) askForFolder(title string, chosen func(path string)) {
+func (w *shell) askForFolder(title string, chosen func(path string)) {
 	w.askForPath(platform.Request{Purpose: platform.PickFolder, Title: title}, chosen)
 }
 

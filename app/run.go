@@ -8,19 +8,20 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"github.com/ballast-energy/ballast/app/internal/host"
 	"github.com/ballast-energy/ballast/app/study"
 )
 
-func (s *session) running() bool { return s.cancelRun != nil }
+func (s *session) Running() bool { return s.cancelRun != nil }
 
-func (s *session) canRun() bool { return s.project != nil && !s.running() }
+func (s *session) CanRun() bool { return s.project != nil && !s.Running() }
 
-func (w *Window) runChosen() { w.run(study.RunOptions{}, w.chosen) }
+func (w *shell) RunChosen() { w.Run(study.RunOptions{}, w.chosen) }
 
-func (w *Window) runAll() { w.run(study.RunOptions{SkipCurrent: true}) }
+func (w *shell) RunAll() { w.Run(study.RunOptions{SkipCurrent: true}) }
 
-// run studies some scenarios, or all if none is named, and shows their results as they come.
-func (w *Window) run(o study.RunOptions, ids ...study.ScenarioID) {
+// Run studies some scenarios, or all if none is named, and shows their results as they come.
+func (w *shell) Run(o study.RunOptions, ids ...study.ScenarioID) {
 	s, status, began := w.session, w.frame.status, time.Now()
 	ctx, cancel := context.WithCancel(s.ctx)
 	s.cancelRun, status.progress = cancel, study.Progress{Stage: "Starting"}
@@ -39,14 +40,14 @@ func (w *Window) run(o study.RunOptions, ids ...study.ScenarioID) {
 	}
 	also := o.Changed
 	o.Changed = func(id study.ScenarioID) {
-		if fyne.Do(w.refresh); also != nil {
+		if fyne.Do(w.Refresh); also != nil {
 			also(id)
 		}
 	}
 
 	var err error
 	closeLive := s.live.detach()
-	w.background(func() {
+	w.Background(func() {
 		closeLive() // so that the run has its memory, and starts from its bases
 		err = s.project.Run(ctx, o, ids...)
 	}, func() {
@@ -55,14 +56,14 @@ func (w *Window) run(o study.RunOptions, ids ...study.ScenarioID) {
 			w.ranFor(time.Since(began), err)
 		}
 	})
-	if w.shown == comparePage && len(ids) != 1 {
-		w.refresh()
+	if w.shown == host.ComparePage && len(ids) != 1 {
+		w.Refresh()
 	} else {
-		w.show(resultsPage)
+		w.Show(host.ResultsPage)
 	}
 }
 
-func (w *Window) ranFor(took time.Duration, err error) {
+func (w *shell) ranFor(took time.Duration, err error) {
 	switch {
 	case errors.Is(err, context.Canceled):
 		w.frame.status.say("The run was cancelled. What had finished is kept.", "")
@@ -79,10 +80,10 @@ func (w *Window) ranFor(took time.Duration, err error) {
 	}
 }
 
-func (w *Window) stopRun() {
-	if w.running() {
+func (w *shell) stopRun() {
+	if w.Running() {
 		w.cancelRun()
 		w.frame.status.progress.Stage, w.frame.status.progress.Left = "Stopping", 0
-		w.refresh()
+		w.Refresh()
 	}
 }

@@ -6,10 +6,11 @@ import (
 	"log"
 	"slices"
 
+	"github.com/ballast-energy/ballast/app/internal/host"
+	"github.com/ballast-energy/ballast/app/internal/parts/views"
 	"github.com/ballast-energy/ballast/app/study"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
-	"github.com/ballast-energy/ballast/reports"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
@@ -26,28 +27,28 @@ type session struct {
 	cancelRun context.CancelFunc
 
 	live      live
-	preparing lazy[question, prepared]
-	reporting map[study.ScenarioID]*lazy[reportKey, reported]
+	preparing host.Lazy[question, host.Prepared]
+	reporting map[study.ScenarioID]*host.Lazy[reportKey, host.Reported]
 }
 
 // adopt turns the window to a project.
-func (w *Window) adopt(p *study.Project, first pageID) {
+func (w *shell) adopt(p *study.Project, first host.PageID) {
 	w.endSession()
-	s := &session{project: p, reporting: map[study.ScenarioID]*lazy[reportKey, reported]{}}
+	s := &session{project: p, reporting: map[study.ScenarioID]*host.Lazy[reportKey, host.Reported]{}}
 	s.ctx, s.end = context.WithCancel(context.Background())
-	w.session, w.pages = s, [pageCount]*page{}
+	w.session, w.pages = s, [host.PageCount]*views.Page{}
 	w.chosen = p.Scenarios()[0].ID
 	w.frame.reload.Clear()
 	w.frame.status.forget()
-	w.show(first)
+	w.Show(first)
 	var err error
 	if s.autosave, err = p.Autosave(w.recoveryFolder(), study.AutosaveInterval); err != nil {
-		w.fail("Unsaved work cannot be recovered after a crash, so save often.", err)
+		w.Fail("Unsaved work cannot be recovered after a crash, so save often.", err)
 	}
 	go w.watchFiles(s)
 }
 
-func (w *Window) endSession() {
+func (w *shell) endSession() {
 	if w.project == nil {
 		return
 	}
@@ -60,28 +61,28 @@ func (w *Window) endSession() {
 	}
 }
 
-// scenario is the chosen one.
-func (s *session) scenario() study.Scenario {
+// Scenario is the chosen one.
+func (s *session) Scenario() study.Scenario {
 	chosen, _ := s.project.Scenario(s.chosen)
 	return chosen
 }
 
-func (w *Window) choose(id study.ScenarioID) {
+func (w *shell) Choose(id study.ScenarioID) {
 	w.chosen = id
-	w.refresh()
+	w.Refresh()
 }
 
-// changeScenario edits the chosen scenario, or says why it cannot be so.
-func (w *Window) changeScenario(change func(*study.Scenario) error) error {
-	s := w.scenario()
+// ChangeScenario edits the chosen scenario, or says why it cannot be so.
+func (w *shell) ChangeScenario(change func(*study.Scenario) error) error {
+	s := w.Scenario()
 	if err := change(&s); err != nil {
-		return unplaced(err)
+		return views.Unplaced(err)
 	}
 	if _, err := w.project.UpdateScenario(s); err != nil {
-		return unplaced(err)
+		return views.Unplaced(err)
 	}
 	w.frame.status.forget()
-	w.refresh()
+	w.Refresh()
 	return nil
 }
 
@@ -97,29 +98,14 @@ func (s *session) question(scenario study.Scenario) question {
 	return question{s.project.Model(), s.project.Ranges(), string(text)}
 }
 
-// prepared is a scenario checked against the model. Its Case is nil if it cannot run.
-type prepared struct {
-	*study.Case
-	// ofEdits are the findings about the scenario's own changes, and every error.
-	ofEdits notice.List
-}
-
-// parameters is N, the number of uncertain costs.
-func (p prepared) parameters() int {
-	if p.Case == nil {
-		return 0
-	}
-	return p.Set.N()
-}
-
-// prepare checks the chosen scenario, whose budget makes no difference to that.
-func (w *Window) prepare() (p prepared, fresh bool) {
-	project, scenario := w.project, w.scenario()
+// Prepare checks the chosen scenario, whose budget makes no difference to that.
+func (w *shell) Prepare() (p host.Prepared, fresh bool) {
+	project, scenario := w.project, w.Scenario()
 	scenario.Budget = uncertainty.Budget{}
-	return w.preparing.get(w, w.question(scenario), func() prepared {
+	return w.preparing.Get(w, w.question(scenario), func() host.Prepared {
 		c, findings, _ := project.Prepare(scenario) // the error is among the findings
 		edits := []string{model.CapEdits, model.DiscountEdit, model.LimitEdits, model.DemandEdits, model.CostEdits, model.SettingsEdits}
-		return prepared{c, slices.DeleteFunc(slices.Clone(findings), func(n notice.Notice) bool {
+		return host.Prepared{Case: c, OfEdits: slices.DeleteFunc(slices.Clone(findings), func(n notice.Notice) bool {
 			return n.Severity != notice.Error && (n.At.File != "" || !slices.Contains(edits, n.At.Table))
 		})}
 	})
@@ -130,31 +116,41 @@ type reportKey struct {
 	study *robust.Study
 }
 
-type reported struct {
-	report  *reports.Report
-	study   *robust.Study
-	summary []reports.Paragraph
-	err     error
-}
-
-// report presents a scenario's results. It is zero if there are none, or until it is first ready.
-func (w *Window) report(s study.Scenario) reported {
+// Report presents a scenario's results. It is zero if there are none, or until it is first ready.
+func (w *shell) Report(s study.Scenario) host.Reported {
 	project, solved := w.project, w.project.Result(s.ID).Study
 	if solved == nil {
 		delete(w.reporting, s.ID)
-		return reported{}
+		return host.Reported{}
 	}
 	if w.reporting[s.ID] == nil {
-		w.reporting[s.ID] = &lazy[reportKey, reported]{}
+		w.reporting[s.ID] = &host.Lazy[reportKey, host.Reported]{}
 	}
-	r, _ := w.reporting[s.ID].get(w, reportKey{w.question(s), solved}, func() reported {
+	r, _ := w.reporting[s.ID].Get(w, reportKey{w.question(s), solved}, func() host.Reported {
 		report, err := project.Report(s.ID)
 		if err != nil {
-			return reported{err: err}
+			return host.Reported{Err: err}
 		}
 		report = report.With(solved) // a run may have gone on since
 		report.Figures()             // works out the sector panels here, off the main goroutine
-		return reported{report: report, study: solved, summary: report.Summary()}
+		return host.Reported{Report: report, Study: solved, Summary: report.Summary()}
 	})
 	return r
 }
+
+func (w *shell) AddScenario() {
+	w.turnToNew(w.project.AddScenario(study.NewScenario("New scenario")))
+}
+
+// turnToNew shows a scenario that has just been made, ready to be named.
+func (w *shell) turnToNew(s study.Scenario, err error) {
+	if err != nil {
+		w.Fail("No scenario was added.", err)
+		return
+	}
+	w.chosen = s.ID
+	w.Show(host.ScenariosPage)
+	w.pages[host.ScenariosPage].NameField.Focus(w.window.Canvas())
+}
+
+func (w *shell) CopyScenario() { w.turnToNew(w.project.CopyScenario(w.chosen)) }

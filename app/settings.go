@@ -7,9 +7,10 @@ import (
 	"path/filepath"
 	"slices"
 
+	"github.com/ballast-energy/ballast/app/internal/host"
+	"github.com/ballast-energy/ballast/app/internal/parts/lists"
 	"github.com/ballast-energy/ballast/internal/files/safefile"
 	"github.com/ballast-energy/ballast/reports"
-	"github.com/ballast-energy/ballast/widgets"
 )
 
 const (
@@ -20,45 +21,25 @@ const (
 // zooms are the steps of the View menu.
 var zooms = []float32{0.8, 0.9, 1, 1.1, 1.25, 1.5, 1.75, 2}
 
-// settings are what the window remembers from one day to the next.
-type settings struct {
-	Shade  widgets.Shade `json:"shade,omitempty"`
-	Zoom   float32       `json:"zoom"`
-	Recent []string      `json:"recent,omitempty"`
-	// Folder is where the last file was chosen.
-	Folder       string       `json:"folder,omitempty"`
-	FigureFormat string       `json:"figure_format"`
-	FigureSize   reports.Size `json:"figure_size"`
-}
-
 // loadSettings gives the default for whatever is missing or damaged.
-func loadSettings(home string) settings {
-	var s settings
+func loadSettings(home string) host.Settings {
+	var s host.Settings
 	if text, err := os.ReadFile(filepath.Join(home, settingsFile)); err == nil {
 		if err := json.Unmarshal(text, &s); err != nil {
 			log.Printf("reading %s: %v", settingsFile, err)
 		}
 	}
-	s.Zoom = oneOf(zooms, s.Zoom, 1)
-	s.FigureFormat = oneOf(figureFormats, s.FigureFormat, figureFormats[0])
-	s.FigureSize = oneOf(figureSizes, s.FigureSize, reports.Page)
+	s.Zoom = lists.OneOf(zooms, s.Zoom, 1)
+	s.FigureFormat = lists.OneOf(host.FigureFormats, s.FigureFormat, host.FigureFormats[0])
+	s.FigureSize = lists.OneOf(host.FigureSizes, s.FigureSize, reports.Page)
 	return s
 }
 
-func oneOf[T comparable](allowed []T, value, fallback T) T {
-	if slices.Contains(allowed, value) {
-		return value
-	}
-	return fallback
-}
-
-func (s settings) theme() widgets.Theme { return widgets.Theme{Shade: s.Shade, Zoom: s.Zoom} }
-
-// changeSettings applies a change at once, and keeps it.
-func (w *Window) changeSettings(change func(*settings)) {
-	before := w.settings.theme()
-	if change(&w.settings); w.settings.theme() != before {
-		w.app.Settings().SetTheme(w.settings.theme())
+// ChangeSettings applies a change at once, and keeps it.
+func (w *shell) ChangeSettings(change func(*host.Settings)) {
+	before := w.settings.Theme()
+	if change(&w.settings); w.settings.Theme() != before {
+		w.app.Settings().SetTheme(w.settings.Theme())
 	}
 	text, err := json.MarshalIndent(w.settings, "", "  ")
 	if err == nil {
@@ -70,22 +51,18 @@ func (w *Window) changeSettings(change func(*settings)) {
 	if err != nil {
 		log.Printf("keeping the settings: %v", err)
 	}
-	w.refresh()
+	w.Refresh()
 }
 
 // zoom moves by some steps, as far as there are any.
-func (w *Window) zoom(steps int) {
-	w.changeSettings(func(s *settings) { s.Zoom = zooms[min(max(slices.Index(zooms, s.Zoom)+steps, 0), len(zooms)-1)] })
-}
-
-func (s *settings) forget(path string) {
-	s.Recent = slices.DeleteFunc(slices.Clone(s.Recent), func(p string) bool { return p == path })
+func (w *shell) zoom(steps int) {
+	w.ChangeSettings(func(s *host.Settings) { s.Zoom = zooms[min(max(slices.Index(zooms, s.Zoom)+steps, 0), len(zooms)-1)] })
 }
 
 // remember puts a file at the head of the recent ones.
-func (w *Window) remember(path string) {
-	w.changeSettings(func(s *settings) {
-		s.forget(path)
+func (w *shell) remember(path string) {
+	w.ChangeSettings(func(s *host.Settings) {
+		s.Forget(path)
 		s.Recent = slices.Insert(s.Recent[:min(len(s.Recent), mostRecent-1)], 0, path)
 	})
 }

@@ -10,13 +10,15 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
+	"github.com/ballast-energy/ballast/app/internal/host"
+	"github.com/ballast-energy/ballast/app/internal/parts/words"
 	"github.com/ballast-energy/ballast/app/study"
 	"github.com/ballast-energy/ballast/widgets"
 )
 
 // statusBar shows a run's progress, or else the work in hand, or else what was last done.
 type statusBar struct {
-	w       *Window
+	w       *shell
 	content *fyne.Container
 
 	progress study.Progress
@@ -28,7 +30,7 @@ type statusBar struct {
 	cancel, reveal *widgets.Button
 }
 
-func newStatusBar(w *Window) *statusBar {
+func newStatusBar(w *shell) *statusBar {
 	s := &statusBar{w: w, text: widgets.NewText(widgets.Body, "").Clipped(), meter: widgets.NewMeter()}
 	s.cancel = widgets.NewButton("Cancel", theme.MediaStopIcon(), w.stopRun)
 	s.reveal = widgets.NewButton("Show the folder", theme.FolderOpenIcon(), func() { w.reveal(s.folder) }).Quiet()
@@ -47,15 +49,15 @@ func (s *statusBar) refresh() {
 	switch {
 	case len(w.tasks) > 0:
 		text = w.tasks[len(w.tasks)-1] + "…"
-	case w.running():
+	case w.Running():
 		text = s.stage()
 	case text == "":
 		text = s.advice()
 	}
 	s.text.Set(text)
 	s.meter.Set(s.progress.Done)
-	widgets.SetVisible(s.meter, w.running())
-	widgets.SetVisible(s.cancel, w.running())
+	widgets.SetVisible(s.meter, w.Running())
+	widgets.SetVisible(s.cancel, w.Running())
 	widgets.SetVisible(s.reveal, s.folder != "" && text == s.note)
 }
 
@@ -79,7 +81,7 @@ func (s *statusBar) advice() string {
 	switch r := s.w.project.Result(s.w.chosen); {
 	case s.w.presenting:
 		return "Presenting. The View menu turns the pages, and Escape brings the lists back."
-	case !hasRanges(s.w.project.Ranges()):
+	case !host.HasRanges(s.w.project.Ranges()):
 		return "Next: say which costs may rise, under Uncertainty."
 	case r.Outcome == study.NotRun:
 		return "Next: press Run to find the plans and test them."
@@ -92,15 +94,15 @@ func (s *statusBar) advice() string {
 // duration is as exact as an estimate deserves.
 func duration(d time.Duration) string {
 	if d < 90*time.Second {
-		return plural(max(1, int(d.Round(time.Second).Seconds())), "second")
+		return words.Plural(max(1, int(d.Round(time.Second).Seconds())), "second")
 	}
-	return plural(int(d.Round(time.Minute).Minutes()), "minute")
+	return words.Plural(int(d.Round(time.Minute).Minutes()), "minute")
 }
 
 // reveal opens a folder in the system's file manager.
-func (w *Window) reveal(folder string) {
+func (w *shell) reveal(folder string) {
 	path := "/" + strings.TrimPrefix(filepath.ToSlash(folder), "/")
 	if err := w.app.OpenURL(&url.URL{Scheme: "file", Path: path}); err != nil {
-		w.fail("The folder "+folder+" could not be shown.", err)
+		w.Fail("The folder "+folder+" could not be shown.", err)
 	}
 }

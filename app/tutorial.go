@@ -3,7 +3,7 @@ package app
 import (
 	"bytes"
 	"image"
-	_ "image/png" // the tutorial's pictures
+	_ "image/png"
 	"log"
 	"regexp"
 	"strings"
@@ -22,8 +22,8 @@ var (
 	markdownLink = regexp.MustCompile(`\[([^\]]+)\]\(([^)]+)\)`)
 )
 
-// showTutorial opens a window of its own, so that the steps can be followed beside it.
-func (w *Window) showTutorial() {
+// ShowTutorial opens a window of its own, so that the steps can be followed beside it.
+func (w *shell) ShowTutorial() {
 	if w.tutorial != nil {
 		w.tutorial.RequestFocus()
 		return
@@ -31,7 +31,7 @@ func (w *Window) showTutorial() {
 	content, err := tutorialContent()
 	if err != nil {
 		log.Print(err)
-		w.fail("The tutorial cannot be shown.", err)
+		w.Fail("The tutorial cannot be shown.", err)
 		return
 	}
 	t, scroll := w.app.NewWindow("Ballast tutorial"), container.NewVScroll(widgets.Margin(1, widgets.Readable(52, content)))

@@ -22,7 +22,7 @@ import (
 // user works a window by the words that it shows, and waits after each act until it has caught up.
 type user struct {
 	testing.TB
-	w      *Window
+	w      *shell
 	canvas fyne.Canvas
 	// folder holds the user's files.
 	folder string
@@ -32,7 +32,7 @@ func newUser(tb testing.TB) *user { return userAt(tb, tb.TempDir(), tb.TempDir()
 
 func userAt(tb testing.TB, home, folder string) *user {
 	tb.Setenv("HOME", folder)
-	w := New(uitest.NewApp(), home)
+	w := newShell(uitest.NewApp(), home)
 	w.systemDialog, w.settings.Folder = nil, folder
 	u := &user{TB: tb, w: w, canvas: w.window.Canvas(), folder: folder}
 	tb.Cleanup(func() {
@@ -92,8 +92,8 @@ func (u *user) settle() {
 	u.await("the window to catch up", func() bool {
 		l := &u.w.live
 		solving := l.session != nil && (l.waiting || l.answer.Err == nil && l.answer.Price == nil)
-		view := u.w.pages[u.w.shown].figure
-		return u.w.pending == 0 && !solving && (view == nil || !view.picture.Drawing())
+		view := u.w.pages[u.w.shown].Figure
+		return u.w.pending == 0 && !solving && (view == nil || !view.Picture.Drawing())
 	})
 }
 

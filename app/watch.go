@@ -7,6 +7,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
 
+	"github.com/ballast-energy/ballast/app/internal/host"
 	"github.com/ballast-energy/ballast/app/study"
 	"github.com/ballast-energy/ballast/widgets"
 )
@@ -41,10 +42,10 @@ func stampOf(f study.File) stamp {
 }
 
 // watchFiles offers, once for each change on disk, to read the model or the ranges again. It runs on its own goroutine.
-func (w *Window) watchFiles(s *session) {
-	var model, ranges latch[stamp]
-	look := func(seen *latch[stamp], f study.File, reload func(path string)) {
-		if f.Path != "" && seen.changed(stampOf(f)) && f.ChangedOnDisk() {
+func (w *shell) watchFiles(s *session) {
+	var model, ranges host.Latch[stamp]
+	look := func(seen *host.Latch[stamp], f study.File, reload func(path string)) {
+		if f.Path != "" && seen.Changed(stampOf(f)) && f.ChangedOnDisk() {
 			fyne.Do(func() {
 				if s == w.session {
 					w.offerReload(f, reload)
@@ -65,7 +66,7 @@ func (w *Window) watchFiles(s *session) {
 	}
 }
 
-func (w *Window) offerReload(f study.File, reload func(path string)) {
+func (w *shell) offerReload(f study.File, reload func(path string)) {
 	text := f.Name + " has changed on disk."
 	if f.Edited {
 		text += " Reloading replaces the edits made here."

@@ -10,6 +10,8 @@ import (
 	"fyne.io/fyne/v2/test"
 	"fyne.io/fyne/v2/theme"
 
+	"github.com/ballast-energy/ballast/app/internal/host"
+	"github.com/ballast-energy/ballast/app/internal/parts/glossary"
 	"github.com/ballast-energy/ballast/docs"
 	"github.com/ballast-energy/ballast/internal/testkit/uitest"
 	"github.com/ballast-energy/ballast/widgets"
@@ -60,9 +62,9 @@ func TestThemeAndZoomAreKept(t *testing.T) {
 		u.menu("Zoom in")
 	}
 	u.w.window.Resize(startSize)
-	u.w.refresh()
+	u.w.Refresh()
 	u.settle()
-	picture := u.w.pages[budgetPage].figure.picture
+	picture := u.w.pages[host.BudgetPage].Figure.Picture
 	if red, _, _, _ := picture.Image().At(0, 0).RGBA(); red > 0x8000 {
 		t.Error("the figure is light in the dark theme")
 	}
@@ -85,7 +87,7 @@ func TestThemeAndZoomAreKept(t *testing.T) {
 func TestHelpIsAtHand(t *testing.T) {
 	u := onIsland(t)
 	test.Tap(uitest.All[*widgets.Help](u.top())[0])
-	u.sees(discountTerm.meaning)
+	u.sees(glossary.Discount.Meaning)
 	u.press(fyne.KeyEscape)
 	for command, text := range map[string]string{"Terms": "Naive plan", "Keyboard": "Run the scenario", "About Ballast": "Patankar"} {
 		u.menu(command)
@@ -93,8 +95,8 @@ func TestHelpIsAtHand(t *testing.T) {
 		u.press(fyne.KeyEscape)
 	}
 	u.menu("Terms")
-	last := uitest.Find[*widgets.Text](t, u.top(), reserveTerm.name)
-	for range glossary {
+	last := uitest.Find[*widgets.Text](t, u.top(), glossary.Reserve.Name)
+	for range glossary.All {
 		u.press(fyne.KeyPageDown)
 	}
 	if at := u.w.app.Driver().AbsolutePositionForObject(last); at.Y < 0 || at.Y > startSize.Height {

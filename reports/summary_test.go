@@ -96,7 +96,7 @@ func TestTheSummaryOfARealStudy(t *testing.T) {
 
 func TestSummaryJSON(t *testing.T) {
 	src := islandSource(t)
-	src.Provenance = Provenance{Version: "1.2.3", Files: []File{{"Model", "m.sql", "abc"}}}
+	src.Provenance = Provenance{Version: "1.2.3", Files: []File{{Role: "Model", Name: "m.sql", SHA256: "abc"}}}
 	var file, compact bytes.Buffer
 	if err := writeJSON(New(src).of, &file); err != nil {
 		t.Fatal(err)

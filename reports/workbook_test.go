@@ -158,7 +158,7 @@ func TestChartsReadCellsThatHoldNumbers(t *testing.T) {
 func TestTheWorkbookRecordsInputsAndWarnings(t *testing.T) {
 	src := islandSource(t)
 	src.Study.Stress.Seed = math.MaxUint64
-	src.Provenance = Provenance{Version: "1.2.3", Command: "ballast study m.sql", Files: []File{{"Model", "m.sql", "0123"}}, Settings: []Setting{{"Scenario edit", "No coal"}}}
+	src.Provenance = Provenance{Version: "1.2.3", Command: "ballast study m.sql", Files: []File{{Role: "Model", Name: "m.sql", SHA256: "0123"}}, Settings: []Setting{{Name: "Scenario edit", Value: "No coal"}}}
 	src.Warnings.Warnf(notice.Place{File: "m.sql"}, "The table Foo is not modelled.")
 	b := savedBook(t, src)
 	wantIn(t, b.text("Inputs"), "[Ballast version 1.2.3]", "[Command ballast study m.sql]", "[Model SHA-256 0123]", "No coal", "[Shock rule strongest]", "[Seed 18446744073709551615]")

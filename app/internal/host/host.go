@@ -1,0 +1,127 @@
+// Package host is what a page knows of the window around it. Pages import it,
+// and neither the window nor each other.
+package host
+
+import (
+	"context"
+	"slices"
+
+	"fyne.io/fyne/v2"
+
+	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/notice"
+	"github.com/ballast-energy/ballast/reports"
+	"github.com/ballast-energy/ballast/robust"
+	"github.com/ballast-energy/ballast/uncertainty"
+	"github.com/ballast-energy/ballast/widgets"
+)
+
+// Window is what a page may ask of the window around it.
+type Window interface {
+	Screen
+	Session
+	Runs
+	Files
+}
+
+// Screen is the frame around a page.
+type Screen interface {
+	// Refresh makes all that shows agree with the project.
+	Refresh()
+	Show(PageID)
+	ShowTutorial()
+	// Presenting is set while lists are hidden, to give a figure their room.
+	Presenting() bool
+	Dialogs() *widgets.Dialogs
+	Canvas() fyne.Canvas
+	Clipboard() fyne.Clipboard
+	// Say notes in the status bar what was done, until Forget.
+	Say(note string)
+	Forget()
+	// Fail shows, above the page, what could not be done and why.
+	Fail(headline string, err error)
+	Settings() Settings
+	ChangeSettings(func(*Settings))
+	// Background does work on another goroutine, then done on the main one, and then refreshes.
+	Background(work, done func())
+}
+
+// Session is the open project, and its chosen scenario.
+type Session interface {
+	Project() *study.Project
+	Chosen() study.ScenarioID
+	Scenario() study.Scenario
+	Choose(study.ScenarioID)
+	AddScenario()
+	CopyScenario()
+	// ChangeScenario edits the chosen scenario, or says why it cannot be so.
+	ChangeScenario(func(*study.Scenario) error) error
+	// Prepare checks the chosen scenario in the background. Until that is over, it gives the last check.
+	Prepare() (p Prepared, fresh bool)
+}
+
+// Runs are the solver's work, and its results.
+type Runs interface {
+	Running() bool
+	CanRun() bool
+	Run(study.RunOptions, ...study.ScenarioID)
+	RunChosen()
+	RunAll()
+	// Report presents a scenario's results. It is zero if there are none, or until it is first ready.
+	Report(study.Scenario) Reported
+	// Follow asks for a scenario's plan, and gives the latest to have come.
+	Follow(study.Scenario) Followed
+}
+
+// Files are the commands that read or write a file. Each asks for any path that it needs.
+type Files interface {
+	Open(paths ...string)
+	OpenExample(paths ...string)
+	AskToOpen()
+	AskForModel()
+	AskForRanges()
+	UseTemplate()
+	UseUSRanges()
+	ExportFigure(*reports.Figure)
+	ExportFigures()
+	ExportFolder(what string, save func(context.Context, string, reports.Size, ...reports.Format) ([]string, error))
+	ExportWorkbook()
+	ExportModel()
+	ExportRanges()
+	ExportTemplate()
+}
+
+// Followed is the plan that follows the slider.
+type Followed struct {
+	study.Answer
+	// Waiting is set until the plan last asked for comes, and Slow once that has taken noticeably long.
+	Waiting, Slow bool
+}
+
+func IndexOf(scenarios []study.Scenario, id study.ScenarioID) int {
+	return slices.IndexFunc(scenarios, func(s study.Scenario) bool { return s.ID == id })
+}
+
+func HasRanges(in *uncertainty.Inputs) bool { return len(in.Categories)+len(in.WorstCases) > 0 }
+
+// Prepared is a scenario checked against the model. Its Case is nil if it cannot run.
+type Prepared struct {
+	*study.Case
+	// OfEdits are the findings about the scenario's own changes, and every error.
+	OfEdits notice.List
+}
+
+// Parameters is N, the number of uncertain costs.
+func (p Prepared) Parameters() int {
+	if p.Case == nil {
+		return 0
+	}
+	return p.Set.N()
+}
+
+type Reported struct {
+	Report  *reports.Report
+	Study   *robust.Study
+	Summary []reports.Paragraph
+	Err     error
+}

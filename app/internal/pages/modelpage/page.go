@@ -1,0 +1,87 @@
+// Package modelpage shows the model: an overview, its checks and its tables.
+package modelpage
+
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+
+	"github.com/ballast-energy/ballast/app/internal/host"
+	"github.com/ballast-energy/ballast/app/internal/parts/lists"
+	"github.com/ballast-energy/ballast/app/internal/parts/views"
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/widgets"
+)
+
+// The parts of the Model page that come before its tables.
+const (
+	overviewPart = iota
+	checksPart
+	firstTablePart
+)
+
+// modelView shows what the model holds.
+type modelView struct {
+	w      host.Window
+	list   *widgets.Picker
+	chosen int
+	stage  widgets.OneOf
+	shown  host.Latch[*model.Model]
+
+	overview *modelOverview
+	checks   *views.Findings
+	listings []listing
+
+	tableCard, checksCard fyne.CanvasObject
+	about                 *widgets.Text
+	table                 *widgets.Table
+	filling               host.Lazy[listingKey, cells]
+	filled                host.Latch[listingKey]
+}
+
+type listingKey struct {
+	model *model.Model
+	name  string
+}
+
+// New builds the page.
+func New(w host.Window) *views.Page {
+	v := &modelView{w: w, about: widgets.NewText(widgets.Muted, ""), table: widgets.NewTable()}
+	v.list = widgets.NewPicker(13.5, 2.2, func(i int) { v.chosen = i; w.Refresh() })
+	v.overview = newModelOverview(w, func() { v.list.Choose(checksPart) })
+	v.checks = views.NewFindings(w, "The model passed every check.")
+	v.checksCard = widgets.Card(v.checks.Content)
+	v.tableCard = widgets.Card(widgets.Column(v.table, []fyne.CanvasObject{v.about}))
+	v.stage = widgets.NewOneOf(v.overview.content, v.checksCard, v.tableCard)
+	return &views.Page{
+		Content: widgets.Across(v.stage.Container, []fyne.CanvasObject{widgets.Card(v.list.Scrolling())}),
+		Refresh: v.refresh, Step: v.list.Step, Focus: v.list,
+	}
+}
+
+func (v *modelView) refresh() {
+	m, findings := v.w.Project().Model(), v.w.Project().Warnings()
+	if v.shown.Changed(m) {
+		v.listings = listings(m)
+		v.overview.set(m, findings)
+		v.chosen = min(v.chosen, firstTablePart+len(v.listings)-1)
+	}
+	v.list.Set(slices.Concat([]widgets.Item{{Text: "Overview"}, {Text: "Checks", Mark: views.ToneOf(findings).Icon()}},
+		lists.Map(v.listings, func(l listing) widgets.Item { return widgets.Item{Text: l.name} })), v.chosen)
+	switch v.chosen {
+	case overviewPart:
+		v.overview.money.Refresh()
+		v.stage.Turn(v.overview.content)
+	case checksPart:
+		v.checks.Set(findings)
+		v.stage.Turn(v.checksCard)
+	default:
+		l := v.listings[v.chosen-firstTablePart]
+		key := listingKey{m, l.name}
+		if c, fresh := v.filling.Get(v.w, key, l.cells); fresh && v.filled.Changed(key) {
+			v.about.Set(l.about)
+			v.table.Set(c.header, c.rows)
+		}
+		v.stage.Turn(v.tableCard)
+	}
+}

@@ -1,0 +1,119 @@
+package modelpage
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"github.com/ballast-energy/ballast/app/internal/parts/forms"
+	"github.com/ballast-energy/ballast/app/internal/parts/lists"
+	"github.com/ballast-energy/ballast/app/internal/parts/words"
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/widgets"
+)
+
+// cells is a table that is ready to show.
+type cells struct {
+	header []string
+	rows   [][]widgets.Cell
+}
+
+// listing is one of a model's tables. Its cells are made off the main goroutine.
+type listing struct {
+	name, about string
+	cells       func() cells
+}
+
+// listings gives the model's names, the tables that people ask for first, and then its other tables that have rows.
+func listings(m *model.Model) []listing {
+	all := []listing{
+		{"Technologies", "Everything that can be built or run: power plants, boilers, vehicles, fuel supplies.", func() cells { return technologyCells(m) }},
+		{"Commodities", "Everything that flows: fuels, electricity, the services that people demand, and emissions.", func() cells { return commodityCells(m) }},
+	}
+	tables := []model.Table{model.Demand, model.EmissionLimit, model.InvestmentCost, model.FixedCost, model.VariableCost}
+	for _, s := range model.Schemas() {
+		if !slices.Contains(tables, s.Table) {
+			tables = append(tables, s.Table)
+		}
+	}
+	for _, t := range tables {
+		if len(m.Tables[t]) > 0 {
+			all = append(all, listing{string(t), t.Schema().About, func() cells { return tableCells(m, t.Schema()) }})
+		}
+	}
+	return all
+}
+
+func technologyCells(m *model.Model) cells {
+	inputs, outputs := map[string][]string{}, map[string][]string{}
+	for _, r := range m.Tables[model.Efficiency] {
+		inputs[r.Tech], outputs[r.Tech] = append(inputs[r.Tech], r.Input), append(outputs[r.Tech], r.Output)
+	}
+	list := func(names []string) widgets.Cell {
+		return words.TextCell(words.Joined(", ", slices.Compact(slices.Sorted(slices.Values(names)))...))
+	}
+	return cells{[]string{"Technology", "Sector", "Description", "Makes", "Uses"}, lists.Map(m.Technologies, func(t model.Technology) []widgets.Cell {
+		return []widgets.Cell{words.TextCell(t.Name), words.TextCell(t.Sector), words.TextCell(t.Description), list(outputs[t.Name]), list(inputs[t.Name])}
+	})}
+}
+
+func commodityCells(m *model.Model) cells {
+	return cells{[]string{"Commodity", "Kind", "Unit", "Description"}, lists.Map(m.Commodities, func(c model.Commodity) []widgets.Cell {
+		return []widgets.Cell{words.TextCell(c.Name), words.TextCell(string(c.Kind)), words.TextCell(c.Unit), words.TextCell(c.Description)}
+	})}
+}
+
+// tableCells lays out a table as a person would: with years across the top where its last key is one.
+func tableCells(m *model.Model, s model.Schema) cells {
+	rows := m.Tables[s.Table]
+	keys := slices.DeleteFunc(slices.Clone(s.Keys), func(c model.Column) bool {
+		return len(m.Regions) == 1 && (c.Domain == model.InRegions || c.Domain == model.InRegionSets)
+	})
+	var top *model.Column
+	if n := len(keys) - 1; n >= 0 && keys[n].IsYear() && s.Seed == "" {
+		keys, top = keys[:n], &keys[n]
+	}
+	rows = slices.SortedStableFunc(slices.Values(rows), func(a, b model.Row) int { return cmp.Compare(a.Tech, b.Tech) })
+	c, firsts := cells{header: lists.Map(keys, func(c model.Column) string { return c.Header })}, rows
+	lead := func(r model.Row) []widgets.Cell {
+		return lists.Map(keys, func(c model.Column) widgets.Cell { return words.TextCell(c.Text(r.Key)) })
+	}
+	if top != nil {
+		firsts = c.addYears(rows, *top, lead)
+	} else {
+		values := slices.DeleteFunc([]string{s.Value, s.Seed}, forms.Blank)
+		c.header = append(c.header, values...)
+		c.rows = lists.Map(rows, func(r model.Row) []widgets.Cell {
+			return append(lead(r), []widgets.Cell{words.NumberCell(r.Value), words.NumberCell(r.Seed)}[:len(values)]...)
+		})
+	}
+	if slices.ContainsFunc(rows, func(r model.Row) bool { return r.Unit != "" }) {
+		c.header = append(c.header, "Unit")
+		for i, r := range firsts {
+			c.rows[i] = append(c.rows[i], words.Faint(words.TextCell(r.Unit)))
+		}
+	}
+	return c
+}
+
+// addYears adds a column for each year of top, and a line for each set of rows
+// that differ in that alone. It returns the first row of each line.
+func (c *cells) addYears(rows []model.Row, top model.Column, lead func(model.Row) []widgets.Cell) (firsts []model.Row) {
+	headings := map[int]string{}
+	for _, r := range rows {
+		headings[*top.Year(&r.Key)] = words.Capital(top.Text(r.Key))
+	}
+	years, first := slices.Sorted(maps.Keys(headings)), len(c.header)
+	c.header = append(c.header, lists.Map(years, func(year int) string { return headings[year] })...)
+	lines := map[model.Row]int{}
+	for _, r := range rows {
+		rest := model.Row{Key: r.Key, Unit: r.Unit}
+		*top.Year(&rest.Key) = 0
+		if _, seen := lines[rest]; !seen {
+			lines[rest], firsts = len(c.rows), append(firsts, r)
+			c.rows = append(c.rows, append(lead(r), make([]widgets.Cell, len(years))...))
+		}
+		c.rows[lines[rest]][first+slices.Index(years, *top.Year(&r.Key))] = words.NumberCell(r.Value)
+	}
+	return firsts
+}

@@ -1,0 +1,163 @@
+// Package resultspage shows one scenario's summary and figures.
+package resultspage
+
+import (
+	"fmt"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/ballast-energy/ballast/app/internal/host"
+	"github.com/ballast-energy/ballast/app/internal/parts/glossary"
+	"github.com/ballast-energy/ballast/app/internal/parts/lists"
+	"github.com/ballast-energy/ballast/app/internal/parts/views"
+	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/notice"
+	"github.com/ballast-energy/ballast/reports"
+	"github.com/ballast-energy/ballast/robust"
+	"github.com/ballast-energy/ballast/widgets"
+)
+
+// resultsView shows one scenario's summary and figures.
+type resultsView struct {
+	w       host.Window
+	banner  *widgets.Banner
+	said    host.Latch[string]
+	stage   widgets.OneOf
+	gallery *views.Gallery
+	shown   host.Latch[*reports.Report]
+
+	headlines views.Headlines
+	summary   *fyne.Container
+	// sensitivity runs the one analysis that is made on request.
+	sensitivity *widgets.Button
+
+	empty          fyne.CanvasObject
+	title, reasons *widgets.Text
+	causes         *fyne.Container
+	blamed         host.Latch[string]
+	run, mend      *widgets.Button
+}
+
+// New builds the page.
+func New(w host.Window) *views.Page {
+	v := &resultsView{
+		w: w, banner: widgets.NewBanner(), headlines: views.NewHeadlines(), summary: widgets.Rows(),
+		title: widgets.NewText(widgets.Heading, ""), reasons: widgets.NewText(widgets.Body, ""), causes: widgets.Rows(),
+	}
+	h := v.headlines
+	front := container.NewVScroll(widgets.Column(widgets.Card(widgets.Margin(0.3, v.summary)),
+		[]fyne.CanvasObject{widgets.Tiles(h.Hedging, h.Saving, h.Naive, h.Protected)}))
+	v.sensitivity = widgets.NewButton("Add sensitivity", theme.ContentAddIcon(), func() { w.Run(study.RunOptions{Sensitivity: true}, w.Chosen()) })
+	v.gallery = views.NewGallery(w, "Summary", front, widgets.Across(v.sensitivity, nil, glossary.Sensitivity.Help()),
+		widgets.NewButton("Export all figures…", theme.DownloadIcon(), w.ExportFigures),
+		widgets.NewButton("Export to Excel…", theme.DownloadIcon(), w.ExportWorkbook))
+	v.run = widgets.NewButton("Run this scenario", theme.MediaPlayIcon(), w.RunChosen).Primary()
+	v.mend = widgets.NewButton("Change the scenario", theme.ListIcon(), func() { w.Show(host.ScenariosPage) })
+	v.empty = views.Placard(v.title, widgets.Tight(v.reasons, v.causes), v.run, v.mend)
+	v.stage = widgets.NewOneOf(v.empty, v.gallery.Content)
+	return &views.Page{
+		Content: widgets.Column(v.stage.Container, []fyne.CanvasObject{v.banner}),
+		Refresh: v.refresh, Figure: v.gallery.Figure, Step: v.gallery.List.Step, Focus: v.gallery.List,
+	}
+}
+
+func (v *resultsView) refresh() {
+	w, s := v.w, v.w.Scenario()
+	result, r := w.Project().Result(s.ID), w.Report(s)
+	if v.shown.Changed(r.Report) {
+		v.showReport(r)
+	}
+	if r.Report == nil {
+		v.showNone(s, result, r.Err)
+		v.stage.Turn(v.empty)
+	} else {
+		v.stage.Turn(v.gallery.Content)
+	}
+	v.gallery.Refresh()
+	v.showState(result, r.Report != nil)
+	widgets.SetEnabled(w.CanRun() && (result.Study == nil || result.Study.Sensitivity == nil || result.Stale), v.sensitivity)
+}
+
+func (v *resultsView) showReport(r host.Reported) {
+	if r.Report == nil {
+		v.gallery.Set(nil)
+		return
+	}
+	v.gallery.Set(r.Report)
+	var price *robust.PricePoint
+	if p, ok := r.Study.Chosen(); ok {
+		price = &p
+	}
+	v.headlines.Set(v.w.Project().Model().Money, r.Study.Naive, r.Study.Robust, price)
+	v.summary.Objects = lists.Map(r.Summary, func(p reports.Paragraph) fyne.CanvasObject {
+		return widgets.Tight(widgets.NewText(widgets.Strong, p.Heading), widgets.NewText(widgets.Body, p.Text))
+	})
+	v.summary.Refresh()
+}
+
+// showNone says why there is nothing to show.
+func (v *resultsView) showNone(s study.Scenario, result study.Result, unreported error) {
+	title, text := "“"+s.Name+"” has not been run yet", "A run finds the naive plan and the robust plan, and tests both against rising costs."
+	failed := result.Outcome == study.Failed && !result.Stale && !v.w.Running()
+	var causes notice.List
+	switch {
+	case unreported != nil:
+		title, text = "The results cannot be shown", study.Findings(unreported).Error()
+	case result.Study != nil && !result.Running:
+		title, text = "Preparing the results…", ""
+	case v.w.Running():
+		title, text = "A run is under way", "Results appear here as they finish. You can go on working meanwhile."
+	case failed:
+		title, causes = views.Explain(result.Err)
+		text = ""
+	case result.Outcome == study.Failed:
+		title, text = "The last run failed, but the inputs have changed since", "Run the scenario again to see whether that mended it."
+	}
+	v.title.Set(title)
+	v.reasons.Set(text)
+	v.showCauses(causes)
+	widgets.SetVisible(v.run, v.w.CanRun() && result.Study == nil && !failed)
+	widgets.SetVisible(v.mend, failed)
+}
+
+func (v *resultsView) showCauses(causes notice.List) {
+	if v.blamed.Changed(causes.Error()) {
+		v.causes.Objects = lists.Map(lists.First(causes.Strings(), views.InList), func(cause string) fyne.CanvasObject {
+			return widgets.Across(widgets.NewText(widgets.Body, cause), []fyne.CanvasObject{widgets.NewLine(widgets.Muted, "•")})
+		})
+		v.causes.Refresh()
+	}
+	widgets.SetVisible(v.causes, len(causes) > 0)
+}
+
+// showState says how far to trust the results on show.
+func (v *resultsView) showState(r study.Result, shown bool) {
+	w := v.w
+	if !v.said.Changed(fmt.Sprint(w.Chosen(), r.Outcome, r.Stale, r.Running, r.Err, shown, w.CanRun())) {
+		return
+	}
+	again := func(label string) *widgets.Button {
+		b := widgets.NewButton(label, theme.MediaPlayIcon(), w.RunChosen)
+		widgets.SetEnabled(w.CanRun(), b)
+		return b
+	}
+	switch {
+	case !shown:
+		v.banner.Clear()
+	case r.Stale && r.Running:
+		v.banner.Say(widgets.Warning, "These results are stale. New ones will take their place as they finish.")
+	case r.Stale:
+		v.banner.Say(widgets.Warning, "These results are stale: the inputs have changed since they were found.", again("Run again"))
+	case r.Running, r.Outcome == study.Finished:
+		v.banner.Clear()
+	case r.Outcome == study.Failed:
+		headline, causes := views.Explain(r.Err)
+		views.Announce(w, v.banner, widgets.Failure, headline, causes)
+	case r.Outcome == study.Stressed:
+		v.banner.Say(widgets.Info, "This was the stress test alone. A whole run adds the other budgets and their figures.", again("Run it all"))
+	default:
+		v.banner.Say(widgets.Warning, "The run was stopped early. These are the parts that had finished.", again("Run again"))
+	}
+}

@@ -1,0 +1,112 @@
+// Package words gives numbers and names as the window shows them, in texts and in cells.
+package words
+
+import (
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/number"
+
+	"github.com/ballast-energy/ballast/internal/files/sheet"
+	"github.com/ballast-energy/ballast/internal/text/prose"
+	"github.com/ballast-energy/ballast/widgets"
+)
+
+// Capital gives a name as a list of choices shows it.
+func Capital[S ~string](name S) string {
+	return prose.Capital(strings.ReplaceAll(string(name), "_", " "))
+}
+
+func AsIs(text string) string { return text }
+
+// Joined joins the parts that are not empty.
+func Joined(joint string, parts ...string) string {
+	return strings.Join(slices.DeleteFunc(slices.Clone(parts), func(p string) bool { return p == "" }), joint)
+}
+
+func Plural(n int, noun string) string { return prose.Count(float64(n), noun) }
+
+// InLine is how many names a sentence spells out.
+const InLine = 5
+
+// Amount gives a number to read, with about five figures.
+func Amount(v float64) string {
+	if v == 0 || math.Abs(v) < 1e-5 || math.Abs(v) >= 1e15 {
+		return strconv.FormatFloat(v, 'g', 5, 64)
+	}
+	decimals := max(0, 4-int(math.Floor(math.Log10(math.Abs(v)))))
+	return prose.Sprintf("%v", number.Decimal(v, number.MaxFractionDigits(decimals)))
+}
+
+// Tidy takes off the noise of binary fractions.
+func Tidy(v float64) float64 { return prose.Round(v, 12) }
+
+// Exact gives a number to edit, with no separators.
+func Exact(v float64) string { return strconv.FormatFloat(Tidy(v), 'f', -1, 64) }
+
+// UnlessZero is exact, but blank for a setting that 0 leaves open.
+func UnlessZero[N int | float64](v N) string {
+	if v == 0 {
+		return ""
+	}
+	return Exact(float64(v))
+}
+
+// Percent gives a share to a tenth of a point, or to two figures if it is smaller than one point.
+func Percent(share float64) string {
+	v := 100 * share
+	switch size := math.Abs(v); {
+	case size < 0.0005:
+		return "0%"
+	case size < 1:
+		return strconv.FormatFloat(v, 'g', 2, 64) + "%"
+	}
+	return Exact(math.Round(10*v)/10) + "%"
+}
+
+func ExactPercent(share float64) string { return Exact(100*share) + "%" }
+
+// Optional lets a number that is unset show as a blank.
+func Optional(show func(float64) string) func(*float64) string {
+	return func(v *float64) string {
+		if v == nil {
+			return ""
+		}
+		return show(*v)
+	}
+}
+
+func ExactCell(v float64) widgets.Cell { return widgets.Cell{Text: Exact(v), Value: v, Numeric: true} }
+
+func TextCell(text string) widgets.Cell { return widgets.Cell{Text: text} }
+
+func NumberCell(v float64) widgets.Cell {
+	return widgets.Cell{Text: Amount(v), Value: v, Numeric: true}
+}
+
+func YearCell(year int) widgets.Cell {
+	return widgets.Cell{Text: UnlessZero(year), Value: float64(year), Numeric: year != 0}
+}
+
+func OptionalCell(v *float64) widgets.Cell {
+	if v == nil {
+		return widgets.Cell{}
+	}
+	return ExactCell(*v)
+}
+
+func Faint(c widgets.Cell) widgets.Cell {
+	c.Faint = true
+	return c
+}
+
+func RegionName(region string) string {
+	if region == "" {
+		return "All regions"
+	}
+	return region
+}
+
+func SameName(a, b string) bool { return sheet.Fold(a) == sheet.Fold(b) }
