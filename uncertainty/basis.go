@@ -63,6 +63,9 @@ func (b *builder) basis(i int) *basis {
 	if out.empty() {
 		out = b.fromEvidence(i)
 	}
+	if len(c.Falls) > 0 {
+		out.fall = newCurve(c.Falls)
+	}
 	if c.Autocorrelation != nil {
 		out.rho, out.rhoSource = *c.Autocorrelation, "as given"
 	} else if rho, source := fromHistory(c, b.history[i], b.notices); source != "" {

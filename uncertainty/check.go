@@ -62,6 +62,15 @@ func (in *Inputs) Check() notice.List {
 	for _, o := range in.History {
 		known(o.At, o.Category)
 	}
+	for _, c := range in.Correlations {
+		known(rowOf(c.At), c.Category)
+		known(rowOf(c.At), c.With)
+	}
+	for _, f := range in.Futures {
+		known(rowOf(f.At), f.Category)
+	}
+	in.checkCorrelations(notices)
+	in.checkFutures(notices)
 	in.checkRepeatedEvidence(notices)
 	in.checkHistory(notices)
 	in.checkCharts(notices)
@@ -85,6 +94,15 @@ func (in *Inputs) checkCategories(notices *notice.List) {
 		}
 		for _, year := range slices.Sorted(maps.Keys(c.Ranges)) {
 			keep(notices, CheckRange(c.At, c.Name, year, c.Ranges[year]))
+		}
+		for _, year := range slices.Sorted(maps.Keys(c.Falls)) {
+			keep(notices, CheckFall(c.At, c.Name, year, c.Falls[year]))
+		}
+		if c.Link != nil {
+			keep(notices, CheckLink(c.At, c.Name, *c.Link))
+		}
+		if c.Distribution != "" && !slices.Contains(Distributions(), c.Distribution) {
+			notices.Errorf(c.At, "The distribution of %q is %q. Make it uniform or triangular.", c.Name, sheet.Shorten(string(c.Distribution)))
 		}
 	}
 }
@@ -112,6 +130,22 @@ func CheckRange(at notice.Place, category string, year int, rise float64) error 
 		return notice.Bad(at, "The range of %q in %d is too large to use. Give the rise over nominal, such as 20%%.", category, year)
 	}
 	return nil
+}
+
+// CheckFall returns a bad-input error, at that place, unless fall can be a category's fall in a year.
+func CheckFall(at notice.Place, category string, year int, fall float64) error {
+	if fall >= 0 && fall <= 1 {
+		return nil
+	}
+	return notice.Bad(at, "The fall of %q in %d is %.4g%%. Give how far below nominal its cost could go, from 0 to 100%%, with no minus sign.", category, year, 100*fall)
+}
+
+// CheckLink returns a bad-input error, at that place, unless link can be a category's link.
+func CheckLink(at notice.Place, category string, link float64) error {
+	if link >= 0 && link <= 1 {
+		return nil
+	}
+	return notice.Bad(at, "The link of %q is %g. Give a number from 0 (its members move apart) to 1 (they move as one), or leave it empty for %g.", category, link, DefaultLink)
 }
 
 func keep(notices *notice.List, err error) {

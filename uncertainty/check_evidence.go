@@ -44,6 +44,8 @@ func (e Evidence) check(notices *notice.List) {
 		fault("has a Reference that no rise can be measured from. Give a cost other than 0.")
 	case e.High != nil && !finite(*e.High), e.High == nil && (e.Reference == nil || !needs(byOutlook, byPeak)):
 		fault("has no High. Give the high cost, or delete the row.")
+	case e.Low != nil && (!finite(*e.Low) || !needs(byBaseline, byPublished, byOutlook)):
+		fault("has a Low that gives no fall. Give it as a cost under C1, C2 or C5, or type the fall into Falls.")
 	case e.Reference == nil && needs(byBaseline, byPublished):
 		fault("has no Reference. Give the cost that High is compared with; for a rise of 20%, 100 and 120 will do.")
 	case e.Year == 0 && needs(byBaseline, byProjection, byOutlook):
@@ -69,7 +71,7 @@ func (in *Inputs) checkRepeatedEvidence(notices *notice.List) {
 			first[k] = e
 		case e.Criterion == byClass && sheet.Fold(earlier.Scenario) != sheet.Fold(e.Scenario):
 			notices.Errorf(e.At, "The class of %q is %q here but %q in %s. Keep one.", e.Category, e.Scenario, earlier.Scenario, other(earlier.At))
-		case e.Criterion != byClass && (!sameNumber(earlier.High, e.High) || !sameNumber(earlier.Reference, e.Reference)):
+		case e.Criterion != byClass && (!sameNumber(earlier.High, e.High) || !sameNumber(earlier.Low, e.Low) || !sameNumber(earlier.Reference, e.Reference)):
 			notices.Errorf(e.At, "The %s evidence for %q has other figures for the same scenario and year in %s. Keep one, or name their scenarios apart.",
 				e.Criterion, e.Category, other(earlier.At))
 		}

@@ -40,7 +40,15 @@ func (c curve) at(year int) float64 {
 // spread is a category's range. It is given as a rise, or as a high cost over a
 // reference; with no reference, over each member's own nominal cost. Years
 // before the first of the rise or the high cost are certain. The zero value is always certain.
-type spread struct{ rise, high, reference curve }
+type spread struct{ rise, high, reference, fall curve }
+
+// fallAt is the best fall in a year. There is none before the first year that has one.
+func (s spread) fallAt(year int) float64 {
+	if s.fall.empty() || year < s.fall.years[0] {
+		return 0
+	}
+	return s.fall.at(year)
+}
 
 func (s spread) empty() bool { return s.rise.empty() && s.high.empty() }
 
@@ -65,6 +73,11 @@ func riseOver(reference, high float64) float64 {
 		return 0
 	}
 	return (high - reference) / math.Abs(reference)
+}
+
+// fallBelow is 1 − low / reference, from 0 to 1.
+func fallBelow(reference, low float64) float64 {
+	return min(max((reference-low)/math.Abs(reference), 0), 1)
 }
 
 // raise keeps the higher of a year's values.

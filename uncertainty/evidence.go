@@ -42,21 +42,29 @@ const (
 	solarPV    = "solar PV"
 )
 
-// ratios is High over Reference by year (C1, C2); of several for a year, the highest.
+// ratios is High and Low over Reference by year (C1, C2); of several for a year, the widest.
 func ratios(rows []Evidence) basis {
-	rises := map[int]float64{}
+	rises, falls := map[int]float64{}, map[int]float64{}
 	for _, e := range rows {
 		raise(rises, e.Year, riseOver(*e.Reference, *e.High))
-	}
-	if always, ok := rises[0]; ok {
-		for year := range rises {
-			raise(rises, year, always)
-		}
-		if years := newCurve(rises).years; len(years) > 1 {
-			rises[years[1]-1] = always // level, not rising since the year 0
+		if e.Low != nil {
+			raise(falls, e.Year, fallBelow(*e.Reference, *e.Low))
 		}
 	}
-	return basis{spread: spread{rise: newCurve(rises)}, source: sources(rows)}
+	return basis{spread: spread{rise: withTimeless(rises), fall: withTimeless(falls)}, source: sources(rows)}
+}
+
+// withTimeless is a curve on which the value for the year 0, if there is one, is the least in every year.
+func withTimeless(byYear map[int]float64) curve {
+	if always, ok := byYear[0]; ok {
+		for year := range byYear {
+			raise(byYear, year, always)
+		}
+		if years := newCurve(byYear).years; len(years) > 1 {
+			byYear[years[1]-1] = always // level, not rising since the year 0
+		}
+	}
+	return newCurve(byYear)
 }
 
 // projection is C3: a straight line between the highest projections for the

@@ -19,6 +19,9 @@ type Inputs struct {
 	Evidence   []Evidence    `json:"evidence,omitempty"`
 	History    []Observation `json:"history,omitempty"`
 	Charts     []ChartGroup  `json:"charts,omitempty"`
+	// Correlations and Futures serve the choice of a plan. They change no robust plan.
+	Correlations []Correlation  `json:"correlations,omitempty"`
+	Futures      []FutureChange `json:"futures,omitempty"`
 }
 
 // Category is a set of technologies whose costs of one kind share a range.
@@ -33,6 +36,13 @@ type Category struct {
 	Autocorrelation *float64 `json:"autocorrelation,omitempty"`
 	// MoveTogether makes the members one series.
 	MoveTogether bool `json:"move_together,omitempty"`
+	// Falls is the best fall below nominal by year, from 0 to 1, filled between years as Ranges is.
+	// With no year in either, Evidence gives it.
+	Falls map[int]float64 `json:"falls,omitempty"`
+	// Distribution is the shape of linked draws between the fall and the rise. Empty means Uniform.
+	Distribution Distribution `json:"distribution,omitempty"`
+	// Link is how closely the members move together in linked draws, from 0 to 1. Nil means [DefaultLink].
+	Link *float64 `json:"link,omitempty"`
 	// Criterion and Source say where Ranges came from. They change no result.
 	Criterion string       `json:"criterion,omitempty"`
 	Source    string       `json:"source,omitempty"`
@@ -69,11 +79,13 @@ type Evidence struct {
 	// Scenario names the case or study; under C4, "mature" or the category to borrow from.
 	Scenario string `json:"scenario,omitempty"`
 	// Year is 0 for a figure that holds in every year.
-	Year      int          `json:"year,omitempty"`
-	Reference *float64     `json:"reference,omitempty"`
-	High      *float64     `json:"high,omitempty"`
-	Source    string       `json:"source,omitempty"`
-	At        notice.Place `json:"at,omitzero"`
+	Year      int      `json:"year,omitempty"`
+	Reference *float64 `json:"reference,omitempty"`
+	High      *float64 `json:"high,omitempty"`
+	// Low is the low cost, in the unit of Reference. It gives a fall under C1, C2 and C5.
+	Low    *float64     `json:"low,omitempty"`
+	Source string       `json:"source,omitempty"`
+	At     notice.Place `json:"at,omitzero"`
 }
 
 // Observation is a category's cost in a past year.
@@ -105,13 +117,14 @@ func (in *Inputs) Clone() *Inputs {
 		About: in.About, Categories: slices.Clone(in.Categories), Members: slices.Clone(in.Members),
 		WorstCases: slices.Clone(in.WorstCases), Evidence: slices.Clone(in.Evidence),
 		History: slices.Clone(in.History), Charts: slices.Clone(in.Charts),
+		Correlations: slices.Clone(in.Correlations), Futures: slices.Clone(in.Futures),
 	}
 	for i, category := range c.Categories {
-		c.Categories[i].Ranges = maps.Clone(category.Ranges)
-		c.Categories[i].Autocorrelation = cloneNumber(category.Autocorrelation)
+		c.Categories[i].Ranges, c.Categories[i].Falls = maps.Clone(category.Ranges), maps.Clone(category.Falls)
+		c.Categories[i].Autocorrelation, c.Categories[i].Link = cloneNumber(category.Autocorrelation), cloneNumber(category.Link)
 	}
 	for i, e := range c.Evidence {
-		c.Evidence[i].Reference, c.Evidence[i].High = cloneNumber(e.Reference), cloneNumber(e.High)
+		c.Evidence[i].Reference, c.Evidence[i].High, c.Evidence[i].Low = cloneNumber(e.Reference), cloneNumber(e.High), cloneNumber(e.Low)
 	}
 	for i, group := range c.Charts {
 		c.Charts[i].Technologies = slices.Clone(group.Technologies)

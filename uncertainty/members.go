@@ -2,6 +2,7 @@ package uncertainty
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/ballast-energy/ballast/internal/text/wildcard"
 	"github.com/ballast-energy/ballast/model"
@@ -57,6 +58,30 @@ func (s *scope) lookUp(text string, patterns bool) (found []string, exact bool) 
 		}
 	}
 	return found, false
+}
+
+// entries parts a list of names at its commas, semicolons and line breaks, unless the whole text names a technology.
+// Names that have only spaces between them are parted if each is a technology's.
+func (s *scope) entries(text string) []string {
+	known := func(name string) bool {
+		found, _ := s.lookUp(name, true)
+		return len(found) > 0
+	}
+	if known(text) {
+		return []string{text}
+	}
+	var entries []string
+	for part := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(",;\n", r) }) {
+		words := strings.Fields(part)
+		if part = strings.TrimSpace(part); known(part) || slices.ContainsFunc(words, func(w string) bool { return !known(w) }) {
+			words = []string{part}
+		}
+		entries = append(entries, words...)
+	}
+	if !slices.ContainsFunc(entries, known) {
+		return []string{text}
+	}
+	return entries
 }
 
 // find is lookUp for a row of Members or Worst cases. It notes a row that matches nothing.
@@ -117,21 +142,23 @@ func (s *scope) claims(in *Inputs, candidates map[costKey]Candidate) map[costKey
 		m := &in.Members[i]
 		category, _ := categories.find(m.Category)
 		kind := in.Categories[category].Kind
-		found, exact := s.find(m.At, m.Technology, true)
 		region, ok := s.region(rowOf(m.At), m.Region)
-		if !ok || len(found) == 0 {
-			continue
-		}
-		costed := false
-		for _, name := range found {
-			key := costKey{name, kind}
-			if c, ok := candidates[key]; ok && (region == "" || slices.Contains(c.Regions, region)) {
-				claims[key], costed = append(claims[key], claim{m, category, region, exact}), true
+		for _, entry := range s.entries(m.Technology) {
+			found, exact := s.find(m.At, entry, true)
+			if !ok || len(found) == 0 {
+				continue
 			}
-		}
-		if !costed {
-			s.notices.Warnf(m.At, "%q has no %s cost%s in any period, so it adds nothing to %q. Check the category's kind, or delete the row.",
-				m.Technology, kind, inRegion(region), m.Category)
+			costed := false
+			for _, name := range found {
+				key := costKey{name, kind}
+				if c, ok := candidates[key]; ok && (region == "" || slices.Contains(c.Regions, region)) {
+					claims[key], costed = append(claims[key], claim{m, category, region, exact}), true
+				}
+			}
+			if !costed {
+				s.notices.Warnf(m.At, "%q has no %s cost%s in any period, so it adds nothing to %q. Check the category's kind, or delete the row.",
+					entry, kind, inRegion(region), m.Category)
+			}
 		}
 	}
 	for _, list := range claims {

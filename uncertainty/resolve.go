@@ -40,6 +40,8 @@ type Effect struct {
 	// Lowest and Highest are its range in each of the model's periods, worst cases
 	// aside. They differ only where the range rests on each member's nominal cost.
 	Lowest, Highest []float64
+	// Falls is its best fall in each period.
+	Falls []float64
 	// Criterion and Source say what gave the range.
 	Criterion, Source string
 	// FromEvidence is set if the range was built from Evidence or History, not typed.
@@ -73,6 +75,7 @@ type resolver struct {
 	notices notice.List
 	bases   []*basis
 	series  []Series
+	outlook *outlookBuilder
 	placed  map[seriesKey]int
 	// seen has each category and period whose Effect already holds a member's own range.
 	seen map[[2]int]bool
@@ -90,6 +93,7 @@ const uncategorised = -1
 
 func (r *resolver) resolve(x *model.Index) {
 	r.bases = buildBases(r.in, r.periods, &r.notices)
+	r.outlook = newOutlookBuilder(r.in, r.bases, r.periods)
 	for i := range r.bases {
 		r.describe(i)
 	}
@@ -112,7 +116,7 @@ func (r *resolver) resolve(x *model.Index) {
 		}
 	}
 	if r.notices.Err() == nil {
-		r.Set = &Set{Series: r.series}
+		r.Set = &Set{Series: r.series, outlook: &r.outlook.Outlook}
 		r.advise()
 	}
 }
@@ -121,12 +125,12 @@ func (r *resolver) resolve(x *model.Index) {
 func (r *resolver) describe(i int) {
 	b := r.bases[i]
 	e := Effect{
-		Lowest: make([]float64, len(r.periods)), Highest: make([]float64, len(r.periods)),
+		Lowest: make([]float64, len(r.periods)), Highest: make([]float64, len(r.periods)), Falls: make([]float64, len(r.periods)),
 		Criterion: b.criterion, Source: b.source, FromEvidence: len(r.in.Categories[i].Ranges) == 0 && !b.empty(),
 		Autocorrelation: b.rho, AutocorrelationSource: b.rhoSource,
 	}
 	for p, year := range r.periods {
-		if b.usesNominal() {
+		if e.Falls[p] = b.fallAt(year); b.usesNominal() {
 			continue
 		}
 		if rise := b.at(year, 0); rise <= maxRange {
@@ -185,6 +189,7 @@ func (r *resolver) coverRegion(c Candidate, region string, key seriesKey, worst 
 			if cost.Range > 0 {
 				r.seriesFor(key).add(p.Year, cost)
 			}
+			r.outlook.add(key, p.Year, cost)
 		}
 	}
 }
@@ -227,7 +232,7 @@ func (r *resolver) advise() {
 	for i, c := range r.in.Categories {
 		switch e := r.Categories[i]; {
 		case r.bases[i].empty():
-			if len(r.series) > 0 && len(e.Technologies) > 0 && e.Parameters == 0 {
+			if len(r.series) > 0 && len(e.Technologies) > 0 && e.Parameters == 0 && r.bases[i].fall.empty() {
 				r.notices.Notef(c.At, "%q has no range, so its costs are certain.", c.Name)
 			}
 		case len(e.Technologies) == 0:
@@ -236,11 +241,16 @@ func (r *resolver) advise() {
 			r.notices.Warnf(c.At, "%q has no autocorrelation, so 0 is used: a shock touches one period only. Type one in, or fill in History.", c.Name)
 		}
 	}
+	r.adviseOnFutures()
 	if len(r.series) == 0 {
 		var at notice.Place
 		if len(r.in.Categories) > 0 {
 			at = notice.Place{File: r.in.Categories[0].At.File, Table: r.in.Categories[0].At.Table}
 		}
-		r.notices.Notef(at, "No cost is uncertain yet, so every budget gives the naive plan. Give a category a range above 0 and some members.")
+		state := "No cost is uncertain yet"
+		if r.outlook.Varies() {
+			state = "No cost can rise"
+		}
+		r.notices.Notef(at, "%s, so every budget gives the naive plan. Give a category a range above 0 and some members.", state)
 	}
 }

@@ -210,7 +210,7 @@ func TestTradeRouteIsARegion(t *testing.T) {
 func TestExplain(t *testing.T) {
 	e, notices := Explain(toy.Model("North", "South").Index(), solar(member("low", "solar*"), Member{Category: "high", Technology: "wind farm", Region: "South"}))
 	want := Effect{
-		Technologies: []string{"solar farm", "solar roof"}, Parameters: 2, Lowest: []float64{0, 0, 0.1}, Highest: []float64{0, 0, 0.1},
+		Technologies: []string{"solar farm", "solar roof"}, Parameters: 2, Lowest: []float64{0, 0, 0.1}, Highest: []float64{0, 0, 0.1}, Falls: []float64{0, 0, 0},
 		Autocorrelation: 0.5, AutocorrelationSource: "as given",
 	}
 	if len(notices) > 0 || !reflect.DeepEqual(e.Categories[0], want) {

@@ -18,7 +18,7 @@ func column(d Draws, draws, parameter int) []float64 {
 
 func TestEachStratumIsDrawnOnce(t *testing.T) {
 	for _, rho := range []float64{0, 0.6, 1 - 1e-16, 1} {
-		set := &Set{[]Series{seriesOf("a", rho, 2020, 2021, 2030)}}
+		set := &Set{Series: []Series{seriesOf("a", rho, 2020, 2021, 2030)}}
 		for _, draws := range []int{1, 2, 3, 17, 64, 2000} {
 			for _, correlated := range []bool{false, true} {
 				for parameter := range 3 {
@@ -40,7 +40,7 @@ func TestRankCorrelation(t *testing.T) {
 	const draws = 40000
 	years := []int{2020, 2025, 2027, 2040}
 	for _, rho := range []float64{0, 0.3, 0.6, 0.996, 1} {
-		set := &Set{[]Series{seriesOf("a", rho, years...)}}
+		set := &Set{Series: []Series{seriesOf("a", rho, years...)}}
 		for _, correlated := range []bool{false, true} {
 			d := set.Sample(0, draws, 7, correlated)
 			for a := range years {
@@ -78,7 +78,7 @@ func TestSeriesAreIndependent(t *testing.T) {
 }
 
 func TestSeedDecidesTheDraws(t *testing.T) {
-	set := &Set{[]Series{seriesOf("a", 0.5, 2020, 2025)}}
+	set := &Set{Series: []Series{seriesOf("a", 0.5, 2020, 2025)}}
 	for _, correlated := range []bool{false, true} {
 		sample := func(seed uint64) []float64 { return column(set.Sample(0, 50, seed, correlated), 50, 1) }
 		if first := sample(1); !slices.Equal(first, sample(1)) || slices.Equal(first, sample(2)) {

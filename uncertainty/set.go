@@ -26,6 +26,9 @@ const (
 // Set is every uncertain parameter of one model.
 type Set struct {
 	Series []Series `json:"series"`
+
+	// outlook is nil in a Set that [Resolve] did not make.
+	outlook *Outlook
 }
 
 // Series is one technology's parameters of one kind through time, or a whole

@@ -54,10 +54,15 @@ func (s *Set) WithAutocorrelation(rho float64) *Set {
 	for i := range c.Series {
 		c.Series[i].Autocorrelation = rho
 	}
+	if c.outlook != nil {
+		for i := range c.outlook.Groups {
+			c.outlook.Groups[i].Autocorrelation = rho
+		}
+	}
 	return c
 }
 
-// Scaled returns a copy with every range multiplied by factor. A positive
+// Scaled returns a copy with every rise and fall multiplied by factor, a fall to 100% at most. A positive
 // factor keeps the same parameters; any other leaves nothing uncertain.
 func (s *Set) Scaled(factor float64) *Set {
 	if !(factor > 0) {
@@ -71,6 +76,11 @@ func (s *Set) Scaled(factor float64) *Set {
 			}
 		}
 	}
+	if c.outlook != nil {
+		for i, v := range c.outlook.Variables {
+			c.outlook.Variables[i].Rise, c.outlook.Variables[i].Fall = v.Rise*factor, min(v.Fall*factor, 1)
+		}
+	}
 	return c
 }
 
@@ -79,6 +89,10 @@ func (s *Set) clone() *Set {
 		return &Set{}
 	}
 	c := &Set{Series: slices.Clone(s.Series)}
+	if s.outlook != nil {
+		c.outlook = new(*s.outlook)
+		c.outlook.Groups, c.outlook.Variables = slices.Clone(s.outlook.Groups), slices.Clone(s.outlook.Variables)
+	}
 	for i := range c.Series {
 		parameters := slices.Clone(c.Series[i].Parameters)
 		for j := range parameters {

@@ -166,7 +166,7 @@ func TestWorstSetAgainstEverySetOfShocks(t *testing.T) {
 }
 
 func TestWorkedExample(t *testing.T) {
-	set := &Set{[]Series{seriesOf("a", 0.5, 2020, 2025, 2030)}}
+	set := &Set{Series: []Series{seriesOf("a", 0.5, 2020, 2025, 2030)}}
 	for rule, want := range map[Rule][]float64{
 		Strongest:   {52.5, 58.75, 65, 70},
 		Additive:    {52.5, 75, 97.5, 127.5},
@@ -182,7 +182,7 @@ func TestWorkedExample(t *testing.T) {
 
 // One shock is worst in the middle, two at the ends: adding shocks greedily would miss that.
 func TestWorstPairNeedNotHoldTheWorstSingle(t *testing.T) {
-	set, exposures := &Set{[]Series{seriesOf("a", 0.8, 2020, 2025, 2030)}}, [][]float64{{10, 5, 10}}
+	set, exposures := &Set{Series: []Series{seriesOf("a", 0.8, 2020, 2025, 2030)}}, [][]float64{{10, 5, 10}}
 	one, two := set.Rank(Strongest, exposures, 1), set.Rank(Strongest, exposures, 2)
 	if one[0].Year != 2025 || two[0].Year != 2020 || two[1].Year != 2030 {
 		t.Errorf("one shock: %v; two: %v", one, two)
@@ -198,7 +198,7 @@ func TestNothingUncertainCostsNothing(t *testing.T) {
 }
 
 func TestVariantsLeaveTheSetAlone(t *testing.T) {
-	set := &Set{[]Series{seriesOf("a", 0.5, 2020, 2025)}}
+	set := &Set{Series: []Series{seriesOf("a", 0.5, 2020, 2025)}}
 	doubled, lasting := set.Scaled(2).Series[0], set.WithAutocorrelation(1).Series[0]
 	if doubled.Parameters[1].Costs[0].Range != 1 || lasting.Autocorrelation != 1 || set.Scaled(0).N() != 0 {
 		t.Errorf("doubled %+v, lasting %+v", doubled, lasting)

@@ -50,6 +50,10 @@ func (w *writer) steps() []step {
 		steps = append(steps, step{costsSheet, "To look at: every cost that can be uncertain, in the model's own units. Changing this sheet changes nothing."})
 	}
 	return append(steps,
+		step{fallsSheet, "Optional, for choosing a plan. Under a year, how far below the model's cost a category could go, such as 15%. ±15% in Ranges is both a rise and a fall."},
+		step{correlationsSheet, "Optional, for choosing a plan. Two categories that tend to move together, and how closely, from −1 to 1."},
+		step{futuresSheet, "Optional, for choosing a plan. Stories to test each plan against, such as a gas crisis: a row for each category that changes, " +
+			"with worst, best or a percentage, and the year from which."},
 		step{worstCasesSheet, "Optional. One technology's worst cost in one year, in the model's own units. It replaces its category's range in that year."},
 		step{evidenceSheet, "Optional. Published figures that build the range of a category whose years are empty in Ranges, as High ÷ Reference − 1. " +
 			"The first criterion with data is used."},

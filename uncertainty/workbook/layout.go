@@ -7,6 +7,9 @@ import "github.com/ballast-energy/ballast/internal/files/sheet"
 // Sheets. Instructions and Costs are written for people, and never read.
 const (
 	rangesSheet       = "Ranges"
+	fallsSheet        = "Falls"
+	correlationsSheet = "Correlations"
+	futuresSheet      = "Futures"
 	membersSheet      = "Members"
 	worstCasesSheet   = "Worst cases"
 	evidenceSheet     = "Evidence"
@@ -21,13 +24,20 @@ const (
 const (
 	colAutocorrelation = "Autocorrelation"
 	colCategory        = "Category"
+	colChange          = "Change"
 	colChart           = "Chart"
 	colColour          = "Colour"
+	colCorrelation     = "Correlation"
 	colCost            = "Cost"
 	colCriterion       = "Criterion"
+	colDistribution    = "Distribution"
+	colFrom            = "From"
+	colFuture          = "Future"
 	colGroup           = "Group"
 	colHigh            = "High"
 	colKind            = "Kind"
+	colLink            = "Link"
+	colLow             = "Low"
 	colMoveTogether    = "Move together"
 	colReference       = "Reference"
 	colRegion          = "Region"
@@ -35,6 +45,7 @@ const (
 	colSource          = "Source"
 	colTechnology      = "Technology"
 	colValue           = "Value"
+	colWith            = "With"
 	colYear            = "Year"
 )
 
@@ -43,6 +54,7 @@ func layout(name string, needed []string, optional ...string) sheet.Layout {
 	also := map[string][]string{
 		colAutocorrelation: {"rho", "ρ"},
 		colColour:          {"Color"},
+		colFrom:            {"From year", "Start year"},
 		colMoveTogether:    {"Moves together"},
 		colRegion:          {"Regions"},
 		colSource:          {"Sources"},

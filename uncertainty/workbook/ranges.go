@@ -1,6 +1,9 @@
 package workbook
 
 import (
+	"cmp"
+	"strings"
+
 	"github.com/ballast-energy/ballast/internal/files/sheet"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
@@ -19,7 +22,7 @@ type entry struct {
 }
 
 func (r *reader) ranges(needed bool) {
-	l := layout(rangesSheet, []string{colCategory, colKind, colAutocorrelation}, colMoveTogether, colCriterion, colSource)
+	l := layout(rangesSheet, []string{colCategory, colKind, colAutocorrelation}, colMoveTogether, colCriterion, colSource, colDistribution, colLink)
 	l.Optional, l.Years = !needed, true
 	t, ok := r.table(l)
 	if !ok && needed {
@@ -56,22 +59,61 @@ func (r *reader) readCategory(f *fields, years []int) uncertainty.Category {
 			c.Autocorrelation = &n.Value
 		}
 	}
+	if cell := f.Cell(colLink); !cell.Blank() {
+		if n, ok := cell.Number(); ok && r.accept(cell, uncertainty.CheckLink(cell.At(), c.Name, n.Value)) {
+			c.Link = &n.Value
+		}
+	}
+	if cell := f.Cell(colDistribution); !cell.Blank() {
+		c.Distribution, _ = sheet.Choice(cell, uncertainty.Distributions()...)
+	}
 	for i, year := range years {
-		if rise, ok := r.rise(f.Year(i), c.Name, year); ok {
-			if c.Ranges == nil {
-				c.Ranges = map[int]float64{}
+		cell := f.Year(i)
+		if rise, ok := r.rise(cell, c.Name, year); ok {
+			put(&c.Ranges, year, rise)
+			if _, both := cutPlusMinus(cell.Text()); both && r.accept(cell, uncertainty.CheckFall(cell.At(), c.Name, year, rise)) {
+				put(&c.Falls, year, rise)
 			}
-			c.Ranges[year] = rise
 		}
 	}
 	return c
+}
+
+func put(byYear *map[int]float64, year int, value float64) {
+	if *byYear == nil {
+		*byYear = map[int]float64{}
+	}
+	(*byYear)[year] = value
+}
+
+// cutPlusMinus takes the sign off a range such as ±20%, which is a rise and a fall.
+func cutPlusMinus(text string) (size string, found bool) {
+	for _, sign := range []string{"±", "∓", "+/-", "+/−", "+/–", "+ / -", "-/+", "+-"} {
+		if size, found = strings.CutPrefix(text, sign); found {
+			break
+		}
+	}
+	return size, found
+}
+
+// size reads a number that may have ± before it.
+func size(cell sheet.Cell) (sheet.Number, bool) {
+	text, signed := cutPlusMinus(cell.Text())
+	if !signed {
+		return cell.Number()
+	}
+	n, err := sheet.ParseNumber(text)
+	if err != nil {
+		cell.Errorf("%v", err)
+	}
+	return n, err == nil
 }
 
 func (r *reader) rise(cell sheet.Cell, category string, year int) (float64, bool) {
 	if cell.Blank() {
 		return 0, false
 	}
-	n, ok := cell.Number()
+	n, ok := size(cell)
 	switch {
 	case !ok:
 		return 0, false
@@ -98,18 +140,22 @@ func (e entry) compare(first entry, years []int) {
 		at.File = ""
 		here.Errorf("The category %q is listed twice, and its %s here is not that in %s. Delete one row, or give each a name of its own.", e.Name, what, at)
 	}
-	a, b := e.Autocorrelation, first.Autocorrelation
+	same := func(a, b *float64) bool { return a == b || a != nil && b != nil && *a == *b }
 	switch {
 	case e.Kind != first.Kind:
 		differ("kind", e.row.Cell(colKind), first.row.Cell(colKind))
-	case (a == nil) != (b == nil) || a != nil && *a != *b:
+	case !same(e.Link, first.Link):
+		differ("link", e.row.Cell(colLink), first.row.Cell(colLink))
+	case cmp.Or(e.Distribution, uncertainty.Uniform) != cmp.Or(first.Distribution, uncertainty.Uniform):
+		differ("distribution", e.row.Cell(colDistribution), first.row.Cell(colDistribution))
+	case !same(e.Autocorrelation, first.Autocorrelation):
 		differ("autocorrelation", e.row.Cell(colAutocorrelation), first.row.Cell(colAutocorrelation))
 	case e.MoveTogether != first.MoveTogether:
 		differ("choice to move together", e.row.Cell(colMoveTogether), first.row.Cell(colMoveTogether))
 	default:
 		for i, year := range years {
 			here, filled := e.Ranges[year]
-			if there, alsoFilled := first.Ranges[year]; here != there || filled != alsoFilled {
+			if there, alsoFilled := first.Ranges[year]; here != there || filled != alsoFilled || e.Falls[year] != first.Falls[year] {
 				differ("range", e.row.Year(i), first.row.Year(i))
 				return
 			}

@@ -43,6 +43,9 @@ func read(book *sheet.Book, err error) (*uncertainty.Inputs, notice.List, error)
 	categorised := book.Has(rangesSheet) || book.Has(membersSheet) || !book.Has(worstCasesSheet)
 	r.ranges(categorised)
 	r.members(categorised)
+	r.falls()
+	r.correlations()
+	r.futures()
 	r.worstCases()
 	r.evidence()
 	r.history()
@@ -73,7 +76,7 @@ func (r *reader) table(l sheet.Layout) (*sheet.Table, bool) {
 
 // misnamedSheets warns of a sheet that seems to be an optional one misspelt.
 func (r *reader) misnamedSheets() {
-	absent := slices.DeleteFunc([]string{worstCasesSheet, evidenceSheet, historySheet, chartsSheet}, r.book.Has)
+	absent := slices.DeleteFunc([]string{fallsSheet, correlationsSheet, futuresSheet, worstCasesSheet, evidenceSheet, historySheet, chartsSheet}, r.book.Has)
 	names, places := r.book.Unread()
 	for i, name := range names {
 		if near := notice.Suggest(name, absent); near != "" {
@@ -91,20 +94,30 @@ func (r *reader) rows(l sheet.Layout, visit func(f *fields)) {
 }
 
 // category reads a row's category, which Ranges must have.
-func (r *reader) category(f *fields) string {
-	name := f.name(colCategory)
+func (r *reader) category(f *fields) string { return r.categoryIn(f, colCategory) }
+
+func (r *reader) categoryIn(f *fields, column string) string {
+	name := f.name(column)
 	usable, listed := r.categories[sheet.Fold(name)]
 	if f.need(usable); !listed && name != "" && r.categories != nil {
-		f.Cell(colCategory).Errorf("There is no category %q in Ranges. Add it there, or correct the name.%s", sheet.Shorten(name), r.book.Suggest(name, r.spelt))
+		f.Cell(column).Errorf("There is no category %q in Ranges. Add it there, or correct the name.%s", sheet.Shorten(name), r.book.Suggest(name, r.spelt))
 	}
 	return name
 }
 
+// members reads a category that is written once, with blanks below it, as holding for those rows too.
 func (r *reader) members(needed bool) {
 	l := layout(membersSheet, []string{colCategory, colTechnology}, colRegion)
 	l.Optional = !needed
+	var above fields
+	var category string
 	r.rows(l, func(f *fields) {
-		m := uncertainty.Member{Category: r.category(f), Technology: f.name(colTechnology), Region: f.optionalName(colRegion), At: f.Cell(colTechnology).At()}
+		if !f.Cell(colCategory).Blank() || category == "" {
+			category = r.category(f)
+			above = *f
+		}
+		f.need(above.ok)
+		m := uncertainty.Member{Category: category, Technology: f.name(colTechnology), Region: f.optionalName(colRegion), At: f.Cell(colTechnology).At()}
 		if f.ok {
 			r.in.Members = append(r.in.Members, m)
 		}
@@ -127,18 +140,21 @@ func (r *reader) worstCases() {
 }
 
 func (r *reader) evidence() {
-	r.rows(layout(evidenceSheet, []string{colCategory, colCriterion}, colScenario, colYear, colReference, colHigh, colSource), func(f *fields) {
+	r.rows(layout(evidenceSheet, []string{colCategory, colCriterion}, colScenario, colYear, colReference, colHigh, colLow, colSource), func(f *fields) {
 		e := uncertainty.Evidence{Category: r.category(f), Scenario: f.optionalName(colScenario), Source: f.Cell(colSource).Text(), At: f.At()}
 		criterion, ok := sheet.Choice(f.Cell(colCriterion), uncertainty.Criteria()...)
 		e.Criterion = criterion
 		if f.need(ok); !f.Cell(colYear).Blank() {
 			e.Year = f.year()
 		}
-		var referencePercent, highPercent bool
+		var referencePercent, highPercent, lowPercent bool
 		e.Reference, referencePercent = f.optionalNumber(colReference)
 		e.High, highPercent = f.optionalNumber(colHigh)
 		if e.High != nil && highPercent != referencePercent {
 			f.refuse(colHigh, "Only one of Reference and High is a percentage. Give both as costs; for a rise of 20%, 100 and 120 will do.")
+		}
+		if e.Low, lowPercent = f.optionalNumber(colLow); e.Low != nil && lowPercent != referencePercent {
+			f.refuse(colLow, "Only one of Reference and Low is a percentage. Give both as costs; for a fall of 20%, 100 and 80 will do.")
 		}
 		if f.ok {
 			r.in.Evidence = append(r.in.Evidence, e)

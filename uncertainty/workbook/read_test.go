@@ -42,6 +42,13 @@ func TestUntidyWorkbooksGiveTheCleanResult(t *testing.T) {
 			b.must(b.InsertCols("Ranges", "A", 1))
 			b.row("Ranges", "A1", "Our ranges, second draft")
 		},
+		"category written once":  cells("Members", "A4", nil),
+		"a list in one cell":     func(b book) { b.row("Members", "B3", "gas import, oil import"); b.must(b.RemoveRow("Members", 4)) },
+		"a list with semicolons": func(b book) { b.row("Members", "B3", "gas imp*;oil import;"); b.must(b.RemoveRow("Members", 4)) },
+		"kind as CAPEX":          cells("Ranges", "B2", "CAPEX"),
+		"kind as capital":        cells("Ranges", "B2", "capital"),
+		"kind as capital cost":   cells("Worst cases", "B2", "Capital cost"),
+		"kind as fuel price":     cells("Ranges", "B3", "Fuel price"),
 		"merged category": func(b book) {
 			b.row("Members", "A4", nil)
 			b.must(b.MergeCell("Members", "A3", "A4"))
@@ -79,14 +86,15 @@ func with(sheet string, header []any, values ...any) func(book) {
 
 func TestFaultsAreNamedOnceWithTheirCell(t *testing.T) {
 	evidence := []any{"Category", "Criterion", "Scenario", "Year", "Reference", "High", "Source"}
+	correlations, futures := []any{"Category", "With", "Correlation"}, []any{"Future", "Category", "Change", "From"}
 	for _, c := range []struct {
 		edit         func(book)
 		place, words string
 	}{
 		{cells("Ranges", "A4", nil, "fuel", 0.5, 0.1), "Ranges, cell A4", "Category is empty"},
-		{cells("Members", "A5", nil, "wind farm"), "Members, cell A5", "Category is empty"},
+		{cells("Members", "A2", nil, "solar*"), "Members, cell A2", "Category is empty"},
 		{cells("Members", "A5", "solar"), "Members, cell B5", "Technology is empty"},
-		{cells("Ranges", "B2", "capital"), "Ranges, cell B2", `"investment" or "fuel"`},
+		{cells("Ranges", "B2", "salvage"), "Ranges, cell B2", `"investment" or "fuel"`},
 		{cells("Ranges", "D2", "1,000"), "Ranges, cell D2", "1,000"},
 		{cells("Ranges", "D2", 21.6), "Ranges, cell D2", "21.6% or of 2160%"},
 		{cells("Ranges", "E2", -0.1), "Ranges, cell E2", "below nominal"},
@@ -113,6 +121,21 @@ func TestFaultsAreNamedOnceWithTheirCell(t *testing.T) {
 		{with("Evidence", evidence, "solar", "C1", nil, 2030, nil, 120), "Evidence, row 2", "no Reference"},
 		{with("History", []any{"Category", "Year", "Value"}, "solar", 2001, "n/a"), "History, cell C2", "n/a"},
 		{with("Charts", []any{"Chart", "Group", "Technology", "Colour"}, "Power", "Sun", "solar*", "sunny"), "Charts, cell D2", "not a colour"},
+		{cells("Ranges", "D2", "±120%"), "Ranges, cell D2", "from 0 to 100%"},
+		{cells("Ranges", "D2", "±a lot"), "Ranges, cell D2", "not a number"},
+		{func(b book) { b.row("Ranges", "G1", "Link"); b.row("Ranges", "G2", 1.5) }, "Ranges, cell G2", "from 0"},
+		{func(b book) { b.row("Ranges", "G1", "Distribution"); b.row("Ranges", "G2", "normal") }, "Ranges, cell G2", `"triangular"`},
+		{with("Falls", []any{"Category", 2020}, "solar", 20), "Falls, cell B2", "percent sign"},
+		{with("Falls", []any{"Category", 2020}, "solar", "120%"), "Falls, cell B2", "from 0 to 100%"},
+		{with("Falls", []any{"Category", 2020}, "solr", 0.2), "Falls, cell A2", `Did you mean "solar"`},
+		{with("Correlations", correlations, "solar", "fossil fuel", 60), "Correlations, cell C2", "from −1 to 1"},
+		{with("Correlations", correlations, "solar", "fossil", 0.6), "Correlations, cell B2", "no category"},
+		{with("Correlations", correlations, "solar", "solar", 0.6), "Correlations, cell C2", "with itself"},
+		{with("Futures", futures, "Crisis", "solar", "awful"), "Futures, cell C2", "worst, best"},
+		{with("Futures", futures, "Crisis", "solar", 40), "Futures, cell C2", "percent sign"},
+		{with("Futures", futures, "Crisis", "solar", "-140%"), "Futures, cell C2", "100% at most"},
+		{with("Futures", futures, "Crisis", "solar", "worst", "soon"), "Futures, cell D2", "soon"},
+		{with("Futures", futures, nil, "solar", "worst"), "Futures, cell A2", "Future is empty"},
 		{func(b book) { b.must(b.DeleteSheet("Members")) }, "", "no sheet named Members"},
 		{func(b book) { b.must(b.DeleteSheet("Ranges")) }, "", "no sheet named Ranges"},
 	} {

@@ -29,6 +29,9 @@ func Write(path string, in *uncertainty.Inputs, m *model.Model) error {
 	w.ranges()
 	w.members()
 	w.costs()
+	w.falls()
+	w.correlations()
+	w.futures()
 	w.worstCases()
 	w.evidence()
 	w.history()
@@ -70,12 +73,7 @@ func table[T any](w *writer, p sheet.Page, items []T, row func(T) []sheet.Value)
 
 func (w *writer) ranges() {
 	const spareCategories = 200 // rows below the last, which the drop-down lists also offer
-	years := slices.Clone(w.periods)
-	for _, c := range w.in.Categories {
-		years = slices.AppendSeq(years, maps.Keys(c.Ranges))
-	}
-	slices.Sort(years)
-	years = slices.Compact(years)
+	years := w.years(func(c uncertainty.Category) map[int]float64 { return c.Ranges })
 	columns := []sheet.Heading{w.categoryColumn(), kindColumn(), {
 		Name: sheet.Text(colAutocorrelation), Help: "How much of a shock is still felt five years away, from 0 (none) to 1 (all).",
 	}}
@@ -85,21 +83,39 @@ func (w *writer) ranges() {
 	columns = append(columns,
 		sheet.Heading{Name: sheet.Text(colMoveTogether), Choices: []string{"yes", "no"}, Help: "Write yes if the members always rise as one."},
 		sheet.Heading{Name: sheet.Text(colCriterion), Choices: uncertainty.Criteria(), Open: true},
-		textColumn(colSource, proseWidth))
+		textColumn(colSource, proseWidth),
+		sheet.Heading{Name: sheet.Text(colDistribution), Width: numberWidth, Choices: []string{string(uncertainty.Uniform), string(uncertainty.Triangular)},
+			Help: "For choosing a plan. Uniform (if empty): every cost in the range is as likely. Triangular: the model's own cost is the likeliest."},
+		helped(numberColumn(colLink), "For choosing a plan: how closely the members move together, from 0 to 1. If empty, 0.8."))
 	page := sheet.Page{Name: rangesSheet, Columns: columns, FrozenColumns: 1, TabColour: neededTab}
 	extent := table(w, page, w.in.Categories, func(c uncertainty.Category) []sheet.Value {
 		row := []sheet.Value{sheet.Text(c.Name), sheet.Text(string(c.Kind)), optional(c.Autocorrelation)}
-		for _, year := range years {
-			var cell sheet.Value
-			if rise, ok := c.Ranges[year]; ok {
-				cell = sheet.Num(rise)
-			}
-			row = append(row, cell.As(sheet.Percent))
-		}
-		return append(row, sheet.Flag(c.MoveTogether), sheet.Text(c.Criterion), sheet.Text(c.Source))
+		return append(append(row, percentages(c.Ranges, years)...),
+			sheet.Flag(c.MoveTogether), sheet.Text(c.Criterion), sheet.Text(c.Source), sheet.Text(string(c.Distribution)), optional(c.Link))
 	})
 	extent.Last += spareCategories
 	w.categoriesAt = extent.Column(0)
+}
+
+// years lists the model's periods, and the other years in which a category has a value.
+func (w *writer) years(of func(uncertainty.Category) map[int]float64) []int {
+	years := slices.Clone(w.periods)
+	for _, c := range w.in.Categories {
+		years = slices.AppendSeq(years, maps.Keys(of(c)))
+	}
+	slices.Sort(years)
+	return slices.Compact(years)
+}
+
+func percentages(byYear map[int]float64, years []int) []sheet.Value {
+	cells := make([]sheet.Value, len(years))
+	for i, year := range years {
+		if share, ok := byYear[year]; ok {
+			cells[i] = sheet.Num(share)
+		}
+		cells[i] = cells[i].As(sheet.Percent)
+	}
+	return cells
 }
 
 func (w *writer) members() {
@@ -148,13 +164,14 @@ func (w *writer) evidence() {
 		helped(numberColumn(colReference), "The middle cost, in the unit of High. For C3 and C6, leave it empty to use each member's own cost."),
 		helped(numberColumn(colHigh), "The high cost. The range is High ÷ Reference − 1."),
 		textColumn(colSource, proseWidth),
+		helped(numberColumn(colLow), "Optional: the low cost. The fall is 1 − Low ÷ Reference."),
 	}
 	table(w, sheet.Page{Name: evidenceSheet, Columns: columns}, w.in.Evidence, func(e uncertainty.Evidence) []sheet.Value {
 		var year sheet.Value
 		if e.Year != 0 {
 			year = sheet.Int(e.Year)
 		}
-		return []sheet.Value{sheet.Text(e.Category), sheet.Text(e.Criterion), sheet.Text(e.Scenario), year, optional(e.Reference), optional(e.High), sheet.Text(e.Source)}
+		return []sheet.Value{sheet.Text(e.Category), sheet.Text(e.Criterion), sheet.Text(e.Scenario), year, optional(e.Reference), optional(e.High), sheet.Text(e.Source), optional(e.Low)}
 	})
 }
 

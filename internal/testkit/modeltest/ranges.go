@@ -23,8 +23,9 @@ func ScaledRanges() *uncertainty.Inputs {
 }
 
 // RandomRanges makes all of a model's costs uncertain, with every kind of autocorrelation, in random order.
+// Half of them may also fall.
 func RandomRanges(seed uint64, m *model.Model) (*uncertainty.Set, error) {
-	random := rand.New(rand.NewPCG(seed, 2))
+	random, shapes := rand.New(rand.NewPCG(seed, 2)), rand.New(rand.NewPCG(seed, 3))
 	in := &uncertainty.Inputs{}
 	for _, t := range m.Technologies {
 		for _, kind := range []uncertainty.Kind{uncertainty.Investment, uncertainty.Fuel} {
@@ -32,6 +33,10 @@ func RandomRanges(seed uint64, m *model.Model) (*uncertainty.Set, error) {
 				Name: t.Name + " " + string(kind), Kind: kind, Ranges: map[int]float64{m.Periods[0]: 2 * random.Float64()},
 				Autocorrelation: new(math.Min(1, float64(random.IntN(5))*0.3)), MoveTogether: random.IntN(4) == 0,
 			}
+			if shapes.IntN(2) == 0 {
+				c.Falls, c.Distribution = map[int]float64{m.Periods[0]: 0.9 * shapes.Float64()}, uncertainty.Distributions()[shapes.IntN(2)]
+			}
+			in.Futures = append(in.Futures, uncertainty.FutureChange{Future: "Random", Category: c.Name, Change: uncertainty.Change{Share: 2*shapes.Float64() - 0.9}})
 			in.Categories, in.Members = append(in.Categories, c), append(in.Members, uncertainty.Member{Category: c.Name, Technology: t.Name})
 		}
 	}
