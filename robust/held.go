@@ -38,7 +38,7 @@ func (p *Planner) Hold(ctx context.Context, plan *Plan, gammas []float64) ([]flo
 	var costs []float64
 	c := p.crew(ctx)
 	c.Add(priceStage.job(holdWeight, func(ctx context.Context, tick func()) error {
-		h, err := p.hold(ctx, x, start)
+		h, err := p.hold(ctx, x, start, 0)
 		if err == nil {
 			costs, err = p.under(ctx, h, gammas, tick)
 		}
@@ -81,18 +81,22 @@ func (p *Planner) sameDecisions(a, b []float64) bool {
 	return true
 }
 
-// hold fixes the decisions in x and finds the best operation. The start, if there is one, is the optimum that x came from.
-func (p *Planner) hold(ctx context.Context, x []float64, start *hedge.Point) (*held, error) {
+// hold fixes the decisions in x up to a year, or all for 0, and finds the best of what is left at nominal costs.
+// The start, if there is one, is the optimum that x came from.
+func (p *Planner) hold(ctx context.Context, x []float64, start *hedge.Point, until int) (*held, error) {
 	failure := ErrDoesNotFit
 	for _, leeway := range leeways {
 		var sol *lp.Solution
 		var err error
-		t := solve.Task{Problem: p.fix(x, leeway)}
+		t := solve.Task{Problem: p.fix(x, leeway, until)}
+		if until != 0 {
+			t.Optional = p.optional
+		}
 		if start == nil {
 			sol, err = t.InStages(ctx, p.stages())
 		} else {
 			n, m := len(t.Cols), len(t.Rows)
-			sol, err = t.From(ctx, &lp.Solution{X: start.X[:n], Basis: lp.Basis{Cols: start.Basis.Cols[:n], Rows: start.Basis.Rows[:m]}})
+			sol, err = t.From(ctx, &lp.Solution{X: start.X[:n], Frozen: start.Frozen, Basis: lp.Basis{Cols: start.Basis.Cols[:n], Rows: start.Basis.Rows[:m]}})
 		}
 		switch {
 		case ctx.Err() != nil:
@@ -106,11 +110,11 @@ func (p *Planner) hold(ctx context.Context, x []float64, start *hedge.Point) (*h
 	return nil, failure
 }
 
-// fix is the program with the decisions held. The rows among decisions alone are freed: the plan has met them.
-func (p *Planner) fix(x []float64, leeway float64) *lp.Problem {
-	problem, labels := p.program.LP.Clone(), p.program.Cols
-	for j, l := range labels {
-		if !l.IsDecision() {
+// fix is the program with the decisions held. The rows among those alone are freed: the plan has met them.
+func (p *Planner) fix(x []float64, leeway float64, until int) *lp.Problem {
+	problem, fixed := p.program.LP.Clone(), make([]bool, len(p.program.Cols))
+	for j, l := range p.program.Cols {
+		if fixed[j] = l.IsDecision() && (until == 0 || p.model.Periods[p.program.Stage[j]] <= until); !fixed[j] {
 			continue
 		}
 		v := x[j] * (1 + leeway)
@@ -121,7 +125,7 @@ func (p *Planner) fix(x []float64, leeway float64) *lp.Problem {
 		c.Lo, c.Hi, problem.Offset = v, v, problem.Offset-c.Cost*(v-x[j])
 	}
 	for i, row := range problem.Rows {
-		if !slices.ContainsFunc(row.Terms, func(t lp.Term) bool { return !labels[t.Col].IsDecision() }) {
+		if !slices.ContainsFunc(row.Terms, func(t lp.Term) bool { return !fixed[t.Col] }) {
 			problem.Rows[i].Lo, problem.Rows[i].Hi = -lp.Inf, lp.Inf
 		}
 	}

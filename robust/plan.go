@@ -27,12 +27,12 @@ func (p *Planner) values(at *hedge.Point) []float64 {
 	return x
 }
 
-// planAt reads an optimum as the plan for the budget asked for.
-func (p *Planner) planAt(at *hedge.Point, asked float64) *Plan {
+// planAt reads an optimum as a plan.
+func (p *Planner) planAt(at *hedge.Point) *Plan {
 	x := p.values(at)
 	exposures := p.exposure.At(x)
 	plan := &Plan{
-		Gamma: at.Gamma, Parameters: p.set.N(), Notes: p.notes(asked), Decisions: map[string]float64{},
+		Gamma: at.Gamma, Parameters: p.set.N(), Decisions: map[string]float64{},
 		Capacity: p.capacity(x), Activity: p.activity(x), Curtailment: p.curtailment(x), Emissions: p.emissions(x),
 		Caps: p.caps(x, at.Y), Costs: p.costs(x), Risks: filled(p.set.Rank(p.options.Rule, exposures, mostRisks)),
 	}

@@ -114,7 +114,7 @@ func (p *Planner) Sweep(ctx context.Context, gammas []float64) ([]*Plan, error) 
 	}
 	plans := make([]*Plan, len(gammas))
 	for i, gamma := range gammas {
-		plans[i] = p.planAt(r.at(gamma).optimum, gamma)
+		plans[i] = r.planFor(gamma)
 	}
 	return plans, nil
 }

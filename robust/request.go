@@ -64,6 +64,8 @@ type Request struct {
 	// Importance is the largest count of shocks in the importance triangle; 0 leaves it out.
 	Importance  int
 	Sensitivity bool
+	// Choosing, if set, asks for the choice of a plan.
+	Choosing *Choosing
 	// Partial, if set, is given a snapshot each time a part finishes, one call at a time, from any goroutine.
 	Partial func(*Study)
 }

@@ -166,7 +166,10 @@ type Study struct {
 	// It has fewer than k where no more shocks would cost that plan anything.
 	Importance  [][]uncertainty.Shock `json:"importance,omitempty"`
 	Sensitivity []Variant             `json:"sensitivity,omitempty"`
+	Choice      *Choice               `json:"choice,omitempty"`
 }
+
+type shocks = []uncertainty.Shock
 
 // Chosen is the price of robustness at the chosen budget.
 func (s *Study) Chosen() (PricePoint, bool) {

@@ -4,10 +4,10 @@ import (
 	"context"
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/ballast-energy/ballast/internal/solver/crew"
 	"github.com/ballast-energy/ballast/internal/solver/hedge"
-	"github.com/ballast-energy/ballast/uncertainty"
 )
 
 const (
@@ -25,6 +25,9 @@ type stage int
 const (
 	naiveStage stage = iota
 	robustStage
+	candidateStage
+	judgingStage
+	foresightStage
 	sweepStage
 	importanceStage
 	priceStage
@@ -34,7 +37,8 @@ const (
 
 func (s stage) job(weight float64, run func(context.Context, func()) error, after ...*crew.Job) crew.Job {
 	words := [...]string{
-		"Finding the naive plan", "Finding the robust plan", "Finding a plan for each budget", "Ranking the risks",
+		"Finding the naive plan", "Finding the robust plan",
+		"Finding the candidate plans", "Testing the candidates", "Trying futures known in advance", "Finding a plan for each budget", "Ranking the risks",
 		"Pricing robustness", "Stressing both plans", "Varying the ranges",
 	}
 	return crew.Job{Stage: words[s], Rank: int(s), Weight: weight, After: after, Run: run}
@@ -62,6 +66,15 @@ type stop struct {
 	job   *crew.Job
 	// optimum is set once the job has finished.
 	optimum *hedge.Point
+	// plan reads the optimum, once.
+	plan func() *Plan
+}
+
+// planFor is the plan for the budget that was asked for, which may be beyond that of its stop.
+func (r *route) planFor(asked float64) *Plan {
+	plan := *r.at(asked).plan()
+	plan.Notes = r.planner.notes(asked)
+	return &plan
 }
 
 func (r *route) at(gamma float64) *stop {
@@ -76,7 +89,8 @@ func distance(a, b float64) float64 { return math.Abs(math.Log2((1 + a) / (1 + b
 func (p *Planner) newRoute(c *crew.Crew, gammas []float64, near float64, stageOf func(gamma float64) stage) *route {
 	r, hub := &route{planner: p}, 0
 	for i, gamma := range p.distinct(gammas) {
-		r.stops = append(r.stops, &stop{gamma: gamma})
+		s := &stop{gamma: gamma}
+		s.plan, r.stops = sync.OnceValue(func() *Plan { return p.planAt(s.optimum) }), append(r.stops, s)
 		if r.stops[hub].gamma == 0 || distance(gamma, near) < distance(r.stops[hub].gamma, near) {
 			hub = i
 		}
@@ -99,17 +113,18 @@ func (p *Planner) newRoute(c *crew.Crew, gammas []float64, near float64, stageOf
 	down := slices.Clone(r.stops[climb:hub])
 	slices.Reverse(down)
 	chain(r.stops[hub], down)
-	up := r.stops[hub+1:]
-	// Under the other rules a plan stops changing long before the worst case. Under this one a long last step takes more than a fresh start.
-	if last := len(up) - 1; p.options.Rule == uncertainty.Additive && last >= 0 && distance(r.stops[hub+last].gamma, up[last].gamma) > 1 {
-		chain(nil, up[last:])
-		up = up[:last]
-	}
-	chain(r.stops[hub], up)
+	chain(r.stops[hub], r.stops[hub+1:])
 	return r
 }
 
-// addStop solves s from the stop before it, unless an earlier question has left a nearer start.
+// stepCost estimates a solve from one budget to another, against a solve from nothing. A plan changes
+// with what the shocks can add to its costs, so the work grows with each doubling of that, until all is at its worst.
+func (p *Planner) stepCost(from, to float64) float64 {
+	full := hedge.Saturation(p.set, p.options.Rule)
+	return stepWeight + strideWeight*distance(min(from, full), min(to, full))
+}
+
+// addStop solves s from the stop before it, from a start that an earlier question has left, or from nothing: whichever seems quickest.
 func (p *Planner) addStop(c *crew.Crew, s, before *stop, of stage) {
 	start := p.nearest(s.gamma)
 	var after *crew.Job
@@ -118,7 +133,9 @@ func (p *Planner) addStop(c *crew.Crew, s, before *stop, of stage) {
 	}
 	weight := float64(coldWeight)
 	if start != nil {
-		weight = min(weight, stepWeight+strideWeight*distance(start.gamma, s.gamma))
+		if weight = p.stepCost(start.gamma, s.gamma); weight > coldWeight {
+			weight, start, after = coldWeight, nil, nil
+		}
 	}
 	s.job = c.Add(of.job(weight, func(ctx context.Context, tick func()) error {
 		var from *hedge.Point

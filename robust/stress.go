@@ -6,6 +6,7 @@ import (
 	"slices"
 	"sync"
 
+	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat"
 
 	"github.com/ballast-energy/ballast/internal/solver/crew"
@@ -15,63 +16,92 @@ import (
 
 const (
 	// batch is the number of draws in one job. It is fixed, so that no result depends on the number of cores.
-	batch = 50
-	// tail is the share of draws beyond each percentile.
-	tail = 0.05
+	batch = 250
+	// tailShare is the share of draws beyond each percentile.
+	tailShare = 0.05
 	// sameCost is the relative gap within which two totals are the solver's rounding of one.
 	sameCost = 1e-9
 )
 
 func (s *studying) addStress() {
-	draws := s.Sampling.Draws
-	sample := sync.OnceValue(func() []uncertainty.Draws {
-		all := make([]uncertainty.Draws, len(s.set.Series))
-		for i := range all {
-			all[i] = s.set.Sample(i, draws, s.Sampling.Seed, s.Sampling.Correlated)
+	type parameter struct {
+		draws uncertainty.Draws
+		index int
+	}
+	sample := sync.OnceValue(func() (all []parameter) {
+		for i, series := range s.set.Series {
+			draws := s.set.Sample(i, s.Sampling.Draws, s.Sampling.Seed, s.Sampling.Correlated)
+			for v := range series.Parameters {
+				all = append(all, parameter{draws, v})
+			}
 		}
 		return all
 	})
-	var costs [2][]float64
-	var jobs []*crew.Job
-	for i, h := range []*holding{&s.naive, &s.robust} {
-		costs[i] = make([]float64, draws)
-		var plan *montecarlo.Held
-		ready := s.jobs.Add(stressStage.job(holdWeight, func(context.Context, func()) error {
-			plan = montecarlo.New(h.held.problem, h.held.nominal, s.exposure)
-			return nil
-		}, h.job))
-		for first := 0; first < draws; first += batch {
-			part := costs[i][first:min(first+batch, draws)]
-			jobs = append(jobs, s.jobs.Add(stressStage.job(drawWeight*float64(len(part)), func(ctx context.Context, _ func()) error {
-				return plan.Run(ctx, sample(), first, part)
-			}, ready)))
+	shares := func(v, first int, shares []float64) {
+		p := sample()[v]
+		for k := range shares {
+			shares[k] = p.draws.At(first+k, p.index)
 		}
 	}
+	var trials [2]trial
+	var jobs []*crew.Job
+	for i, h := range s.compared() {
+		var more []*crew.Job
+		more, trials[i] = s.addDraws(stressStage, s.Sampling.Draws, func() *montecarlo.Held {
+			return montecarlo.New(h.held.problem, h.held.nominal, s.exposure.Flat(), nil)
+		}, shares, h.job)
+		jobs = append(jobs, more...)
+	}
 	s.finish(stressStage, func(study *Study) {
-		study.Stress = compare(s.Sampling, costs[0], costs[1], s.plan(s.Gamma).Objective)
+		naive, _ := trials[0]()
+		robust, _ := trials[1]()
+		study.Stress = compare(s.Sampling, naive, robust, s.plan(s.Gamma).Objective)
 	}, jobs...)
 }
 
+// addDraws runs a held plan under draws, in batches for any core.
+func (s *studying) addDraws(of stage, draws int, hold func() *montecarlo.Held, changes montecarlo.Changes, after ...*crew.Job) ([]*crew.Job, trial) {
+	var plan *montecarlo.Held
+	ready := s.jobs.Add(of.job(holdWeight, func(context.Context, func()) error {
+		plan = hold()
+		return nil
+	}, after...))
+	costs, jobs := make([]float64, draws), make([]*crew.Job, (draws+batch-1)/batch)
+	exposures := make([][]float64, len(jobs))
+	for i := range jobs {
+		part := costs[i*batch : min((i+1)*batch, draws)]
+		jobs[i] = s.jobs.Add(of.job(drawWeight*float64(len(part)), func(ctx context.Context, _ func()) (err error) {
+			exposures[i], err = plan.Run(ctx, changes, i*batch, part)
+			return err
+		}, ready))
+	}
+	return jobs, func() ([]float64, []float64) {
+		plan = nil
+		exposure := sum(exposures)
+		floats.Scale(1/float64(draws), exposure)
+		return costs, exposure
+	}
+}
+
 func compare(how Sampling, naive, robust []float64, protected float64) *Stress {
-	below := func(a, b float64) bool { return a < b-sameCost*math.Abs(b) }
-	cheaper, above := 0, 0
+	below, above := 0, 0
 	for k, cost := range robust {
-		if below(cost, naive[k]) {
-			cheaper++
+		if cheaper(cost, naive[k]) {
+			below++
 		}
-		if below(protected, cost) {
+		if cheaper(protected, cost) {
 			above++
 		}
 	}
 	n := float64(len(robust))
-	return &Stress{how, outcomes(naive), outcomes(robust), float64(cheaper) / n, float64(above) / n}
+	return &Stress{how, outcomes(naive), outcomes(robust), float64(below) / n, float64(above) / n}
 }
 
 func outcomes(costs []float64) Outcomes {
 	sorted := slices.Sorted(slices.Values(costs))
-	dearest := sorted[len(sorted)-int(math.Ceil(tail*float64(len(sorted)))):]
+	dearest := sorted[len(sorted)-tailCount(len(sorted)):]
 	o := Outcomes{
-		Mean: stat.Mean(costs, nil), P5: percentile(sorted, tail), P95: percentile(sorted, 1-tail),
+		Mean: stat.Mean(costs, nil), P5: percentile(sorted, tailShare), P95: percentile(sorted, 1-tailShare),
 		WorstMean: stat.Mean(dearest, nil), Costs: costs,
 	}
 	if len(costs) > 1 {

@@ -8,7 +8,6 @@ import (
 	"github.com/ballast-energy/ballast/internal/files/limits"
 	"github.com/ballast-energy/ballast/internal/solver/crew"
 	"github.com/ballast-energy/ballast/notice"
-	"github.com/ballast-energy/ballast/uncertainty"
 )
 
 // studying is one call of Study: its jobs, and the parts that have finished.
@@ -17,8 +16,8 @@ type studying struct {
 	Request
 	jobs  *crew.Crew
 	route *route
-	// naive and robust are the two plans that are held.
-	naive, robust holding
+	// holdings are the plans that are held, by budget.
+	holdings map[float64]*holding
 
 	mu    sync.Mutex
 	study Study
@@ -38,25 +37,25 @@ func (p *Planner) Study(ctx context.Context, r Request) (*Study, error) {
 	if err := limits.Draws.Check(notice.Place{}, int64(r.Sampling.Draws)); err != nil {
 		return nil, err
 	}
-	r.Importance = min(r.Importance, p.set.N())
+	if r.Sampling.Draws <= 0 {
+		r.Sampling = Sampling{}
+	}
+	if r.Choosing != nil {
+		settled, err := p.settle(*r.Choosing)
+		if err != nil {
+			return nil, err
+		}
+		r.Choosing = &settled
+	}
+	r.Importance = max(min(r.Importance, p.set.N()), 0)
 	r.Sweep = slices.CompactFunc(slices.Sorted(slices.Values(r.Sweep)), func(a, b float64) bool { return p.within(a) == p.within(b) })
-	s := &studying{Planner: p, Request: r, jobs: p.crew(ctx), study: Study{Rule: p.options.Rule, Parameters: p.set.N(), Gamma: p.within(r.Gamma)}}
+	s := &studying{Planner: p, Request: r, jobs: p.crew(ctx), holdings: map[float64]*holding{},
+		study: Study{Rule: p.options.Rule, Parameters: p.set.N(), Gamma: p.within(r.Gamma)}}
 	s.addPlans()
-	if r.Price || r.Sampling.Draws > 0 {
-		s.addHolding(&s.naive, 0)
-		s.addHolding(&s.robust, r.Gamma)
-	}
-	if r.Price {
-		s.addPrice()
-	}
-	if r.Sampling.Draws > 0 {
-		s.addStress()
-	}
-	if r.Importance > 0 {
-		s.addImportance()
-	}
-	if r.Sensitivity {
-		s.addSensitivity()
+	for _, a := range analyses() {
+		if a.request.set(&r) {
+			a.add(s)
+		}
 	}
 	err := s.jobs.Wait()
 	p.remember(s.route)
@@ -67,7 +66,7 @@ func (p *Planner) Study(ctx context.Context, r Request) (*Study, error) {
 }
 
 // finish adds a job that puts a part into the study once the jobs before it are done. It is quick, and so goes first.
-func (s *studying) finish(of stage, put func(*Study), after ...*crew.Job) {
+func (s *studying) finish(of stage, put func(*Study), after ...*crew.Job) *crew.Job {
 	job := of.job(0, func(context.Context, func()) error {
 		s.mu.Lock()
 		defer s.mu.Unlock()
@@ -78,11 +77,16 @@ func (s *studying) finish(of stage, put func(*Study), after ...*crew.Job) {
 		return nil
 	}, after...)
 	job.Rank = int(naiveStage)
-	s.jobs.Add(job)
+	return s.jobs.Add(job)
 }
 
 func (s *studying) addPlans() {
 	budgets, near := append([]float64{0, s.Gamma}, s.Request.Sweep...), s.Gamma
+	candidates := s.Choosing.budgets(s.set.N()).Counts(s.set.N())
+	budgets = append(budgets, candidates...)
+	among := func(gammas []float64, gamma float64) bool {
+		return slices.ContainsFunc(gammas, func(asked float64) bool { return s.within(asked) == gamma })
+	}
 	for k := range s.Importance {
 		budgets = append(budgets, float64(k+1))
 	}
@@ -95,19 +99,22 @@ func (s *studying) addPlans() {
 			return naiveStage
 		case gamma == s.study.Gamma:
 			return robustStage
-		case slices.ContainsFunc(s.Request.Sweep, func(asked float64) bool { return s.within(asked) == gamma }):
+		case among(candidates, gamma):
+			return candidateStage
+		case among(s.Request.Sweep, gamma):
 			return sweepStage
 		}
 		return importanceStage
 	})
 	s.finish(naiveStage, func(study *Study) { study.Naive = s.plan(0) }, s.route.at(0).job)
 	s.finish(robustStage, func(study *Study) { study.Robust = s.plan(s.Gamma) }, s.route.at(s.Gamma).job)
-	if len(s.Request.Sweep) > 0 {
-		s.finish(sweepStage, func(study *Study) { study.Sweep = s.finishedSweep() }, s.solving(s.Request.Sweep)...)
-	}
 }
 
-func (s *studying) plan(gamma float64) *Plan { return s.planAt(s.route.at(gamma).optimum, gamma) }
+func (s *studying) addSweep() {
+	s.finish(sweepStage, func(study *Study) { study.Sweep = s.finishedSweep() }, s.solving(s.Request.Sweep)...)
+}
+
+func (s *studying) plan(gamma float64) *Plan { return s.route.planFor(gamma) }
 
 func (s *studying) solving(gammas []float64) []*crew.Job {
 	jobs := make([]*crew.Job, len(gammas))
@@ -141,84 +148,21 @@ func (s *studying) keepFinishedPlans() {
 
 func (s *studying) holdOwn(ctx context.Context, gamma float64) (*held, error) {
 	at := s.route.at(gamma).optimum
-	return s.hold(ctx, s.values(at), at)
+	return s.hold(ctx, s.values(at), at, 0)
 }
 
-func (s *studying) addHolding(h *holding, gamma float64) {
-	h.job = s.jobs.Add(priceStage.job(holdWeight, func(ctx context.Context, _ func()) (err error) {
-		h.held, err = s.holdOwn(ctx, gamma)
-		return err
-	}, s.route.at(gamma).job))
-}
-
-func (s *studying) addPrice() {
-	budgets := s.distinct(append([]float64{0, s.Gamma}, s.Request.Sweep...))
-	var stressed [2][]float64
-	var jobs []*crew.Job
-	for i, h := range []*holding{&s.naive, &s.robust} {
-		jobs = append(jobs, s.jobs.Add(priceStage.job(holdWeight*float64(len(budgets)), func(ctx context.Context, tick func()) (err error) {
-			stressed[i], err = s.under(ctx, h.held, budgets, tick)
-			return err
-		}, h.job)))
-	}
-	own := make([]float64, len(budgets))
-	for i, gamma := range budgets {
-		if gamma == 0 || gamma == s.study.Gamma {
+// compared holds the naive and the robust plan, each once however many analyses ask.
+func (s *studying) compared() (both [2]*holding) {
+	for i, gamma := range [...]float64{0, s.study.Gamma} {
+		if both[i] = s.holdings[gamma]; both[i] != nil {
 			continue
 		}
-		jobs = append(jobs, s.jobs.Add(priceStage.job(holdWeight, func(ctx context.Context, _ func()) error {
-			h, err := s.holdOwn(ctx, gamma)
-			if err == nil {
-				own[i] = h.nominal.Objective
-			}
+		h := &holding{}
+		h.job = s.jobs.Add(priceStage.job(holdWeight, func(ctx context.Context, _ func()) (err error) {
+			h.held, err = s.holdOwn(ctx, gamma)
 			return err
-		}, s.route.at(gamma).job)))
+		}, s.route.at(gamma).job))
+		both[i], s.holdings[gamma] = h, h
 	}
-	s.finish(priceStage, func(study *Study) {
-		own[0], own[slices.Index(budgets, study.Gamma)] = stressed[0][0], stressed[1][0]
-		for i, gamma := range budgets {
-			study.Price = append(study.Price, PricePoint{gamma, stressed[0][i], stressed[1][i], own[i]})
-		}
-	}, jobs...)
+	return both
 }
-
-func (s *studying) addImportance() {
-	counts := make([]float64, s.Importance)
-	for k := range counts {
-		counts[k] = float64(k + 1)
-	}
-	s.finish(importanceStage, func(study *Study) {
-		for _, count := range counts {
-			exposures := s.exposure.At(s.values(s.route.at(count).optimum))
-			study.Importance = append(study.Importance, filled(s.set.Rank(study.Rule, exposures, int(count))))
-		}
-	}, s.solving(counts)...)
-}
-
-func (s *studying) addSensitivity() {
-	others := []struct {
-		name string
-		set  *uncertainty.Set
-	}{
-		{"Autocorrelations 0", s.set.WithAutocorrelation(0)}, {"Autocorrelations 1", s.set.WithAutocorrelation(1)},
-		{"Ranges halved", s.set.Scaled(0.5)}, {"Ranges doubled", s.set.Scaled(2)},
-	}
-	variants, jobs := make([]Variant, 1+len(others)), s.solving([]float64{s.Gamma})
-	for i, other := range others {
-		jobs = append(jobs, s.jobs.Add(sensitivityStage.job(coldWeight, func(ctx context.Context, tick func()) error {
-			p := &Planner{options: s.options, model: s.model, program: s.program, optional: s.optional, stages: s.stages}
-			p.use(other.set)
-			at, err := p.optimise(ctx, s.study.Gamma, nil, tick)
-			if err == nil {
-				variants[1+i] = p.planAt(at, at.Gamma).variant(other.name)
-			}
-			return err
-		}, jobs[0])))
-	}
-	s.finish(sensitivityStage, func(study *Study) {
-		variants[0] = s.plan(s.Gamma).variant("As given")
-		study.Sensitivity = variants
-	}, jobs...)
-}
-
-func (p *Plan) variant(name string) Variant { return Variant{name, p.Objective, p.Risks} }

@@ -19,7 +19,7 @@ func generated(t *testing.T, o Options) *Planner {
 
 var everything = Request{
 	Gamma: 9.5, Sweep: []float64{20, 0, 2, 1e6}, Price: true, Importance: 6, Sensitivity: true,
-	Sampling: Sampling{Draws: 2*batch + 7, Seed: 3},
+	Sampling: Sampling{Draws: 2*batch + 7, Seed: 3}, Choosing: &Choosing{Draws: batch + 7, Seed: 2, Caution: 0.5},
 }
 
 func mustStudy(t *testing.T, p *Planner, r Request) *Study {

@@ -128,7 +128,7 @@ func TestBadProjectsAreRefusedInWords(t *testing.T) {
 		data []byte
 		want string
 	}{
-		"newer":          {replaced(manifestEntry, `"format_version": 1`, `"format_version": 2, "models": "laid out anew"`), "saved by a newer Ballast"},
+		"newer":          {replaced(manifestEntry, `"format_version": 2`, `"format_version": 3, "models": "laid out anew"`), "saved by a newer Ballast"},
 		"empty":          {nil, "cut short"},
 		"truncated":      {good[:len(good)/2], "cut short"},
 		"text":           {[]byte("CREATE TABLE"), "not a Ballast project"},

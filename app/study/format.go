@@ -10,10 +10,10 @@ import (
 
 // A project's file is a zip archive of JSON documents, which docs/projects.md
 // describes. Every later release must read what is written here: fields may be
-// added, but any other change needs a new formatVersion and a way up from the old.
+// added, but any other change needs a new formatVersion and a migration.
 const (
 	formatName    = "Ballast project"
-	formatVersion = 1
+	formatVersion = 2
 	manifestEntry = "project.json"
 )
 

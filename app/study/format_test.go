@@ -22,10 +22,9 @@ import (
 
 var writeFixture = flag.Bool("write-fixture", false, "write the fixtures of the present format version, which must never change once released")
 
-const (
-	fixture      = "testdata/format-1.ballast"
-	fixtureNames = "testdata/format-1.txt"
-)
+// fixture is a project of a format version, and fixtureNames every name that one could hold.
+func fixture(version int) string      { return fmt.Sprintf("testdata/format-%d.ballast", version) }
+func fixtureNames(version int) string { return fmt.Sprintf("testdata/format-%d.txt", version) }
 
 // saveFixture has finished results, stale ones, a failure, a scenario that has not run, and ranges from a file.
 func saveFixture(t *testing.T) {
@@ -33,6 +32,7 @@ func saveFixture(t *testing.T) {
 	expect.OK(t, err)
 	change(t, p, base, func(s *Scenario) {
 		s.Sampling.Draws, s.Sweep = 100, uncertainty.Budgets{{Value: 100, Percent: true}}
+		s.Choosing = robust.Choosing{Draws: 20, Seed: 3, Caution: 0.25, Budgets: uncertainty.Budgets{{Value: 7, Percent: true}}, CommitUntil: 2030}
 	})
 	stale, err := p.CopyScenario(base)
 	expect.OK(t, err)
@@ -40,10 +40,12 @@ func saveFixture(t *testing.T) {
 	expect.OK(t, p.Run(t.Context(), RunOptions{StressOnly: true}, stale.ID))
 
 	dir := t.TempDir()
-	changeRanges(t, p, func(in *uncertainty.Inputs) { in.Categories[0].Ranges[2050] = 0.75 })
+	changeRanges(t, p, func(in *uncertainty.Inputs) {
+		in.Categories[0].Ranges[2050], in.Categories[0].Link, in.Categories[0].Distribution = 0.75, new(0.5), uncertainty.Triangular
+	})
 	expect.OK(t, p.SaveRanges(filepath.Join(dir, "ranges.xlsx")))
 	_, err = p.ImportRanges(filepath.Join(dir, "ranges.xlsx"))
-	expect.OK(t, errors.Join(err, p.Run(t.Context(), RunOptions{Sensitivity: true}, base)))
+	expect.OK(t, errors.Join(err, p.Run(t.Context(), RunOptions{Sensitivity: true, Also: []robust.Analysis{robust.ChoiceAnalysis}}, base)))
 
 	impossible := NewScenario("Impossible")
 	impossible.Edits.Caps = []model.CapPath{{Emission: "co2", Points: []model.CapPoint{{Year: 2030, Limit: -1000}}}}
@@ -54,15 +56,27 @@ func saveFixture(t *testing.T) {
 	_, err = p.AddScenario(everyEdit(p.Model()))
 	expect.OK(t, errors.Join(err, p.Save(filepath.Join(dir, "p.ballast"))))
 	data, err := os.ReadFile(p.Path())
-	expect.OK(t, errors.Join(err, os.WriteFile(fixture, data, 0o600)))
+	expect.OK(t, errors.Join(err, os.WriteFile(fixture(formatVersion), data, 0o600)))
 }
 
-func TestFormatVersion1StillOpens(t *testing.T) {
+func TestEveryFormatVersionStillOpens(t *testing.T) {
 	if *writeFixture {
 		saveFixture(t)
 	}
-	p, _, err := Open(fixture)
+	for version := 1; version <= formatVersion; version++ {
+		t.Run(fmt.Sprint(version), func(t *testing.T) {
+			t.Parallel()
+			stillOpens(t, version)
+		})
+	}
+}
+
+func stillOpens(t *testing.T, version int) {
+	p, _, err := Open(fixture(version))
 	expect.OK(t, err)
+	if r := p.Result(base); r.ChoiceStale || r.Study.Has(robust.ChoiceAnalysis) != (version >= 2) || len(p.Ranges().Futures) > 0 != (version >= 2) {
+		t.Errorf("the choice is %+v, stale: %v, with the futures %v", r.Study.Choice, r.ChoiceStale, p.Ranges().Futures)
+	}
 	wantNames(t, p, "Base", "Stale", "Impossible", "Every edit")
 	saved := p.Result(base)
 	if saved.Outcome != Finished || saved.Stale || len(saved.Study.Stress.Robust.Costs) != 100 || len(saved.Study.Sensitivity) == 0 {
@@ -83,7 +97,7 @@ func TestFormatVersion1StillOpens(t *testing.T) {
 	if want.ID = got.ID; !reflect.DeepEqual(got, want) {
 		t.Errorf("got %+v, want %+v", got, want)
 	}
-	wantWrittenAgainWhole(t, p)
+	wantWrittenAgainWhole(t, p, fixture(version))
 
 	expect.OK(t, p.Run(t.Context(), RunOptions{StressOnly: true}, base+1))
 	if now := p.Result(base + 1).Study.Naive; !near(now.Objective, saved.Study.Naive.Objective) {
@@ -100,9 +114,9 @@ func TestFormatVersion1StillOpens(t *testing.T) {
 	}
 }
 
-// wantWrittenAgainWhole finds any value of the fixture that is no longer read.
-func wantWrittenAgainWhole(t *testing.T, p *Project) {
-	data, err := os.ReadFile(fixture)
+// wantWrittenAgainWhole finds any value of a project's file that is no longer read.
+func wantWrittenAgainWhole(t *testing.T, p *Project, file string) {
+	data, err := os.ReadFile(file)
 	expect.OK(t, err)
 	var b strings.Builder
 	expect.OK(t, p.snapshot().write(&b, p.Path()))
@@ -113,7 +127,7 @@ func wantWrittenAgainWhole(t *testing.T, p *Project) {
 		}
 		now := leaves(t, again[name])
 		for path, value := range leaves(t, text) {
-			if now[path] != value && path != ".saved_by" {
+			if now[path] != value && path != ".saved_by" && path != ".format_version" {
 				t.Fatalf("%s has %s = %s, which is now %q", name, path, value, now[path])
 			}
 		}
@@ -144,8 +158,8 @@ func leaves(t *testing.T, text string) map[string]string {
 	return found
 }
 
-// TestFormatVersion1KeepsItsNames covers the fields and tables that the fixture happens not to use.
-func TestFormatVersion1KeepsItsNames(t *testing.T) {
+// TestEveryFormatVersionKeepsItsNames covers the fields and tables that the fixture happens not to use.
+func TestEveryFormatVersionKeepsItsNames(t *testing.T) {
 	now := slices.Concat(
 		fields("project", reflect.TypeFor[manifest]()), fields("model", reflect.TypeFor[model.Model]()),
 		fields("ranges", reflect.TypeFor[uncertainty.Inputs]()), fields("results", reflect.TypeFor[robust.Study]()))
@@ -156,13 +170,15 @@ func TestFormatVersion1KeepsItsNames(t *testing.T) {
 		now = append(now, "convention "+string(c))
 	}
 	if *writeFixture {
-		expect.OK(t, os.WriteFile(fixtureNames, []byte(strings.Join(now, "\n")+"\n"), 0o600))
+		expect.OK(t, os.WriteFile(fixtureNames(formatVersion), []byte(strings.Join(now, "\n")+"\n"), 0o600))
 	}
-	kept, err := os.ReadFile(fixtureNames)
-	expect.OK(t, err)
-	for line := range strings.Lines(string(kept)) {
-		if line = strings.TrimSpace(line); !slices.Contains(now, line) {
-			t.Errorf("saved projects may hold %q, which is no longer read", line)
+	for version := 1; version <= formatVersion; version++ {
+		kept, err := os.ReadFile(fixtureNames(version))
+		expect.OK(t, err)
+		for line := range strings.Lines(string(kept)) {
+			if line = strings.TrimSpace(line); !slices.Contains(now, line) {
+				t.Errorf("projects of version %d may hold %q, which is no longer read", version, line)
+			}
 		}
 	}
 }
@@ -196,7 +212,7 @@ func everyEdit(m *model.Model) Scenario {
 	return Scenario{
 		Name: "Every edit", Notes: "Γ, ρ and CO₂", RangeScale: 0.5, Rule: uncertainty.Additive,
 		Budget: uncertainty.Budget{Value: 12.5}, Sweep: uncertainty.Budgets{{Value: 3}, {Value: 2.5, Percent: true}},
-		Sampling: robust.Sampling{Draws: 10, Seed: 7, Correlated: true},
+		Sampling: robust.Sampling{Draws: 10, Seed: 7, Correlated: true}, Choosing: robust.DefaultChoosing(),
 		Edits: model.Edits{
 			Caps: []model.CapPath{
 				{Emission: emission, Region: region, Points: []model.CapPoint{{Year: 2020, Limit: 900}}},

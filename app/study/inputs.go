@@ -102,6 +102,12 @@ func rangesPrint(in *uncertainty.Inputs) fingerprint {
 	for i := range in.History {
 		in.History[i].At = notice.Place{}
 	}
+	for i := range in.Correlations {
+		in.Correlations[i].At = notice.Place{}
+	}
+	for i := range in.Futures {
+		in.Futures[i].At = notice.Place{}
+	}
 	return fingerprintOf(in)
 }
 
@@ -126,7 +132,7 @@ func (in inputs) sameProgram(other inputs) bool {
 	return a.RangeScale == b.RangeScale && a.Rule == b.Rule && in.ranges.print == other.ranges.print && in.sameSystem(other)
 }
 
-// sameStudy reports whether the results of one hold for the other.
+// sameStudy reports whether the results of one hold for the other, the choice of a plan aside.
 func (in inputs) sameStudy(other inputs) bool {
 	a, b := in.scenario, other.scenario
 	return a.Budget == b.Budget && slices.Equal(a.Sweep, b.Sweep) && a.Sampling == b.Sampling && in.sameProgram(other)

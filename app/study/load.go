@@ -135,7 +135,7 @@ func (a *archiveReader) project() (*Project, error) {
 	if err != nil {
 		return nil, err
 	}
-	if len(m.Models) == 0 || len(m.Ranges) == 0 || len(m.Scenarios) == 0 {
+	if m.upgrade(); len(m.Models) == 0 || len(m.Ranges) == 0 || len(m.Scenarios) == 0 {
 		return nil, errors.New("it lacks a model, ranges or a scenario")
 	}
 	if err := a.readInputs(m); err != nil {
@@ -238,6 +238,9 @@ func (r *run) whole() bool {
 	if r.study != nil && slices.Contains(r.study.Sweep, nil) {
 		return false
 	}
+	if r.study != nil && r.study.Choice != nil && !wholeChoice(r.study.Choice) {
+		return false
+	}
 	switch r.outcome {
 	case Finished, Stressed:
 		return r.study != nil && r.study.Naive != nil && r.study.Robust != nil
@@ -247,4 +250,10 @@ func (r *run) whole() bool {
 		return r.err != nil
 	}
 	return false
+}
+
+func wholeChoice(c *robust.Choice) bool {
+	return c.Draws > 0 && c.Named(c.Recommended) != nil && !slices.ContainsFunc(c.Plans, func(p robust.Candidate) bool {
+		return p.Plan == nil || len(p.Costs) != c.Draws || c.Complete && p.Steps == nil
+	})
 }

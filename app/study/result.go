@@ -33,6 +33,8 @@ type Result struct {
 	Err error
 	// Stale is set if the inputs have changed since, so that Study and Err are about other inputs.
 	Stale bool
+	// ChoiceStale is set if Study has a choice of a plan that was made under other settings. A change of caution is none.
+	ChoiceStale bool
 	// Running is set while the scenario is being run. Until a part of that run
 	// finishes, the other fields are about the run before.
 	Running bool
@@ -51,9 +53,25 @@ type run struct {
 	took    time.Duration
 	// version is the release that solved it, and command, if any, repeats it.
 	version, command string
+	cautious         memo[float64, *robust.Study]
 }
 
-// Result says what is known of a scenario. It is quick.
+// answers reports whether the run has an analysis, whole and under the settings that some inputs give it.
+func (r *run) answers(a robust.Analysis, now inputs) bool {
+	return r.study.Has(a) && (a != robust.ChoiceAnalysis || r.study.Choice.Complete && r.in.scenario.Choosing.SameSolves(now.scenario.Choosing))
+}
+
+// at gives the study with its recommendation at a caution. The pointer is the same while the caution is.
+func (r *run) at(caution float64) *robust.Study {
+	if !r.study.Has(robust.ChoiceAnalysis) || r.study.Choice.Caution == caution {
+		return r.study
+	}
+	return r.cautious.get(caution, func() *robust.Study {
+		return r.study.With(&robust.Study{Choice: r.study.Choice.At(caution)}, robust.ChoiceAnalysis)
+	})
+}
+
+// Result says what is known of a scenario, with the recommendation at its present caution. It is quick.
 func (p *Project) Result(id ScenarioID) Result {
 	r, now := p.lastRun(id)
 	p.mu.Lock()
@@ -62,7 +80,10 @@ func (p *Project) Result(id ScenarioID) Result {
 	if r == nil {
 		return Result{Running: running}
 	}
-	return Result{Outcome: r.outcome, Study: r.study, Err: r.err, Stale: !r.in.sameStudy(now), Running: running, Ended: r.ended, Took: r.took}
+	return Result{
+		Outcome: r.outcome, Study: r.at(now.scenario.Choosing.Caution), Err: r.err, Stale: !r.in.sameStudy(now), Running: running, Ended: r.ended, Took: r.took,
+		ChoiceStale: r.study.Has(robust.ChoiceAnalysis) && !r.in.scenario.Choosing.SameSolves(now.scenario.Choosing),
+	}
 }
 
 // lastRun gives a scenario's last run, if any, and its present inputs.
@@ -129,7 +150,7 @@ func (p *Project) Report(id ScenarioID) (*reports.Report, error) {
 	if built.err != nil {
 		return nil, built.err
 	}
-	return built.report.With(r.study), nil
+	return built.report.With(r.at(now.scenario.Choosing.Caution)), nil
 }
 
 // command repeats a run from the project's file.
@@ -137,6 +158,9 @@ func (p *Project) command(s Scenario, solved *robust.Study) string {
 	words := []string{"ballast", "study", p.Name() + Extension, "--scenario", s.Name}
 	if solved.Sensitivity != nil {
 		words = append(words, "--sensitivity")
+	}
+	if solved.Choice == nil {
+		words = append(words, "--no-choice")
 	}
 	return prose.CommandLine(append(words, "--out", "results")...)
 }

@@ -3,6 +3,7 @@ package study
 import (
 	"context"
 	"errors"
+	"slices"
 	"time"
 
 	"github.com/ballast-energy/ballast/internal/version"
@@ -23,6 +24,9 @@ type RunOptions struct {
 	// Sensitivity also varies the autocorrelations and the ranges. Where a
 	// scenario's other results are finished and current, only that is solved.
 	Sensitivity bool
+	// Also lists the analyses to make beyond the paper's, such as [robust.ChoiceAnalysis].
+	// Where a scenario's other results are finished and current, only those that it lacks are made.
+	Also []robust.Analysis
 	// SkipCurrent leaves alone the scenarios whose results are finished and current.
 	SkipCurrent bool
 	// Command is the command line that reports give for repeating the run; by default, one that runs the project's file.
@@ -31,6 +35,27 @@ type RunOptions struct {
 	Progress func(Progress)
 	// Changed is called when a scenario's Result has changed.
 	Changed func(ScenarioID)
+}
+
+// analyses lists what a run makes in any case, and what it makes on request.
+func (o RunOptions) analyses() (usual, extra []robust.Analysis) {
+	usual, extra = []robust.Analysis{robust.PriceAnalysis, robust.StressAnalysis}, slices.Clone(o.Also)
+	if !o.StressOnly {
+		usual = append(usual, robust.SweepAnalysis, robust.ImportanceAnalysis)
+	}
+	if o.Sensitivity {
+		extra = append(extra, robust.SensitivityAnalysis)
+	}
+	return usual, extra
+}
+
+// request asks for every analysis, as the scenario sets it.
+func (c *Case) request() robust.Request {
+	n := c.Set.N()
+	return robust.Request{
+		Gamma: c.Gamma(), Sweep: c.Scenario.Sweep.Counts(n), Price: true, Sampling: c.Scenario.Sampling,
+		Importance: min(importanceShocks, n), Sensitivity: true, Choosing: &c.Scenario.Choosing,
+	}
 }
 
 // Run makes the whole study of each scenario in turn, or of all if none is
@@ -93,7 +118,16 @@ func (p *Project) runOne(ctx context.Context, o RunOptions, id ScenarioID, meter
 	if last, j.in = p.lastRun(id); last != nil && last.outcome == Finished && last.version == version.Version && last.in.sameStudy(j.in) {
 		j.current = last
 	}
-	j.adding = j.current != nil && o.Sensitivity && last.study.Sensitivity == nil
+	usual, extra := o.analyses()
+	j.making = slices.Concat(usual, extra)
+	if j.current != nil {
+		if lacking := slices.DeleteFunc(extra, func(a robust.Analysis) bool { return last.answers(a, j.in) }); len(lacking) > 0 {
+			j.adding, j.making = true, lacking
+		}
+		if !slices.Contains(j.making, robust.ChoiceAnalysis) {
+			j.in.scenario.Choosing = last.in.scenario.Choosing // that of the choice which stays
+		}
+	}
 	if j.current != nil && (o.SkipCurrent || o.StressOnly) && !j.adding {
 		return nil
 	}
@@ -112,10 +146,12 @@ type job struct {
 	options RunOptions
 	id      ScenarioID
 	in      inputs
+	kept    *inputs
 	began   time.Time
 	// current is a finished run of the same inputs, which no part of a study should replace.
 	current *run
-	// adding is set if current lacks only the sensitivity.
+	// making is what the run makes, and adding is set if that is only what current lacks.
+	making []robust.Analysis
 	adding bool
 }
 
@@ -131,23 +167,23 @@ func (j *job) solve(ctx context.Context, meter *Meter) (study *robust.Study, err
 		return nil, err
 	}
 	defer planner.Close()
-	request := robust.Request{Gamma: c.Gamma(), Sensitivity: j.options.Sensitivity, Partial: j.partial}
-	if !j.adding {
-		request.Price, request.Sampling = true, c.Scenario.Sampling
-	}
-	if !j.adding && !j.options.StressOnly {
-		request.Sweep, request.Importance = c.Scenario.Sweep.Counts(c.Set.N()), min(importanceShocks, c.Set.N())
-	}
+	request := c.request().Only(j.making...)
+	request.Partial = j.partial
 	study, err = planner.Study(ctx, request)
 	j.project.keepStarts(j.id, planner.Starts())
 	return study, err
 }
 
 func (j *job) partial(study *robust.Study) {
-	if j.current == nil {
+	switch {
+	case j.current == nil:
 		j.keep(Unfinished, study, nil)
-		j.options.Changed(j.id)
+	case j.adding && slices.ContainsFunc(j.making, study.Has):
+		j.keep(Finished, j.current.study.With(study, j.making...), nil)
+	default:
+		return
 	}
+	j.options.Changed(j.id)
 }
 
 func (j *job) finish(ctx context.Context, study *robust.Study, err error) {
@@ -156,9 +192,9 @@ func (j *job) finish(ctx context.Context, study *robust.Study, err error) {
 	}
 	switch {
 	case err == nil && j.adding:
-		whole := *j.current.study
-		whole.Sensitivity = study.Sensitivity
-		j.keep(Finished, &whole, nil)
+		j.keep(Finished, j.current.study.With(study, j.making...), nil)
+	case err == nil && j.current != nil && !slices.Contains(j.making, robust.ChoiceAnalysis):
+		j.keep(Finished, study.With(j.current.study, robust.ChoiceAnalysis), nil)
 	case err == nil && j.options.StressOnly:
 		j.keep(Stressed, study, nil)
 	case err == nil:
@@ -168,6 +204,7 @@ func (j *job) finish(ctx context.Context, study *robust.Study, err error) {
 			j.keep(Unfinished, study, nil)
 		}
 	case j.adding:
+		j.in.scenario.Choosing = j.current.in.scenario.Choosing
 		j.keep(Failed, j.current.study, err)
 	default:
 		j.keep(Failed, study, err)
@@ -176,7 +213,15 @@ func (j *job) finish(ctx context.Context, study *robust.Study, err error) {
 
 func (j *job) keep(outcome Outcome, study *robust.Study, err error) {
 	j.project.record(j.id, &run{
-		in: &j.in, outcome: outcome, study: study, err: err,
+		in: j.solved(), outcome: outcome, study: study, err: err,
 		ended: time.Now(), took: time.Since(j.began), version: version.Version, command: j.options.Command,
 	})
+}
+
+// solved gives the inputs to keep with results. Their address stays while they do, since reports are kept by it.
+func (j *job) solved() *inputs {
+	if j.kept == nil || !j.kept.scenario.Choosing.SameSolves(j.in.scenario.Choosing) {
+		j.kept = new(j.in)
+	}
+	return j.kept
 }

@@ -31,6 +31,8 @@ type Scenario struct {
 	Sweep      uncertainty.Budgets `json:"sweep"`
 	// Sampling with no draws leaves Monte Carlo out.
 	Sampling robust.Sampling `json:"sampling"`
+	// Choosing applies when a run asks for [robust.ChoiceAnalysis].
+	Choosing robust.Choosing `json:"choosing"`
 }
 
 // The tables that a notice about a setting names as its place. For the edits, see [model.CapEdits].
@@ -57,13 +59,13 @@ func NewScenario(name string) Scenario {
 	return Scenario{
 		Name: name, RangeScale: 1, Rule: uncertainty.Strongest,
 		Budget: uncertainty.DefaultBudget(), Sweep: uncertainty.DefaultSweep(),
-		Sampling: robust.Sampling{Draws: defaultDraws, Seed: 1},
+		Sampling: robust.Sampling{Draws: defaultDraws, Seed: 1}, Choosing: robust.DefaultChoosing(),
 	}
 }
 
 // Clone returns a copy that shares nothing with s.
 func (s Scenario) Clone() Scenario {
-	s.Edits, s.Sweep = s.Edits.Clone(), slices.Clone(s.Sweep)
+	s.Edits, s.Sweep, s.Choosing.Budgets = s.Edits.Clone(), slices.Clone(s.Sweep), slices.Clone(s.Choosing.Budgets)
 	return s
 }
 
@@ -220,6 +222,7 @@ func (p *Project) DeleteScenario(id ScenarioID) error {
 
 // validate checks a scenario's settings, and its edits against the model.
 func (p *Project) validate(s Scenario) (notice.List, error) {
-	list := append(s.check(), p.applyEdits(p.state().model, s.Edits).findings...)
+	m := p.state().model
+	list := slices.Concat(s.check(), Findings(s.Choosing.Check(m.model.Periods)), p.applyEdits(m, s.Edits).findings)
 	return list, list.Err()
 }

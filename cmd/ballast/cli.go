@@ -21,6 +21,7 @@ type cli struct {
 	Solve    solveCommand    `cmd:"" help:"Find the plan for one budget of shocks."`
 	Sweep    sweepCommand    `cmd:"" help:"Find a plan for each of several budgets."`
 	Stress   stressCommand   `cmd:"" help:"Test the naive and the robust plan by Monte Carlo."`
+	Choose   chooseCommand   `cmd:"" help:"Test several plans on the same draws, and recommend one."`
 	Study    studyCommand    `cmd:"" help:"Run every analysis, and write figures, results.xlsx and summary.json."`
 	Convert  convertCommand  `cmd:"" help:"Write a model as a workbook (.xlsx) or a project (.ballast)."`
 	Template templateCommand `cmd:"" help:"Write an uncertainty workbook for a model, ready to fill in."`

@@ -166,9 +166,16 @@ func (f *stressFlags) change(sc *study.Scenario) {
 type studyFlags struct {
 	stressFlags
 	Sweep *sweepFlag `placeholder:"LIST" help:"The budgets of the sweep (default: 0,2%,4% … 24%,100%)."`
+	choiceFlags
 }
 
 func (f *studyFlags) change(sc *study.Scenario) {
 	f.stressFlags.change(sc)
 	override(&sc.Sweep, (*uncertainty.Budgets)(f.Sweep))
+	f.choiceFlags.change(sc)
+	override(&sc.Choosing.Seed, f.Seed)
+	// Under --commit-until a draw is a whole solve, and thousands would take hours.
+	if sc.Choosing.CommitUntil == 0 {
+		override(&sc.Choosing.Draws, (*int)(f.Draws))
+	}
 }

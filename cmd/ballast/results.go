@@ -21,6 +21,7 @@ type studyJSON struct {
 	Parameters int                 `json:"uncertain_parameters"`
 	Objective  float64             `json:"objective"`
 	Held       *heldJSON           `json:"held,omitempty"`
+	Choice     *robust.Choice      `json:"choice,omitempty"`
 	Summary    []reports.Paragraph `json:"summary"`
 	Files      []string            `json:"files"`
 	Warnings   []string            `json:"warnings"`
@@ -71,6 +72,9 @@ func (cmd *studyCommand) writeOne(s *session, p *study.Project, sc study.Scenari
 	w := studyJSON{
 		Status: robust.Optimal, Scenario: sc.Name, Gamma: plan.Gamma, Parameters: plan.Parameters, Objective: plan.Objective,
 		Summary: report.Summary(), Files: files, Warnings: s.warnings(), report: report,
+	}
+	if found.Has(robust.ChoiceAnalysis) {
+		w.Choice = brief(found.Choice)
 	}
 	if price, ok := found.Chosen(); ok {
 		w.Held = &heldJSON{Naive: found.Naive.Objective, RobustNominal: price.OwnAtNominal, NaiveStressed: price.NaiveStressed}

@@ -12,6 +12,7 @@ import (
 	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/reports"
+	"github.com/ballast-energy/ballast/robust"
 )
 
 const resultsWorkbook = "results.xlsx"
@@ -21,6 +22,7 @@ type studyCommand struct {
 	Out string `required:"" placeholder:"DIR" help:"The folder to write to."`
 	studyFlags
 	Sensitivity bool   `help:"Also vary the autocorrelations and the ranges, at the cost of more solves."`
+	NoChoice    bool   `help:"Leave out the choice of a plan."`
 	All         bool   `help:"Run every scenario of the project, each into a folder of its own, and compare them."`
 	Save        string `placeholder:"FILE.ballast" help:"Also save a project with the results, for the window."`
 
@@ -57,8 +59,12 @@ func (cmd *studyCommand) Run(s *session) error {
 	if err := cmd.checkOutputs(folders); err != nil {
 		return err
 	}
-	// Each scenario keeps its own failure, which is reported with its name.
-	_ = p.Run(s.ctx, study.RunOptions{Workers: s.workers, Sensitivity: cmd.Sensitivity, SkipCurrent: true, Command: s.command, Progress: s.progress}, ids...)
+	options := study.RunOptions{Workers: s.workers, Sensitivity: cmd.Sensitivity, SkipCurrent: true, Command: s.command, Progress: s.progress}
+	// No draws means no Monte Carlo of any kind.
+	if !cmd.NoChoice && (cmd.Draws == nil || *cmd.Draws > 0) {
+		options.Also = []robust.Analysis{robust.ChoiceAnalysis}
+	}
+	_ = p.Run(s.ctx, options, ids...) // Each scenario keeps its own failure, which is reported with its name.
 	s.bar.clear()
 	var unsaved error
 	if cmd.Save != "" {

@@ -19,22 +19,27 @@ func Expose(p *program.Program, set *uncertainty.Set) Exposure {
 	for i, series := range set.Series {
 		e[i] = make([][]lp.Term, len(series.Parameters))
 		for v, parameter := range series.Parameters {
-			var sum program.Sum
-			counted := map[*program.Sum]bool{}
-			for _, c := range parameter.Costs {
-				key, perUnit := model.Key{Region: c.Region, Tech: c.Technology, Vintage: c.Vintage}, p.Investment
-				if series.Kind == uncertainty.Fuel {
-					key.Period, perUnit = parameter.Year, p.Variable
-				}
-				if s := perUnit[key]; s != nil && !counted[s] {
-					counted[s] = true
-					sum.Plus(*s, c.Range*math.Abs(c.Nominal))
-				}
-			}
-			e[i][v] = lp.Merge(sum.Terms)
+			e[i][v] = exposed(p, series.Kind, parameter.Year, parameter.Costs, func(c uncertainty.Cost) float64 { return c.Range })
 		}
 	}
 	return e
+}
+
+// exposed is what the objective gains when each of some costs of one year rises by a share of its size.
+func exposed(p *program.Program, kind uncertainty.Kind, year int, costs []uncertainty.Cost, share func(uncertainty.Cost) float64) []lp.Term {
+	var sum program.Sum
+	counted := map[*program.Sum]bool{}
+	for _, c := range costs {
+		key, perUnit := model.Key{Region: c.Region, Tech: c.Technology, Vintage: c.Vintage}, p.Investment
+		if kind == uncertainty.Fuel {
+			key.Period, perUnit = year, p.Variable
+		}
+		if s := perUnit[key]; s != nil && !counted[s] {
+			counted[s] = true
+			sum.Plus(*s, share(c)*math.Abs(c.Nominal))
+		}
+	}
+	return lp.Merge(sum.Terms)
 }
 
 // At is the exposure of one plan.

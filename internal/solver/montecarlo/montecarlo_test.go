@@ -22,13 +22,18 @@ func TestEachDrawBurnsTheCheaperFuel(t *testing.T) {
 	const draws, first = 20, 5
 	set := &uncertainty.Set{Series: []uncertainty.Series{{Parameters: make([]uncertainty.Parameter, 2)}}}
 	sample := []uncertainty.Draws{set.Sample(0, draws, 1, false)}
+	shares := func(v, first int, shares []float64) {
+		for k := range shares {
+			shares[k] = sample[0].At(first+k, v)
+		}
+	}
 	for name, spoil := range map[string]func(*part){
 		"from the plan's basis":       func(*part) {},
 		"when every warm start fails": func(p *part) { p.basis = lp.Basis{} },
 	} {
-		h, costs := New(p, nominal, hedge.Exposure{{{{Col: plant, Coef: 1}}, {{Col: gas, Coef: 4}}}}), make([]float64, draws-first)
+		h, costs := New(p, nominal, hedge.Gradient{{{Col: plant, Coef: 1}}, {{Col: gas, Coef: 4}}}, nil), make([]float64, draws-first)
 		spoil(h.parts[0])
-		if err := h.Run(t.Context(), sample, first, costs); err != nil {
+		if _, err := h.Run(t.Context(), shares, first, costs); err != nil {
 			t.Fatal(err)
 		}
 		for k, got := range costs {

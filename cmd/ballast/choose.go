@@ -1,0 +1,80 @@
+package main
+
+import (
+	"slices"
+
+	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/robust"
+	"github.com/ballast-energy/ballast/uncertainty"
+)
+
+// choiceFlags are the settings of the choice that choose, study and convert share.
+type choiceFlags struct {
+	Caution     *numberFlag `placeholder:"0.5" help:"The weight of the worst 5% against the mean in the recommendation, from 0 to 1."`
+	CommitUntil *countFlag  `placeholder:"YEAR" help:"Hold only the investments up to that year, and choose later ones again in each draw."`
+}
+
+func (f *choiceFlags) change(sc *study.Scenario) {
+	override(&sc.Choosing.Caution, (*float64)(f.Caution))
+	override(&sc.Choosing.CommitUntil, (*int)(f.CommitUntil))
+}
+
+type chooseCommand struct {
+	modelArgument
+	Draws *countFlag `placeholder:"2000" help:"Linked draws that judge the plans (default: 2,000; fewer with --commit-until)."`
+	Seed  *uint64    `placeholder:"1" help:"The seed of the draws."`
+	Gamma *sweepFlag `placeholder:"2%,7%,100%" help:"The budgets of the robust candidates."`
+	choiceFlags
+	inputFlags
+}
+
+type chooseJSON struct {
+	Status     robust.Status `json:"status"`
+	Warnings   []string      `json:"warnings"`
+	Parameters int           `json:"uncertain_parameters"`
+	*robust.Choice
+}
+
+func (cmd *chooseCommand) Run(s *session) error {
+	if cmd.Draws != nil && *cmd.Draws == 0 {
+		return usagef("--draws must be 1 or more")
+	}
+	if cmd.Caution != nil && !(*cmd.Caution >= 0 && *cmd.Caution <= 1) {
+		return usagef("--caution must be from 0 to 1")
+	}
+	_, c, err := cmd.prepare(s, cmd.Model, func(sc *study.Scenario) {
+		cmd.choiceFlags.change(sc)
+		override(&sc.Choosing.Draws, (*int)(cmd.Draws))
+		override(&sc.Choosing.Seed, cmd.Seed)
+		override(&sc.Choosing.Budgets, (*uncertainty.Budgets)(cmd.Gamma))
+	})
+	if err != nil {
+		return err
+	}
+	planner, err := s.planner(c)
+	if err != nil {
+		return err
+	}
+	defer planner.Close()
+	found, err := planner.Study(s.ctx, robust.Request{Choosing: &c.Scenario.Choosing})
+	if err != nil {
+		return err
+	}
+	s.bar.clear()
+	s.warn(found.Choice.Caveats())
+	if s.json {
+		return s.printJSON(chooseJSON{robust.Optimal, s.warnings(), found.Parameters, brief(found.Choice)})
+	}
+	printChoice(s.out, c.Model, found.Choice)
+	return nil
+}
+
+// brief leaves out each candidate's whole plan and its cost in every draw.
+func brief(c *robust.Choice) *robust.Choice {
+	short := *c
+	short.Plans = slices.Clone(c.Plans)
+	for i := range short.Plans {
+		short.Plans[i].Plan, short.Plans[i].Costs = nil, nil
+	}
+	return &short
+}
