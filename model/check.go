@@ -2,6 +2,7 @@ package model
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/ballast-energy/ballast/internal/text/prose"
@@ -18,6 +19,12 @@ func (m *Model) Check() notice.List {
 	c.checkRows()
 	// Later checks would repeat a mistyped name as a missing supply chain.
 	named := c.found.Err() == nil
+	if m.Convention.IsOSeMOSYS() {
+		if named {
+			c.checkOSeMOSYS()
+		}
+		framed, named = false, false
+	}
 	if framed {
 		c.checkSliceShares()
 		c.checkProfiles()
@@ -131,8 +138,21 @@ func joinFirst(items []string, most int, separator string) string {
 }
 
 func yearList(years []int) string {
-	const most = 8
-	return firstFew(prose.Years(years), most)
+	const most, leastRun = 8, 3
+	var runs []string
+	for len(years) > 0 {
+		n := 1
+		for n < len(years) && years[n] == years[0]+n {
+			n++
+		}
+		if n < leastRun {
+			n, runs = 1, append(runs, strconv.Itoa(years[0]))
+		} else {
+			runs = append(runs, strconv.Itoa(years[0])+" to "+strconv.Itoa(years[n-1]))
+		}
+		years = years[n:]
+	}
+	return firstFew(runs, most)
 }
 
 // inRegion is " in North", or nothing where the model has one region.
@@ -146,7 +166,7 @@ func (c *checker) inRegion(region string) string {
 // subject is a row's key as a user reads it.
 func (c *checker) subject(t Table, k Key) string {
 	var parts []string
-	for _, col := range t.Schema().Keys {
+	for _, col := range c.m.Schema(t).Keys {
 		if text := col.Text(k); text != AnyText && (col.Header != colRegion.Header || len(c.m.Regions) > 1) {
 			parts = append(parts, text)
 		}

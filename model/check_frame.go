@@ -55,8 +55,8 @@ func (m *Model) timeNames() []string {
 
 func (c *checker) checkSettings() {
 	m, at := c.m, notice.Place{}
-	if !slices.Contains(Conventions(), m.Convention) {
-		c.found.Errorf(at, "%q is not a convention. Choose one of %q.", m.Convention, Conventions())
+	if !slices.Contains(AllConventions(), m.Convention) {
+		c.found.Errorf(at, "%q is not a convention. Choose one of %q.", m.Convention, AllConventions())
 	}
 	if !(m.DiscountRate >= 0 && m.DiscountRate <= 1) {
 		c.found.Errorf(at, "The discount rate is %v. It must be from 0 to 1: write 0.05 for 5%%.", m.DiscountRate)

@@ -44,7 +44,7 @@ func (c *checker) vocabulary() map[Domain]lexicon {
 
 // undeclared returns the part of a name, which may join several, that its domain lacks.
 func undeclared(name string, d Domain, v map[Domain]lexicon) (part string, found bool) {
-	if d == InNewNames || v[d].has[name] {
+	if d == InNewNames || d == InLabels || v[d].has[name] {
 		return "", false
 	}
 	parts, within := []string{name}, d

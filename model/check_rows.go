@@ -38,7 +38,7 @@ func spanOf(t Table) span {
 		return fraction
 	case CapacityLimit, NewCapacityLimit, ActivityLimit, ResourceLimit:
 		return anyLimit
-	case EmissionLimit:
+	case EmissionLimit, EmissionBudget:
 		return span{-largestNumber, math.MaxFloat64, anyNumber.words}
 	case ReserveMargin, CapacityGrowth, CapacityDecline, NewCapacityGrowth, NewCapacityDecline, BuildAcceleration, BuildDeceleration:
 		return span{-1, largestNumber, "-1 or more"}
@@ -53,11 +53,13 @@ func spanOf(t Table) span {
 func (c *checker) checkRows() {
 	v := c.vocabulary()
 	for _, t := range slices.Sorted(maps.Keys(c.m.Tables)) {
-		if len(t.Schema().Keys) == 0 {
+		if len(t.Schema().Keys) > 0 && len(c.m.Schema(t).Keys) == 0 && len(c.m.Tables[t]) > 0 {
+			c.found.Errorf(c.tablePlace(t), "%s has no such table. Empty it, or change the convention.", c.m.Convention)
+		} else if len(t.Schema().Keys) == 0 {
 			c.found.Errorf(notice.Place{Table: string(t)}, "Ballast has no table of this name. It may come from a newer release.")
 		}
 	}
-	for _, s := range Schemas() {
+	for _, s := range c.m.Schemas() {
 		rows := c.m.Tables[s.Table]
 		for _, col := range s.Keys {
 			if col.IsYear() {
@@ -73,6 +75,9 @@ func (c *checker) checkRows() {
 
 func (c *checker) checkNumbers(s Schema, rows []Row) {
 	accepted, topic := spanOf(s.Table), "the numbers of "+string(s.Table)
+	if c.m.Convention.IsOSeMOSYS() {
+		accepted = osemosysSpan(s.Table)
+	}
 	var overOne roll
 	for i := range rows {
 		r := &rows[i]

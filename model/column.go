@@ -20,6 +20,7 @@ const (
 	InCommodities
 	InBounds
 	InNewNames // the row itself declares the name
+	InLabels   // any name: a mode, or a member of another of OSeMOSYS's small sets
 )
 
 // AnyText is how an optional key reads when it stands for every value.

@@ -1,6 +1,6 @@
 package model
 
-// Convention names the mathematics of one generation of Temoa.
+// Convention names the mathematics of one generation of Temoa, or of OSeMOSYS.
 type Convention string
 
 // The conventions. New models use Temoa4.
@@ -11,10 +11,23 @@ const (
 	Temoa4    Convention = "Temoa 4"
 )
 
-// Conventions lists the conventions, oldest first.
+// The conventions of OSeMOSYS: the standard formulation, and that of its interface MUIO.
+// Their forks differ by the choices in a model's [Formulation] table.
+const (
+	OSeMOSYS Convention = "OSeMOSYS"
+	MUIO     Convention = "OSeMOSYS (MUIO)"
+)
+
+// IsOSeMOSYS reports whether a model has OSeMOSYS's tables, and not Temoa's.
+func (c Convention) IsOSeMOSYS() bool { return c == OSeMOSYS || c == MUIO }
+
+// AllConventions lists Temoa's conventions, and then those of OSeMOSYS.
+func AllConventions() []Convention { return append(Conventions(), OSeMOSYS, MUIO) }
+
+// Conventions lists Temoa's conventions, oldest first.
 func Conventions() []Convention { return []Convention{Temoa2020, Temoa2, Temoa3, Temoa4} }
 
-// Rules are the choices in which conventions differ. The zero value is Temoa2020.
+// Rules are the choices in which Temoa's conventions differ. The zero value is Temoa2020.
 type Rules struct {
 	// YearEndDiscounting discounts every cost by one more year.
 	YearEndDiscounting bool

@@ -107,6 +107,12 @@ func (ed *editor) discountRate(rate *float64) {
 	switch {
 	case rate == nil:
 	case *rate >= 0 && *rate < 1:
+		if *rate != ed.m.DiscountRate || len(ed.m.Tables[RegionalRate]) > 0 {
+			// Factors that came ready made rest on the old rate.
+			for _, t := range []Table{RegionalRate, RecoveryFactor, AnnuityFactor} {
+				delete(ed.m.Tables, t)
+			}
+		}
 		ed.m.DiscountRate = *rate
 	default:
 		ed.notes.Errorf(notice.Place{Table: DiscountEdit}, "%s%% cannot be a discount rate. Give at least 0%% and less than 100%%, such as 5%%.", editNumber(100**rate))
@@ -153,6 +159,17 @@ func (ed *editor) put(t Table, rows ...Row) {
 	ed.drop(t, func(r Row) bool { return keys[r.Key] })
 	if len(rows) > 0 {
 		ed.m.Add(t, rows...)
+	}
+}
+
+// spread gives each period a row of its own in place of the chosen rows that hold for any period.
+func (ed *editor) spread(t Table, chosen func(Row) bool) {
+	for _, r := range ed.drop(t, func(r Row) bool { return r.Period == AnyYear && chosen(r) }) {
+		for _, r.Period = range ed.m.Periods {
+			if !slices.ContainsFunc(ed.m.Tables[t], func(own Row) bool { return own.Key == r.Key }) {
+				ed.m.Add(t, r)
+			}
+		}
 	}
 }
 

@@ -19,7 +19,7 @@ func (ed *editor) ban(kind LimitKind, fleets []fleet, s scope, at notice.Place) 
 			plantless = append(plantless, f.tech.Name)
 		default:
 			table = NewCapacityLimit
-			if slices.ContainsFunc(f.processes, func(p *Process) bool { return p.Past && p.Alive(s.periods[0]) }) {
+			if slices.ContainsFunc(f.processes, func(p *Process) bool { return p.Existing > 0 && p.Alive(s.periods[0]) }) {
 				standing = append(standing, f.tech.Name)
 			}
 		}
@@ -58,8 +58,10 @@ func (ed *editor) plantless(f fleet) bool {
 	if f.tech.Unlimited {
 		return true
 	}
-	costs := func(r Row) bool { return r.Tech == f.tech.Name && r.Region == f.region && r.Value != 0 }
-	return !slices.ContainsFunc(f.processes, func(p *Process) bool { return p.Past }) &&
+	costs := func(r Row) bool {
+		return r.Tech == f.tech.Name && r.Region == f.region && r.Value != 0 && !(f.processes[0].yearly && IsToken(r.Value))
+	}
+	return !slices.ContainsFunc(f.processes, func(p *Process) bool { return p.Past || p.Existing > 0 }) &&
 		!slices.ContainsFunc(ed.original.Tables[InvestmentCost], costs) && !slices.ContainsFunc(ed.original.Tables[FixedCost], costs)
 }
 
@@ -74,6 +76,8 @@ func (ed *editor) excuse(f fleet, s scope, banned Table) bool {
 	}
 	if banned == ActivityLimit {
 		drop(ActivityLimit, func(r Row) bool { return s.hasPeriod(r.Period) })
+		ed.spread(ModeLimit, func(r Row) bool { return r.Tech == f.tech.Name && r.Bound == AtLeast })
+		drop(ModeLimit, func(r Row) bool { return s.hasPeriod(r.Period) })
 		return dropped > 0
 	}
 	own := func(r Row) bool { return ed.sameRegions(r.Region, f.region) }
@@ -88,8 +92,8 @@ func (f fleet) left(s scope, period int) (stock float64, more bool) {
 	for _, p := range f.processes {
 		if p.Alive(period) {
 			stock += p.Existing
-			more = more || !p.Past && !s.hasPeriod(p.Vintage)
 		}
+		more = more || p.stands(period) && !p.Past && !s.hasPeriod(p.Vintage)
 	}
 	return stock, more
 }

@@ -49,9 +49,10 @@ func (ed *editor) multiplyDemand(d DemandMultiplier, at notice.Place) {
 	if !ed.checkFactor(d.Factor, at) || !ok || len(names) == 0 {
 		return
 	}
-	if !ed.multiply(Demand, d.Factor, func(r Row) bool {
+	chosen := func(r Row) bool {
 		return s.hasPeriod(r.Period) && s.hasRegion(r.Region) && slices.Contains(names, r.Commodity)
-	}) {
+	}
+	if timed, untimed := ed.multiply(Demand, d.Factor, chosen), ed.multiply(AccumulatedDemand, d.Factor, chosen); !timed && !untimed {
 		ed.notes.Warnf(at, "This changes nothing: there is no demand for %s%s.", d.Demand, scopeText(d.Region, d.From, d.To))
 	}
 }

@@ -9,7 +9,9 @@ import (
 // defaultLife is the life in years of a plant that has no Lifetime row.
 const defaultLife = 40
 
-// Process is a technology of one vintage in one region.
+// Process is a technology of one vintage in one region. In an OSeMOSYS model,
+// where all vintages run alike, it is the technology in the year Vintage: what
+// is built then, and how all of it runs then. Existing is its residual capacity.
 type Process struct {
 	Region  string
 	Tech    *Technology
@@ -19,6 +21,10 @@ type Process struct {
 	Past     bool
 	Existing float64
 	Paths    []Path
+	// Modes are those of an OSeMOSYS technology, by name.
+	Modes []Mode
+
+	yearly bool
 }
 
 // Path is one way through a process.
@@ -29,6 +35,11 @@ type Path struct {
 
 // Alive reports whether the process can run in the period that starts in year.
 func (p *Process) Alive(year int) bool {
+	return p.stands(year) && !p.yearly || p.yearly && p.Vintage == year
+}
+
+// stands reports whether what was built in the process's year is still there in another.
+func (p *Process) stands(year int) bool {
 	return p.Vintage <= year && float64(year) < float64(p.Vintage)+p.Life
 }
 
@@ -45,6 +56,8 @@ type Index struct {
 	commodities map[string]*Commodity
 	groups      map[string][]Row
 	rows        map[Table]map[Key]*Row
+	// prices has the dearest mode's variable cost, by region, technology and year of an OSeMOSYS model.
+	prices map[Key]*Row
 }
 
 // Index builds the model's look-ups. Rows that name no declared technology make no process.
@@ -72,7 +85,12 @@ func (m *Model) Index() *Index {
 	for _, r := range x.Rows(GroupMember) {
 		x.groups[r.Other] = append(x.groups[r.Other], r)
 	}
-	x.findProcesses()
+	if m.Convention.IsOSeMOSYS() {
+		x.findYearlyProcesses()
+	} else {
+		x.findProcesses()
+	}
+	x.sortProcesses()
 	return x
 }
 
@@ -99,6 +117,9 @@ func (x *Index) findProcesses() {
 		}
 		p.Paths = append(p.Paths, Path{r.Input, r.Output, r.Value})
 	}
+}
+
+func (x *Index) sortProcesses() {
 	slices.SortFunc(x.Processes, func(a, b *Process) int {
 		return cmp.Or(cmp.Compare(a.Region, b.Region), cmp.Compare(a.Tech.Name, b.Tech.Name), cmp.Compare(a.Vintage, b.Vintage))
 	})
@@ -132,7 +153,18 @@ func (x *Index) Rows(t Table) []Row {
 
 // Row finds the row for k, or else the one for any vintage, or else the one
 // for any period. It returns nil if there is none.
+//
+// It answers for an OSeMOSYS model as for Temoa's. A variable cost with no mode
+// is that of the dearest mode. A token cost is none, and so is the investment
+// cost of a year in which the model allows no building.
 func (x *Index) Row(t Table, k Key) *Row {
+	if x.Model.Convention.IsOSeMOSYS() {
+		return x.yearlyRow(t, k)
+	}
+	return x.row(t, k)
+}
+
+func (x *Index) row(t Table, k Key) *Row {
 	rows := x.rows[t]
 	if len(rows) == 0 {
 		return nil

@@ -1,6 +1,6 @@
 // Package model holds an energy system as plain data: its periods, time slices,
 // technologies and commodities, and the tables of numbers that connect them.
-// One type serves every generation of Temoa; a [Convention] names the
+// One type serves OSeMOSYS and every generation of Temoa; a [Convention] names the
 // mathematics that applies.
 package model
 

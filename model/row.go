@@ -33,6 +33,8 @@ type Key struct {
 	Other     string `json:"other,omitempty"`
 	OtherTime string `json:"other_time,omitempty"`
 	Bound     Bound  `json:"bound,omitempty"`
+	// Mode is one of the ways in which an OSeMOSYS technology can run.
+	Mode string `json:"mode,omitempty"`
 }
 
 // Row is one entry of a table.

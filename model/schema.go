@@ -38,6 +38,7 @@ const (
 	ConstructionEmission Table = "Construction emissions"
 	RetirementEmission   Table = "Retirement emissions"
 	EmissionLimit        Table = "Emission limits"
+	EmissionBudget       Table = "Emission budgets"
 	EmissionPrice        Table = "Emission prices"
 
 	StorageDuration Table = "Storage duration"
@@ -79,17 +80,15 @@ type Schema struct {
 	About string
 }
 
-// Schemas describes every table, in the order in which a reader would meet them.
+// Schemas describes every table of a Temoa model. [Model.Schemas] serves a model of either family.
 func Schemas() []Schema { return schemas }
 
-// Schema describes t. An unknown table has no keys.
+// Schema describes t as Temoa has it, or else as OSeMOSYS does. An unknown table has no keys.
 func (t Table) Schema() Schema {
-	for _, s := range schemas {
-		if s.Table == t {
-			return s
-		}
+	if s := findSchema(schemas, t); len(s.Keys) > 0 {
+		return s
 	}
-	return Schema{Table: t}
+	return findSchema(osemosysSchemas, t)
 }
 
 func keys(c ...Column) []Column { return c }

@@ -17,6 +17,9 @@ type Place struct {
 	Table string `json:"table,omitempty"` // sheet or database table, as the file spells it
 	Row   int    `json:"row,omitempty"`   // from 1
 	Cell  string `json:"cell,omitempty"`  // such as "C7"; shown instead of Row
+	// Line and Column count from 1, in a file of text.
+	Line   int `json:"line,omitempty"`
+	Column int `json:"column,omitempty"`
 }
 
 // String gives "us.xlsx, Ranges, cell C7".
@@ -25,6 +28,10 @@ func (p Place) String() string {
 	switch {
 	case p.Cell != "":
 		parts = append(parts, "cell "+p.Cell)
+	case p.Column > 0:
+		parts = append(parts, fmt.Sprintf("line %d, column %d", p.Line, p.Column))
+	case p.Line > 0:
+		parts = append(parts, fmt.Sprintf("line %d", p.Line))
 	case p.Row > 0:
 		parts = append(parts, fmt.Sprintf("row %d", p.Row))
 	}

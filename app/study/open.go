@@ -1,21 +1,15 @@
 package study
 
 import (
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/ballast-energy/ballast/assets/example"
-	"github.com/ballast-energy/ballast/internal/files/sheet"
 	"github.com/ballast-energy/ballast/model"
-	"github.com/ballast-energy/ballast/model/temoa"
 	"github.com/ballast-energy/ballast/model/workbook"
 	"github.com/ballast-energy/ballast/notice"
 )
-
-// Extensions lists the kinds of file that Open reads, with their dots.
-func Extensions() []string { return []string{Extension, ".xlsx", ".sql", ".sqlite", ".db"} }
 
 func extension(path string) string { return strings.ToLower(filepath.Ext(path)) }
 
@@ -32,9 +26,8 @@ func Example() (*Project, error) {
 	return newProject(newModelInput(m, File{Name: "Built-in example"}, nil), newRangesInput(ranges, File{Name: "Built-in example ranges"}, nil)), nil
 }
 
-// Open opens a project, or starts one on a model: a Temoa database or dump, a
-// model workbook, or a folder of CSV files. A model that fails its checks is
-// refused, with every error. The list has every finding.
+// Open opens a project, or starts one on a model in one of the [Formats].
+// A model that fails its checks is refused, with every error. The list has every finding.
 func Open(path string) (p *Project, list notice.List, err error) {
 	defer contain(&err)
 	if extension(path) == Extension {
@@ -91,11 +84,7 @@ func (p *Project) SaveEditedModel(path string, e model.Edits) (notice.List, erro
 }
 
 func readModel(path string) (*modelInput, notice.List, error) {
-	reader := temoa.Read
-	if isWorkbook(path) {
-		reader, path = workbook.Read, sheet.Origin(path)
-	}
-	m, read, err := reader(path)
+	m, path, read, err := readAnyFormat(path)
 	if err != nil {
 		return nil, withErrors(read, err), err
 	}
@@ -109,12 +98,6 @@ func readModel(path string) (*modelInput, notice.List, error) {
 	in := newModelInput(m, file, read)
 	list := in.findings()
 	return in, list, list.Err()
-}
-
-// isWorkbook is also true of the spreadsheets that cannot be read, since the workbook's reader says how to convert them.
-func isWorkbook(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && info.IsDir() || slices.Contains([]string{".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".csv", ".tsv"}, extension(path))
 }
 
 // withErrors makes sure that a reader's findings include its error.

@@ -76,7 +76,7 @@ func modelTable(m *model.Model) *table {
 	t := newTable(m.Name, 2)
 	t.add("Convention", string(m.Convention))
 	t.add("Regions", strings.Join(m.Regions, ", "))
-	t.add("Periods", fmt.Sprintf("%s, ending in %d", strings.Join(prose.Years(m.Periods), ", "), m.HorizonEnd))
+	t.add("Periods", fmt.Sprintf("%s, ending in %d", periodList(m.Periods), m.HorizonEnd))
 	t.add("Time slices", count(m.Slices()))
 	t.add("Technologies", count(len(m.Technologies)))
 	t.add("Commodities", count(len(m.Commodities)))
@@ -85,6 +85,13 @@ func modelTable(m *model.Model) *table {
 		t.add("Money unit", moneyUnit(m.Money))
 	}
 	return t
+}
+
+func periodList(years []int) string {
+	if last := len(years) - 1; last > 2 && years[last]-years[0] == last {
+		return fmt.Sprintf("every year from %d to %d", years[0], years[last])
+	}
+	return strings.Join(prose.Years(years), ", ")
 }
 
 func rowsTable(m *model.Model) *table {

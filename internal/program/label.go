@@ -9,11 +9,13 @@ import (
 // Family is a kind of column or row.
 type Family string
 
-// The families of columns. A plan is its values of the first three.
+// The families of columns. A plan is its values of the first four.
 const (
 	NewCapacity Family = "build"
+	Stock       Family = "stock" // new capacity that stands in a period
 	Retirement  Family = "retire"
 	StartLevel  Family = "start"
+	Spare       Family = "spare" // capacity that costs next to nothing, and so is no part of a plan
 	Output      Family = "flow"
 	Scale       Family = "scale" // of output that follows a profile
 	Charge      Family = "charge"
@@ -54,7 +56,7 @@ type Label struct {
 
 // IsDecision reports whether a column is held when a plan is tested.
 func (l Label) IsDecision() bool {
-	return l.Family == NewCapacity || l.Family == Retirement || l.Family == StartLevel
+	return l.Family == NewCapacity || l.Family == Stock || l.Family == Retirement || l.Family == StartLevel
 }
 
 // String is a name such as "flow(Main,coal plant,p2030,v2020,s3)". It stays the
@@ -77,12 +79,14 @@ func (l Label) Append(text []byte) []byte {
 	return append(text, ')')
 }
 
-func (l Label) at(slice int) Label {
+// InSlice is the label in the slice with that index.
+func (l Label) InSlice(slice int) Label {
 	l.Slice = slice + 1
 	return l
 }
 
-func (l Label) with(detail string) Label {
+// With adds a detail.
+func (l Label) With(detail string) Label {
 	if l.Detail != "" && detail != "" {
 		detail = "," + detail
 	}
@@ -90,12 +94,13 @@ func (l Label) with(detail string) Label {
 	return l
 }
 
-func (l Label) from(t model.Table, r *model.Row) Label {
+// From names the row of a table that asks for the constraint.
+func (l Label) From(t model.Table, r *model.Row) Label {
 	l.Table, l.Source = t, r
-	return l.with(r.Input).with(r.Output).with(r.Season).with(r.Time).with(r.Other).with(string(r.Bound))
+	return l.With(r.Input).With(r.Output).With(r.Season).With(r.Time).With(r.Other).With(r.Mode).With(string(r.Bound))
 }
 
-// limitLabel labels the row that a row of a limit table asks for in a period.
-func limitLabel(t model.Table, r model.Row, year int) Label {
-	return Label{Family: LimitRow, Region: r.Region, Name: r.Tech + r.Commodity, Period: year, Vintage: max(r.Vintage, 0)}.from(t, &r)
+// LimitLabel labels the row that a row of a limit table asks for in a period.
+func LimitLabel(t model.Table, r model.Row, year int) Label {
+	return Label{Family: LimitRow, Region: r.Region, Name: r.Tech + r.Commodity, Period: year, Vintage: max(r.Vintage, 0)}.From(t, &r)
 }

@@ -18,30 +18,34 @@ func (s *Sum) Plus(other Sum, k float64) {
 	}
 	s.Const += k * other.Const
 	for _, t := range other.Terms {
-		s.add(t.Col, k*t.Coef)
+		s.Add(t.Col, k*t.Coef)
 	}
 }
 
-func (s *Sum) add(col int, coef float64) {
+// Add adds a multiple of a column.
+func (s *Sum) Add(col int, coef float64) {
 	if coef != 0 {
 		s.Terms = append(s.Terms, lp.Term{Col: col, Coef: coef})
 	}
 }
 
-func (s Sum) times(k float64) Sum {
+// Times returns k × s, in terms of its own.
+func (s Sum) Times(k float64) Sum {
 	out := Sum{Terms: make([]lp.Term, 0, len(s.Terms))}
 	out.Plus(s, k)
 	return out
 }
 
-// minus returns s − k × other.
-func (s Sum) minus(other Sum, k float64) Sum {
+// Minus returns s − k × other.
+func (s Sum) Minus(other Sum, k float64) Sum {
 	out := Sum{Terms: make([]lp.Term, 0, len(s.Terms)+len(other.Terms))}
 	out.Plus(s, 1)
 	out.Plus(other, -k)
 	return out
 }
 
-func (s Sum) isZero() bool { return len(s.Terms) == 0 && s.Const == 0 }
+// IsZero reports whether the sum has neither terms nor a constant.
+func (s Sum) IsZero() bool { return len(s.Terms) == 0 && s.Const == 0 }
 
-func single(col int) Sum { return Sum{Terms: []lp.Term{{Col: col, Coef: 1}}} }
+// Single is one column.
+func Single(col int) Sum { return Sum{Terms: []lp.Term{{Col: col, Coef: 1}}} }

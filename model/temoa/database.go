@@ -27,6 +27,7 @@ type database struct {
 
 type table struct {
 	file, name string
+	folded     string   // the name, for look-ups
 	columns    []string // in lower case
 	rows       [][]driver.Value
 	read       bool
@@ -42,7 +43,7 @@ func (db *database) table(name string) *table {
 	var found *table
 	name = fold(name)
 	for _, t := range db.tables {
-		if (found == nil || len(found.rows) == 0) && fold(t.name) == name {
+		if (found == nil || len(found.rows) == 0) && t.folded == name {
 			found = t
 		}
 	}
@@ -130,7 +131,7 @@ func (e *engine) copyTables() (*database, error) {
 			db.views = append(db.views, name)
 			continue
 		}
-		t := &table{file: e.file, name: name}
+		t := &table{file: e.file, name: name, folded: fold(name)}
 		// NOT INDEXED keeps the rows in the order in which they were written.
 		if err := e.query(t, "SELECT * FROM main."+quote(name)+" NOT INDEXED"); err != nil {
 			return nil, e.damaged(err)

@@ -70,7 +70,7 @@ func isInput(folded string) bool {
 func (r *reader) reportUnread() {
 	var marks []string
 	for _, t := range r.db.tables {
-		if slices.Contains(forkTables, fold(t.name)) {
+		if slices.Contains(forkTables, t.folded) {
 			marks = append(marks, t.name)
 		}
 		if !t.read && len(t.rows) > 0 {

@@ -6,11 +6,14 @@ import (
 	"bytes"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
+	"github.com/ballast-energy/ballast/internal/files/archive"
 	"github.com/ballast-energy/ballast/internal/files/safefile"
+	"github.com/ballast-energy/ballast/internal/files/sheet"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
 )
@@ -30,6 +33,14 @@ func Read(path string) (*model.Model, notice.List, error) {
 			"Close that program, then open the file again.", name)
 	}
 	return m, found, err
+}
+
+var dumpStart = regexp.MustCompile(`(?im)^\s*(CREATE\s+TABLE|INSERT\s+(OR\s+\w+\s+)?INTO|REPLACE\s+INTO|BEGIN\s+TRANSACTION|PRAGMA\s)`)
+
+// Recognise reports whether a file's contents are those of an SQLite database, or start as a dump of one does.
+func Recognise(data []byte) bool {
+	const head = 1 << 16
+	return bytes.HasPrefix(data, []byte(sqliteMark)) || !archive.Recognise(data) && dumpStart.MatchString(sheet.DecodeText(data[:min(len(data), head)]))
 }
 
 func parse(file string, data []byte) (*model.Model, notice.List, error) {

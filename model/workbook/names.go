@@ -156,6 +156,8 @@ func (r *reader) name(table model.Table, column model.Column, c sheet.Cell) (str
 		return r.joined(c, typed, "+", func(part string) (string, bool) { return r.resolve(c, part, r.technologies) }, r.technologies, r.groups)
 	case model.InBounds:
 		return readBound(c)
+	case model.InLabels:
+		return typed, true
 	case model.InNewNames:
 		if table == model.GroupMember {
 			return r.groups.adopt(typed), true
@@ -174,7 +176,7 @@ func (r *reader) readKey(table model.Table, column model.Column, c sheet.Cell, k
 		*column.Year(k), ok = model.AnyYear, true
 	case column.IsYear():
 		*column.Year(k), ok = c.Year()
-	case every && !r.regions.exact[c.Text()]:
+	case every && !r.regions.exact[c.Text()] && !r.technologies.exact[c.Text()]:
 		ok = true
 	case isRegion(column) && c.Blank() && len(r.m.Regions) <= 1:
 		*column.Name(k), ok = strings.Join(r.m.Regions, ""), true

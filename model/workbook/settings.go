@@ -36,8 +36,8 @@ func settings(m *model.Model) []setting {
 	return []setting{
 		text("Name", &m.Name, "What the model is called in the window and in reports."),
 		text("Description", &m.Description, "What it covers, and where its numbers come from."),
-		choice(conventionSetting, &m.Convention, model.Conventions(),
-			"The generation of Temoa whose mathematics applies. Changing it changes the results. Default: Temoa 4."),
+		choice(conventionSetting, &m.Convention, model.AllConventions(),
+			"The generation of Temoa, or the kind of OSeMOSYS, whose mathematics applies. Changing it changes the results. Default: Temoa 4."),
 		text("Money symbol", &m.Money.Symbol, "Such as $, € or kr."),
 		positive(moneyScaleSetting, &m.Money.Scale, "What a cost of 1 stands for: 1,000,000 if costs are in millions."),
 		rate(discountSetting, &m.DiscountRate, "The yearly rate at which future costs are discounted. Required."),

@@ -58,7 +58,7 @@ func read(book *sheet.Book, err error) (*model.Model, notice.List, error) {
 	r := &reader{book: book, m: &model.Model{Name: strings.TrimSuffix(book.Name, path.Ext(book.Name))}}
 	r.readSettings()
 	r.readDeclarations()
-	for _, s := range model.Schemas() {
+	for _, s := range r.m.Schemas() {
 		r.readTable(s)
 	}
 	r.addPastYears()
@@ -96,7 +96,7 @@ var bystanders = []string{
 // warnOfUnreadSheets keeps a mistyped name from silently dropping a cap or a cost.
 func (r *reader) warnOfUnreadSheets() {
 	var missing []string
-	for _, s := range model.Schemas() {
+	for _, s := range r.m.Schemas() {
 		if !r.book.Has(string(s.Table)) {
 			missing = append(missing, string(s.Table))
 		}

@@ -28,7 +28,7 @@ func Write(path string, m *model.Model) error {
 	w.writeTime()
 	w.writeTechnologies()
 	w.writeCommodities()
-	for _, s := range model.Schemas() {
+	for _, s := range m.Schemas() {
 		if w.hasSheet(s.Table) {
 			w.writeTable(s)
 		}
@@ -84,7 +84,7 @@ func (w *writer) writeContents() {
 	for _, d := range declarations {
 		rows = append(rows, []sheet.Value{sheet.Text(d.sheet).LinkTo(d.sheet), sheet.Text(d.about)})
 	}
-	for _, s := range model.Schemas() {
+	for _, s := range w.m.Schemas() {
 		name := sheet.Text(string(s.Table))
 		if w.hasSheet(s.Table) {
 			rows = append(rows, []sheet.Value{name.LinkTo(string(s.Table)), sheet.Text(s.About)})

@@ -56,7 +56,7 @@ func TestFaultsInCSVNameTheirLine(t *testing.T) {
 		"Fuel;Kind;2030\nGas;fuel;1,000\n":                      "C2: \"1,000\" is ambiguous",
 		"Fuel;Kind;2030\nGas;fuel;1.000\nOil;fuel;0,5\n":        "C2: \"1.000\" is ambiguous",
 		"Fuel;Kind;2030\nGas;fuel;2.710\nOil;fuel;900\n":        "C2: \"2.710\" is ambiguous",
-		"Fuel,Kind,2030\n\xd3\xe3\xee\xeb\xfc,fuel,1\n":         `Western European text, which gives "Óãîëü"`,
+		"Fuel,Kind,2030\n\xd3\xe3\xee\xeb\xfc,fuel,1\n":         `Cyrillic text (Windows-1251), which gives "Уголь"`,
 		"Fuel,Kind,2030\n\"Gas,fuel,1\nOil,fuel,2\n":            "row 2: A quotation mark opens here",
 		"Fuel,Kind,2001,2030\nGas,fuel,0,216,7\nOil,fuel,1,2\n": "row 2: The row has more cells than the header",
 		"":                "The sheet is empty",

@@ -55,8 +55,8 @@ func openFolder(fsys fs.FS, dir, name string) (*Book, error) {
 		var odd string
 		text := sync.OnceValues(func() (string, error) {
 			data, err := safefile.ReadFS(fsys, path.Join(dir, file))
-			s := DecodeText(data)
-			odd = misread(data, s)
+			var s string
+			s, odd = Decode(data)
 			return s, err
 		})
 		texts = append(texts, text)
@@ -67,7 +67,7 @@ func openFolder(fsys fs.FS, dir, name string) (*Book, error) {
 				return nil, err
 			}
 			if odd != "" {
-				b.Warnf(at, "The file is not in UTF-8, so it was read as Western European text, which gives %q. If that is wrong, save it as CSV UTF-8.", odd)
+				b.Warnf(at, "%s", odd)
 			}
 			return (&csvFile{book: b, at: at, text: s, folderMark: folderMark}).load(rate)
 		}})

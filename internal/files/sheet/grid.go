@@ -81,6 +81,10 @@ func (l line) at(column int) entry {
 
 // grid is the contents of a sheet, with rows in ascending order.
 type grid struct {
+	// saidAbsent is set once "-" or "n/a" has been warned of, and currencies are those met in its costs.
+	saidAbsent bool
+	currencies []string
+
 	book  *Book
 	at    notice.Place
 	rows  []line

@@ -10,6 +10,9 @@ import (
 // headerRows is how many rows that are not blank are searched for a header.
 const headerRows = 100
 
+// Second ends the name of a layout's column that has the same header as an earlier one.
+const Second = " 2"
+
 // column is a column that was found.
 type column struct {
 	name    string
@@ -71,6 +74,9 @@ func readHeader(g *grid, row int, names map[string]string, years bool) *header {
 			continue
 		}
 		c := &column{name: match(names, e.text), index: i, percent: saysPercent(e.text)}
+		if h.named[c.name] != nil && names[squeeze(c.name+Second)] != "" {
+			c.name += Second
+		}
 		year, isYear := headerYear(e)
 		switch {
 		case c.name != "" && h.named[c.name] != nil:

@@ -82,8 +82,8 @@ func TestTextInMixedEncodings(t *testing.T) {
 		"\x93CAF\xc9\x94 \xe0 5": "“CAFÉ” à 5", // The bytes of É” are also one letter in UTF-8.
 		"Уголь\nK\xf6ln":         "Уголь\nKöln",
 	} {
-		got := DecodeText([]byte(data))
-		if odd := misread([]byte(data), got); got != want || odd != "" {
+		got, odd := Decode([]byte(data))
+		if got != want || odd != "" {
 			t.Errorf("%q gives %q, and a warning of %q", data, got, odd)
 		}
 	}

@@ -2,13 +2,11 @@ package sheet
 
 import (
 	"bytes"
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
 	utf "golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 	"golang.org/x/text/unicode/norm"
@@ -18,8 +16,14 @@ const byteOrderMark = "\ufeff"
 
 // DecodeText gives a text file's contents as UTF-8 with no byte-order mark. It
 // knows UTF-8, UTF-16 with or without a mark, and UTF-32 with one. Bytes that
-// are none of these are read as Windows-1252.
+// are none of these are read in the code page of Windows that fits them best.
 func DecodeText(data []byte) string {
+	text, _ := Decode(data)
+	return text
+}
+
+// Decode is [DecodeText] that also gives a warning about the code page that it guessed, or "" if none is needed.
+func Decode(data []byte) (decoded, guess string) {
 	if e := wideEncoding(data); e != nil {
 		// The decoders replace what is malformed; they do not fail.
 		data, _ = e.NewDecoder().Bytes(data)
@@ -29,7 +33,12 @@ func DecodeText(data []byte) string {
 		data = data[len(byteOrderMark):]
 	}
 	if utf8.Valid(data) {
-		return string(data)
+		return string(data), ""
+	}
+	words := foreignWords(data)
+	page, set := guessPage(words)
+	if !set && len(words) > 0 {
+		guess = guessText(page, words)
 	}
 	// Line by line, since a file edited on two systems can hold both.
 	var text strings.Builder
@@ -38,16 +47,16 @@ func DecodeText(data []byte) string {
 		for len(line) > 0 {
 			r, n := utf8.DecodeRune(line)
 			if !keep || n == 1 {
-				r, n = charmap.Windows1252.DecodeByte(line[0]), 1
+				r, n = page.charmap.DecodeByte(line[0]), 1
 			}
 			text.WriteRune(r)
 			line = line[n:]
 		}
 	}
-	return text.String()
+	return text.String(), guess
 }
 
-// mostlyUTF8 tells UTF-8 with a stray byte from Windows-1252 in which two bytes happen to be valid UTF-8.
+// mostlyUTF8 tells UTF-8 with a stray byte from a code page in which two bytes happen to be valid UTF-8.
 func mostlyUTF8(line []byte) bool {
 	lead := 0
 	for len(line) > 0 {
@@ -60,23 +69,6 @@ func mostlyUTF8(line []byte) bool {
 		line = line[n:]
 	}
 	return lead > 0
-}
-
-// unlikelyRun is more accented letters and signs in a row than Western European languages have.
-var unlikelyRun = regexp.MustCompile(`[^\x00-\x7f\x{a0}]{4,}`)
-
-// misread gives a sample of text that [DecodeText] took for Windows-1252 and that is likelier
-// to be Cyrillic, Greek or East Asian; or "" if there is none.
-func misread(data []byte, text string) string {
-	if wideEncoding(data) != nil || utf8.Valid(data) {
-		return ""
-	}
-	for _, run := range unlikelyRun.FindAllString(text, mostNotices) {
-		if !bytes.Contains(data, []byte(run)) { // Otherwise that part was UTF-8.
-			return Shorten(run)
-		}
-	}
-	return ""
 }
 
 // wideEncoding recognises UTF-16 and UTF-32 by their marks, or UTF-16 by the

@@ -24,7 +24,7 @@ func (s *substitution) assemble() {
 		for _, t := range row.Terms {
 			terms = append(terms, Term{small[t.Col], t.Coef})
 		}
-		s.keptRows, s.small.Rows = append(s.keptRows, i), append(s.small.Rows, Row{terms[first:len(terms):len(terms)], row.Lo, row.Hi})
+		s.keptRows, s.small.Rows = append(s.keptRows, i), append(s.small.Rows, Row{Terms: terms[first:len(terms):len(terms)], Lo: row.Lo, Hi: row.Hi})
 	}
 	s.rows, s.inRows, s.spare = nil, nil, nil
 }

@@ -90,7 +90,7 @@ func TestSplitFindsTheBlocks(t *testing.T) {
 	p.AddRow([]Term{{0, 1}, {4, 2}}, 0, 2)
 	p.AddRow([]Term{{2, 3}}, 0, 3)
 	b := p.Split()
-	if !slices.Equal(b.PartOf, []int{0, 1, 2, 0, 0}) || !reflect.DeepEqual(b.Parts[0].Problem.Rows[1], Row{[]Term{{0, 1}, {2, 2}}, 0, 2}) {
+	if !slices.Equal(b.PartOf, []int{0, 1, 2, 0, 0}) || !reflect.DeepEqual(b.Parts[0].Problem.Rows[1], Row{Terms: []Term{{0, 1}, {2, 2}}, Lo: 0, Hi: 2}) {
 		t.Errorf("split into %+v", b)
 	}
 }

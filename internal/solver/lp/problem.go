@@ -26,6 +26,8 @@ type Column struct {
 type Row struct {
 	Terms  []Term
 	Lo, Hi float64
+	// Lazy marks a row that seldom binds, such as a limit of 999999. A solver may leave it out until it is broken.
+	Lazy bool
 }
 
 // Problem is: minimise Offset + Σ cost · x over the columns, subject to the rows.
@@ -43,7 +45,7 @@ func (p *Problem) AddCol(cost, lo, hi float64) int {
 
 // AddRow adds a row and returns its number. It takes over terms, and sums those of one column.
 func (p *Problem) AddRow(terms []Term, lo, hi float64) int {
-	p.Rows = append(p.Rows, Row{Merge(terms), lo, hi})
+	p.Rows = append(p.Rows, Row{Terms: Merge(terms), Lo: lo, Hi: hi})
 	return len(p.Rows) - 1
 }
 
@@ -55,6 +57,37 @@ func (p *Problem) AddToRow(row, col int, coef float64) {
 // Clone returns a copy whose columns, rows and bounds can change. The rows' terms are shared.
 func (p *Problem) Clone() *Problem {
 	return &Problem{slices.Clone(p.Cols), slices.Clone(p.Rows), p.Offset}
+}
+
+// Without returns the problem with the marked rows free, so that a reduction drops them. The marks may be short.
+func (p *Problem) Without(rows []bool) *Problem {
+	if !slices.Contains(rows, true) {
+		return p
+	}
+	q := &Problem{p.Cols, slices.Clone(p.Rows), p.Offset}
+	for i, free := range rows {
+		if free {
+			q.Rows[i].Lo, q.Rows[i].Hi = -Inf, Inf
+		}
+	}
+	return q
+}
+
+// Dormant marks the lazy rows that a vertex neither stands on nor breaks. With no vertex it marks them all.
+func (p *Problem) Dormant(at *Solution) []bool {
+	dormant := make([]bool, len(p.Rows))
+	for i, row := range p.Rows {
+		dormant[i] = row.Lazy && (at == nil || at.Basis.Rows[i] == Basic && (at.X == nil || !row.Broken(at.X)))
+	}
+	return dormant
+}
+
+// Broken reports whether x misses the row by more than rounding.
+func (r Row) Broken(x []float64) bool {
+	const rounding = 1e-10
+	value := Dot(r.Terms, x)
+	near := rounding * (1 + math.Abs(value))
+	return value < r.Lo-near || value > r.Hi+near
 }
 
 // cancellation is the share of its parts below which a sum of coefficients is rounding error.

@@ -202,6 +202,6 @@ func (r *Reduction) assemble() {
 			}
 		}
 		r.Rows = append(r.Rows, i)
-		r.Small.Rows = append(r.Small.Rows, Row{terms[first:len(terms):len(terms)], row.Lo - constant, row.Hi - constant})
+		r.Small.Rows = append(r.Small.Rows, Row{Terms: terms[first:len(terms):len(terms)], Lo: row.Lo - constant, Hi: row.Hi - constant})
 	}
 }

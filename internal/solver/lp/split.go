@@ -48,7 +48,7 @@ func (p *Problem) Split() Blocks {
 		for k, t := range row.Terms {
 			terms[k] = Term{b.Local[t.Col], t.Coef}
 		}
-		part.Rows, part.Problem.Rows = append(part.Rows, i), append(part.Problem.Rows, Row{terms, row.Lo, row.Hi})
+		part.Rows, part.Problem.Rows = append(part.Rows, i), append(part.Problem.Rows, Row{Terms: terms, Lo: row.Lo, Hi: row.Hi})
 	}
 	return b
 }

@@ -4,7 +4,8 @@
 // A pivot costs GLPK time in proportion to the number of rows, and most of an
 // energy model describes plants that are never built. So columns that stand at
 // zero are left out, with every row that they leave idle; the rest is solved;
-// and the columns left out are priced, and let in if they would pay. No optimum
+// and the columns left out are priced, and let in if they would pay. Lazy rows
+// are left out until they are broken. No optimum
 // is claimed until the full program's residuals and reduced costs have been checked.
 package solve
 
@@ -60,6 +61,7 @@ func (t Task) From(ctx context.Context, start *lp.Solution) (*lp.Solution, error
 		s.options.Dual = s.at.X != nil && t.Misses(s.at.X) > lp.Feasibility
 		s.freeze(start.Frozen)
 	}
+	s.dormant = t.Dormant(s.at)
 	return s.run(ctx)
 }
 
@@ -67,9 +69,10 @@ func (t Task) From(ctx context.Context, start *lp.Solution) (*lp.Solution, error
 type sifter struct {
 	Task
 	entries [][]lp.Entry
-	frozen  []bool
-	at      *lp.Solution
-	options glpk.Options
+	// frozen marks the columns that are left out, and dormant the rows.
+	frozen, dormant []bool
+	at              *lp.Solution
+	options         glpk.Options
 }
 
 // freeze leaves out the optional columns that stand at zero. Those that an
@@ -133,7 +136,7 @@ func (s *sifter) settle(ctx context.Context) (*lp.Solution, error) {
 
 // round solves what is in, and reports whether nothing had to be let in after it.
 func (s *sifter) round(ctx context.Context) (sol *lp.Solution, settled bool, err error) {
-	reduction := lp.Reduce(s.Problem, s.entries, s.frozen)
+	reduction := lp.Reduce(s.Without(s.dormant), s.entries, s.frozen)
 	if sol, err = s.solve(ctx, reduction); err != nil {
 		return nil, false, err
 	}
@@ -143,18 +146,29 @@ func (s *sifter) round(ctx context.Context) (sol *lp.Solution, settled bool, err
 	}
 	s.options.Dual = false
 	if sol.Status != lp.Optimal {
-		return sol, true, nil
+		return sol, !s.wake(sol), nil
 	}
 	before := sol.Basis
 	if s.at != nil {
 		before = s.at.Basis
 	}
-	if s.at = sol; s.cut() {
+	if s.at = sol; s.wake(sol) || s.cut() {
 		s.keepIdle(reduction, before)
 		return sol, false, nil
 	}
 	more, err := s.release(ctx, reduction, before)
 	return sol, !more, err
+}
+
+// wake lets in the lazy rows that an optimum breaks, or all of them if there is no bound without them. It reports whether there were any.
+func (s *sifter) wake(sol *lp.Solution) (woken bool) {
+	for i, dormant := range s.dormant {
+		if dormant && (sol.Status == lp.Unbounded || sol.Status == lp.Optimal && s.Rows[i].Broken(sol.X)) {
+			s.dormant[i], woken = false, true
+		}
+	}
+	s.options.Dual = woken && sol.Status == lp.Optimal
+	return woken
 }
 
 // cut adds violated rows. The basis is then optimal but for them.

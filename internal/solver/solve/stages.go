@@ -100,7 +100,7 @@ func (j *joiner) part(stage int) *lp.Problem {
 				held += t.Coef * j.at.X[t.Col]
 			}
 		}
-		row.Lo, row.Hi = j.Rows[i].Lo-held, j.Rows[i].Hi-held
+		row.Lo, row.Hi, row.Lazy = j.Rows[i].Lo-held, j.Rows[i].Hi-held, j.Rows[i].Lazy
 		p.Rows = append(p.Rows, row)
 	}
 	return p
@@ -154,10 +154,18 @@ func (j *joiner) likeness(p *lp.Problem, stage int) *lp.Solution {
 	return &lp.Solution{Basis: basis}
 }
 
-// rough solves a stage's program once, with no check.
+// rough solves a stage's program, with no check.
 func (j *joiner) rough(ctx context.Context, p *lp.Problem, start *lp.Solution) (*lp.Solution, error) {
-	s := sifter{Task: Task{Problem: p, Tick: j.Tick}, at: start}
-	return s.solve(ctx, lp.Reduce(p, p.ByColumn(), nil))
+	s := sifter{Task: Task{Problem: p, Tick: j.Tick}, entries: p.ByColumn(), dormant: p.Dormant(start), at: start}
+	for {
+		sol, err := s.solve(ctx, lp.Reduce(p.Without(s.dormant), s.entries, nil))
+		if err != nil || !s.wake(sol) {
+			return sol, err
+		}
+		if sol.Status == lp.Optimal {
+			s.at = sol
+		}
+	}
 }
 
 // allowMisses gives each row that doing nothing would miss a column to make up

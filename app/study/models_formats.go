@@ -1,0 +1,168 @@
+package study
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/ballast-energy/ballast/internal/files/archive"
+	"github.com/ballast-energy/ballast/internal/files/mathprog"
+	"github.com/ballast-energy/ballast/internal/files/safefile"
+	"github.com/ballast-energy/ballast/internal/files/sheet"
+	"github.com/ballast-energy/ballast/internal/text/prose"
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/model/osemosys"
+	"github.com/ballast-energy/ballast/model/temoa"
+	"github.com/ballast-energy/ballast/model/workbook"
+	"github.com/ballast-energy/ballast/notice"
+)
+
+// Format is a kind of file that holds a model.
+type Format struct {
+	// Name is as it stands in a sentence, such as "an OSeMOSYS data file".
+	Name string
+	// Extensions are the usual ones, with their dots. They only filter a file dialog: a file is known by its content.
+	Extensions []string
+
+	recognise func(*candidate) bool
+	read      func(path string) (*model.Model, notice.List, error)
+	// tables is set if a CSV file stands for its folder.
+	tables bool
+}
+
+// formats are tried in order. An archive has no reader, since it is unpacked and tried again.
+var formats = []Format{
+	{"a Temoa database or its SQL dump", []string{".sql", ".sqlite", ".db"}, func(c *candidate) bool { return temoa.Recognise(c.data()) }, temoa.Read, false},
+	{"a Temoa .dat file", []string{".dat"}, func(c *candidate) bool { return c.states("time_future", "Efficiency") }, temoa.Read, false},
+	{"an OSeMOSYS data file", []string{".txt", ".dat"}, func(c *candidate) bool { return c.states("TECHNOLOGY", "YEAR", "OutputActivityRatio") }, osemosys.ReadData, false},
+	{"otoole's workbook or folder of CSV files", []string{".xlsx", ".csv"}, func(c *candidate) bool { return c.has("OutputActivityRatio", "YearSplit") }, osemosys.ReadTables, true},
+	{"a model workbook or its folder of CSV files", []string{".xlsx", ".csv"}, (*candidate).isSpreadsheet, workbook.Read, true},
+	{"any of these in a zip or gzip file", []string{".zip", ".gz"}, func(c *candidate) bool { return archive.Recognise(c.data()) }, nil, false},
+}
+
+// Formats lists the kinds of file that hold a model.
+func Formats() []Format { return slices.Clone(formats) }
+
+// FormatList names them all in a phrase, for help and for messages.
+func FormatList() string {
+	names := make([]string, len(formats))
+	for i, f := range formats {
+		names[i] = f.Name
+	}
+	return strings.Join(names[:len(names)-1], "; ") + "; or " + names[len(names)-1]
+}
+
+// Extensions lists the kinds of file that Open reads, with their dots. A project's comes first.
+func Extensions() []string { return append([]string{Extension}, ModelExtensions()...) }
+
+// ModelExtensions lists those of the [Formats], each once.
+func ModelExtensions() (all []string) {
+	for _, f := range formats {
+		for _, e := range f.Extensions {
+			if !slices.Contains(all, e) {
+				all = append(all, e)
+			}
+		}
+	}
+	return all
+}
+
+// IsModel reports whether a file or a folder holds a model, as against cost ranges or anything else.
+func IsModel(path string) bool {
+	c := newCandidate(path)
+	f := c.format()
+	return f != nil && (!f.tables || c.has("OutputActivityRatio", "Technologies", string(model.Efficiency)))
+}
+
+// candidate is a file or a folder whose format is not yet known. What cannot be read is empty.
+type candidate struct {
+	path  string
+	data  func() []byte
+	names func() []string
+	book  func() *sheet.Book
+}
+
+func newCandidate(path string) *candidate {
+	c := &candidate{path: path}
+	c.data = sync.OnceValue(func() []byte { data, _ := safefile.Read(path); return data })
+	c.names = sync.OnceValue(func() []string { return mathprog.Names(sheet.DecodeText(c.data())) })
+	c.book = sync.OnceValue(func() *sheet.Book { book, _ := sheet.Open(path); return book })
+	return c
+}
+
+// states reports whether it is MathProg that has a set or a parameter of one of these names.
+func (c *candidate) states(names ...string) bool {
+	return slices.ContainsFunc(c.names(), func(name string) bool { return slices.Contains(names, name) })
+}
+
+// has reports whether it is a workbook or a folder with one of these sheets.
+func (c *candidate) has(sheets ...string) bool {
+	return c.isSpreadsheet() && c.book() != nil && slices.ContainsFunc(sheets, c.book().Has)
+}
+
+// isSpreadsheet is also true of those that cannot be read, since the sheet reader says how to convert them.
+func (c *candidate) isSpreadsheet() bool {
+	info, err := os.Stat(c.path)
+	return err == nil && info.IsDir() || archive.IsWorkbook(c.data()) ||
+		slices.Contains([]string{".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".csv", ".tsv"}, extension(c.path))
+}
+
+func (c *candidate) format() *Format {
+	if i := slices.IndexFunc(formats, func(f Format) bool { return f.recognise(c) }); i >= 0 {
+		return &formats[i]
+	}
+	// A damaged database gets its reader's account of the damage.
+	if slices.Contains(formats[0].Extensions, extension(c.path)) {
+		return &formats[0]
+	}
+	return nil
+}
+
+// readAnyFormat reads a model, and gives the file or folder that it came from.
+func readAnyFormat(path string) (m *model.Model, origin string, found notice.List, err error) {
+	switch f := newCandidate(path).format(); {
+	case f == nil:
+		if _, err = safefile.Read(path); err == nil {
+			err = notice.Bad(notice.Place{File: filepath.Base(path)}, "This is not a model that Ballast can read. It reads %s. Check that it is the right file, and that it has no password.", FormatList())
+		}
+	case f.read == nil:
+		m, found, err = readArchive(path)
+	default:
+		if f.tables {
+			path = sheet.Origin(path)
+		}
+		m, found, err = f.read(path)
+	}
+	return m, path, found, err
+}
+
+// readArchive unpacks a file into a temporary folder, and reads the one model in it.
+func readArchive(path string) (*model.Model, notice.List, error) {
+	dir, err := os.MkdirTemp("", "ballast-")
+	if err != nil {
+		return nil, nil, err
+	}
+	defer os.RemoveAll(dir) //nolint:errcheck // The system clears what is left.
+	unpacked, err := archive.Unpack(path, dir)
+	if err != nil {
+		return nil, nil, err
+	}
+	var models, names []string
+	for _, inner := range unpacked {
+		c := newCandidate(inner)
+		if f := c.format(); f != nil && f.read != nil && extension(inner) != ".csv" && IsModel(inner) && !mathprog.IsModel(string(c.data())) {
+			models, names = append(models, inner), append(names, filepath.Base(inner))
+		}
+	}
+	switch at := (notice.Place{File: filepath.Base(path)}); len(models) {
+	case 0:
+		return nil, nil, notice.Bad(at, "This archive holds no model that Ballast can read. It reads %s.", FormatList())
+	case 1:
+		return newCandidate(models[0]).format().read(models[0])
+	default:
+		const most = 5
+		return nil, nil, notice.Bad(at, "This archive holds several models: %s. Unpack it, and open one.", prose.Few(names, most, ", "))
+	}
+}

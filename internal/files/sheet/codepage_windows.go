@@ -1,0 +1,5 @@
+package sheet
+
+import "golang.org/x/sys/windows"
+
+func systemCodePage() int { return int(windows.GetACP()) }

@@ -1,0 +1,166 @@
+package temoa
+
+import (
+	"slices"
+
+	"github.com/ballast-energy/ballast/internal/program"
+	"github.com/ballast-energy/ballast/model"
+)
+
+// measure is a quantity of some technologies in a period. It reports false if
+// none of them has that quantity then; Temoa leaves out a limit on nothing.
+type measure func(p *period, of []member) (program.Sum, bool)
+
+func (b *builder) periodOf(year int) *period {
+	if i := slices.Index(b.m.Periods, year); i != program.None {
+		return b.periods[i]
+	}
+	return nil
+}
+
+// overUnits sums a quantity of the members' units.
+func overUnits(p *period, of []member, quantity func(*unit, member) (program.Sum, bool)) (total program.Sum, found bool) {
+	for _, m := range of {
+		for _, u := range p.bySite[m.site] {
+			if sum, ok := quantity(u, m); ok {
+				total.Plus(sum, 1)
+				found = true
+			}
+		}
+	}
+	return total, found
+}
+
+func yearlyActivity(p *period, of []member) (program.Sum, bool) {
+	return overUnits(p, of, func(u *unit, _ member) (program.Sum, bool) { return u.yearly(everyPath), true })
+}
+
+func weightedActivity(p *period, of []member) (program.Sum, bool) {
+	return overUnits(p, of, func(u *unit, m member) (program.Sum, bool) { return u.yearly(everyPath).Times(m.weight), true })
+}
+
+func availableCapacity(p *period, of []member) (program.Sum, bool) {
+	return overUnits(p, of, func(u *unit, _ member) (program.Sum, bool) { return u.available, !u.free })
+}
+
+func newCapacity(p *period, of []member) (program.Sum, bool) {
+	return overUnits(p, of, func(u *unit, _ member) (program.Sum, bool) {
+		newest := u.plants[len(u.plants)-1]
+		return newest.built, newest.Vintage == p.year && !u.free
+	})
+}
+
+func (b *builder) addLimits() {
+	b.limit(model.CapacityLimit, availableCapacity)
+	b.limit(model.NewCapacityLimit, newCapacity)
+	b.limit(model.ActivityLimit, weightedActivity)
+	b.limit(model.CapacityShare, availableCapacity)
+	b.limit(model.NewCapacityShare, newCapacity)
+	b.limit(model.ActivityShare, yearlyActivity)
+	b.addResourceLimits()
+	b.addPortfolioStandards()
+}
+
+// limit adds quantity ⋚ value for each row of a table or, where the row names
+// another group, quantity ⋚ value × that group's.
+func (b *builder) limit(t model.Table, quantity measure) {
+	for _, r := range b.index.Rows(t) {
+		p := b.periodOf(max(r.Period, r.Vintage))
+		if p == nil {
+			continue
+		}
+		sum, found := quantity(p, b.members(r.Region, r.Tech))
+		value := r.Value
+		if r.Other != "" {
+			whole, ok := quantity(p, b.members(r.Region, r.Other))
+			sum, found, value = sum.Minus(whole, r.Value), found || ok, 0
+		}
+		if found {
+			b.AddRow(program.LimitLabel(t, r, p.year), sum, r.Bound, value)
+		}
+	}
+}
+
+// addResourceLimits adds Σ over the periods of yearly activity ⋚ value.
+func (b *builder) addResourceLimits() {
+	for _, r := range b.index.Rows(model.ResourceLimit) {
+		var total program.Sum
+		for _, p := range b.periods {
+			sum, _ := yearlyActivity(p, b.members(r.Region, r.Tech))
+			total.Plus(sum, 1)
+		}
+		if !total.IsZero() {
+			b.AddRow(program.LimitLabel(model.ResourceLimit, r, 0), total, r.Bound, r.Value)
+		}
+	}
+}
+
+// addPortfolioStandards adds, over the reserve technologies, a group's activity ≥ share × all activity.
+func (b *builder) addPortfolioStandards() {
+	for _, r := range b.index.Rows(model.PortfolioStandard) {
+		p := b.periodOf(r.Period)
+		if p == nil {
+			continue
+		}
+		sum, _ := overUnits(p, b.members(r.Region, r.Tech), func(u *unit, _ member) (program.Sum, bool) {
+			return u.yearly(everyPath), u.tech.Reserve
+		})
+		for _, u := range p.units {
+			if u.tech.Reserve && u.site.region == r.Region {
+				sum.Plus(u.yearly(everyPath), -r.Value)
+			}
+		}
+		b.AddRow(program.LimitLabel(model.PortfolioStandard, r, p.year), sum, model.AtLeast, 0)
+	}
+}
+
+// addFactorLimits adds output ⋚ factor × output at full load, over a year or a season.
+func (b *builder) addFactorLimits() {
+	for _, p := range b.periods {
+		for _, r := range b.index.Rows(model.YearlyFactorLimit) {
+			if r.Period == p.year || r.Period == model.AnyYear {
+				b.addYearlyFactorLimit(p, r)
+			}
+		}
+		for _, r := range b.index.Rows(model.SeasonalFactorLimit) {
+			b.addSeasonalFactorLimit(p, r)
+		}
+	}
+}
+
+func (b *builder) addYearlyFactorLimit(p *period, r model.Row) {
+	makes := false
+	sum, found := overUnits(p, b.members(r.Region, r.Tech), func(u *unit, _ member) (program.Sum, bool) {
+		if u.free || r.Vintage != model.AnyYear && r.Vintage != u.plants[0].Vintage {
+			return program.Sum{}, false
+		}
+		makes = makes || slices.ContainsFunc(u.paths, func(p model.Path) bool { return p.Output == r.Output })
+		return u.yearly(u.only(r.Output)).Minus(u.available, r.Value*u.toActivity), true
+	})
+	if found && (makes || r.Vintage == model.AnyYear) {
+		label := program.LimitLabel(model.YearlyFactorLimit, r, p.year)
+		if r.Period == model.AnyYear {
+			label = label.With(model.AnyText)
+		}
+		b.AddRow(label, sum, r.Bound, 0)
+	}
+}
+
+func (b *builder) addSeasonalFactorLimit(p *period, r model.Row) {
+	season, members := slices.Index(b.m.Seasons, r.Season), b.members(r.Region, r.Tech)
+	if _, found := availableCapacity(p, members); !found || season == program.None {
+		return
+	}
+	share := b.year.seasonShare[season]
+	sum, _ := overUnits(p, members, func(u *unit, _ member) (program.Sum, bool) {
+		output := u.yearly(everyPath).Times(share)
+		if !isAnnual(u.tech) {
+			output = program.Sum{}
+			for _, activity := range b.activity(u)[season*b.year.times:][:b.year.times] {
+				output.Plus(activity, 1)
+			}
+		}
+		return output.Minus(u.available, r.Value*u.toActivity*share), true
+	})
+	b.AddRow(program.LimitLabel(model.SeasonalFactorLimit, r, p.year), sum, r.Bound, 0)
+}

@@ -1,0 +1,240 @@
+package osemosys
+
+import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"go.yaml.in/yaml/v3"
+
+	"github.com/ballast-energy/ballast/internal/files/parameter"
+	"github.com/ballast-energy/ballast/internal/files/safefile"
+	"github.com/ballast-energy/ballast/internal/files/sheet"
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/notice"
+)
+
+const (
+	valueHeader = "VALUE"
+	// longestSheetName is Excel's limit, to which otoole shortens names.
+	longestSheetName = 31
+)
+
+// ReadTables reads otoole's folder of CSV files, or its workbook. Their defaults
+// come from a config.yaml in or beside them, and are otoole's usual ones otherwise.
+func ReadTables(path string) (*model.Model, notice.List, error) {
+	book, err := sheet.Open(path)
+	if err != nil {
+		return nil, nil, err
+	}
+	o := &otoole{newReader(book.Name), book, nil}
+	o.readConfig(sheet.Origin(path))
+	for _, s := range parameter.Sets {
+		o.readSet(s)
+	}
+	if o.frame() {
+		for _, p := range parameter.All {
+			o.readParameter(p)
+		}
+		o.refuseUnread()
+	}
+	o.found = append(book.Notices(), o.found...)
+	return o.finish()
+}
+
+type otoole struct {
+	*reader
+	book   *sheet.Book
+	config map[string]setting
+}
+
+// setting is what a config.yaml says of a parameter.
+type setting struct {
+	Short   string   `yaml:"short_name"`
+	Indices []string `yaml:"indices"`
+	Default *float64 `yaml:"default"`
+	Type    string   `yaml:"type"`
+}
+
+// readConfig looks in the folder and then beside it, first for config.yaml and then for any YAML file that describes the parameters.
+func (o *otoole) readConfig(path string) {
+	path, _ = filepath.Abs(path) // The book has been opened by it.
+	for _, dir := range []string{path, filepath.Dir(path)} {
+		entries, _ := os.ReadDir(dir) // A workbook is no folder.
+		names := []string{"config.yaml"}
+		for _, e := range entries {
+			if ext := strings.ToLower(filepath.Ext(e.Name())); ext == ".yaml" || ext == ".yml" {
+				names = append(names, e.Name())
+			}
+		}
+		for _, name := range names {
+			if o.tryConfig(filepath.Join(dir, name)) {
+				return
+			}
+		}
+	}
+	o.readOldDefaults()
+}
+
+func (o *otoole) tryConfig(path string) bool {
+	data, err := safefile.Read(path)
+	text, at := sheet.DecodeText(data), notice.Place{File: filepath.Base(path)}
+	if err != nil || !strings.Contains(text, "OutputActivityRatio:") || !strings.Contains(text, "indices") {
+		return false
+	}
+	if err := yaml.Unmarshal([]byte(text), &o.config); err != nil {
+		o.found.Errorf(at, "otoole's configuration cannot be read (%s). Mend it, or move it away to use the usual defaults.", strings.Join(strings.Fields(err.Error()), " "))
+	} else {
+		o.found.Notef(at, "The parameters' defaults come from this file.")
+	}
+	return true
+}
+
+// readOldDefaults reads the table in which otoole kept the defaults before it had a configuration.
+func (o *otoole) readOldDefaults() {
+	const name, value = "name", "default_value"
+	t, _ := o.book.Table(sheet.Layout{Sheet: "default_values", Optional: true, Columns: []sheet.Column{{Name: name}, {Name: value}}})
+	o.config = map[string]setting{}
+	for _, row := range t.Rows {
+		if n, ok := row.Cell(value).Number(); ok {
+			o.config[row.Cell(name).Text()] = setting{Default: &n.Value}
+		}
+	}
+	if len(o.config) == 0 {
+		o.found.Notef(notice.Place{File: o.file}, "No config.yaml lies beside the data, so the parameters have otoole's usual defaults.")
+	}
+}
+
+// name is a cell's text, with a whole number as MathProg would read it: a sheet may hold the mode 1 as 1.0.
+func name(c sheet.Cell) (string, bool) {
+	text, ok := c.Name()
+	if whole, found := strings.CutSuffix(text, ".0"); found && strings.Trim(whole, "0123456789") == "" {
+		return whole, ok
+	}
+	return text, ok
+}
+
+func (o *otoole) readSet(s parameter.Set) {
+	title := s.String()
+	if s == parameter.Fuel && !o.book.Has(title) && o.book.Has(parameter.FuelAlias) {
+		title = parameter.FuelAlias
+	}
+	if !o.book.Has(title) && (s == parameter.Constraint || s == parameter.Daily || s == parameter.Yearly) {
+		return
+	}
+	o.declare(title, plainSet)
+	for _, c := range o.book.List(title, valueHeader, title) {
+		if member, ok := name(c); ok {
+			o.addMember(s, member, c.At())
+		}
+	}
+}
+
+// sheetOf finds a parameter's sheet, under its own name or a shortened one.
+func (o *otoole) sheetOf(p *parameter.Parameter) (title string, found bool) {
+	short := strings.NewReplacer("ActivityLowerLimit", "ActLo", "ActivityUpperLimit", "ActUp").Replace(p.Name)
+	for _, title := range []string{p.Name, o.config[p.Name].Short, p.Name[:min(len(p.Name), longestSheetName)], short} {
+		if title != "" && o.book.Has(title) {
+			return title, true
+		}
+	}
+	return p.Name, false
+}
+
+func header(s parameter.Set) string {
+	if s == parameter.Partner {
+		return s.String() + sheet.Second
+	}
+	return s.String()
+}
+
+func layoutOf(p *parameter.Parameter, title string) sheet.Layout {
+	l := sheet.Layout{Sheet: title, Optional: true, Columns: []sheet.Column{{Name: valueHeader, Optional: true}}}
+	also := map[parameter.Set][]string{parameter.Fuel: {parameter.FuelAlias}, parameter.Partner: {"REGION_2", "REGIONR", "REGION.1"}, parameter.Mode: {"MODE"}}
+	for _, s := range slices.Compact(slices.Sorted(slices.Values(slices.Concat(p.Forms...)))) {
+		l.Columns, l.Years = append(l.Columns, sheet.Column{Name: header(s), Also: also[s], Optional: true}), l.Years || s == parameter.Year
+	}
+	return l
+}
+
+// formIn is the longest of a parameter's forms whose columns a sheet has, or nil.
+func formIn(p *parameter.Parameter, t *sheet.Table) (best []parameter.Set) {
+	wide := len(t.Years) > 0 && !t.Has(valueHeader)
+	for _, form := range p.Forms {
+		lacks := slices.ContainsFunc(form, func(s parameter.Set) bool { return !t.Has(header(s)) && !(wide && s == parameter.Year) })
+		if !lacks && len(form) > len(best) && (t.Has(valueHeader) || wide && slices.Contains(form, parameter.Year)) {
+			best = form
+		}
+	}
+	return best
+}
+
+func (o *otoole) readParameter(p *parameter.Parameter) {
+	title, found := o.sheetOf(p)
+	if !found && !p.Standard {
+		return
+	}
+	t, _ := o.book.Table(layoutOf(p, title))
+	form := formIn(p, t)
+	if form == nil && len(t.Rows) > 0 {
+		o.fault(p.Name, t.At, "%s needs the columns %s and %s, or its years across the top. Correct the header.", p.Name, formText(p.Forms[0]), valueHeader)
+		return
+	} else if len(t.Rows) == 0 {
+		form = p.Forms[0]
+	}
+	g := o.begin(p, form, notice.Place{File: t.At.File, Table: t.At.Table})
+	if fallback := o.config[p.Name].Default; fallback != nil {
+		g.fallback, g.stated = *fallback, true
+	}
+	for _, row := range t.Rows {
+		o.readRow(g, t, row)
+	}
+}
+
+func (o *otoole) readRow(g *given, t *sheet.Table, row sheet.Row) {
+	index, wide := make([]string, len(g.form)), !t.Has(valueHeader)
+	for i, s := range g.form {
+		var ok bool
+		if wide && s == parameter.Year {
+			break
+		} else if index[i], ok = name(row.Cell(header(s))); !ok {
+			return
+		}
+	}
+	add := func(c sheet.Cell) {
+		if g.Bound == model.AtMost && c.Unlimited() {
+			return
+		}
+		if n, ok := c.Number(); ok {
+			o.add(g, index, n.Value, new(c.At()))
+		}
+	}
+	if !wide {
+		add(row.Cell(valueHeader))
+		return
+	}
+	for i, year := range t.Years {
+		if index[len(index)-1] = strconv.Itoa(year); !row.Year(i).Absent() {
+			add(row.Year(i))
+		}
+	}
+}
+
+var indexHeader = regexp.MustCompile(`\b(REGION|TECHNOLOGY|YEAR|TIMESLICE|FUEL|COMMODITY|STORAGE|EMISSION)\b`)
+
+// refuseUnread refuses the sheets that hold a parameter's data, and passes over notes, results and empty ones.
+func (o *otoole) refuseUnread() {
+	names, places := o.book.Unread()
+	for i, title := range names {
+		switch lines := o.book.Lines(title); {
+		case len(lines) < 2, o.config[title].Type == "result", strings.HasPrefix(title, "_"):
+		case lines[0] == valueHeader:
+			o.found.Warnf(places[i], "Ballast does not know the set %s, and does not use it. If your model file does, its optimum may differ.", title)
+		case indexHeader.MatchString(lines[0]) && len(lines[0]) < 1000 && !strings.EqualFold(title, "readme"):
+			o.unknown(title, places[i])
+		}
+	}
+}
