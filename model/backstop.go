@@ -57,11 +57,11 @@ type Use struct {
 	Amount                float64
 }
 
-// BackstopWarning says where a plan leans on backstops, or is "" if it does not.
-func (x *Index) BackstopWarning(uses []Use) string {
+// BackstopWarning says where a plan leans on any of [Index.Backstops], or is "" if it does not.
+func BackstopWarning(backstops []string, uses []Use) string {
 	// Less than this share of a commodity's yearly production is the solver's rounding.
 	const trace = 1e-7
-	backstops, totals := x.Backstops(), map[Use]float64{}
+	totals := map[Use]float64{}
 	for _, u := range uses {
 		totals[Use{Commodity: u.Commodity, Period: u.Period}] += u.Amount
 	}

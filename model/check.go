@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -165,16 +166,7 @@ func (c *checker) inRegion(region string) string {
 
 // subject is a row's key as a user reads it.
 func (c *checker) subject(t Table, k Key) string {
-	var parts []string
-	for _, col := range c.m.Schema(t).Keys {
-		if text := col.Text(k); text != AnyText && (col.Header != colRegion.Header || len(c.m.Regions) > 1) {
-			parts = append(parts, text)
-		}
-	}
-	if len(parts) == 0 {
-		return string(t)
-	}
-	return strings.Join(parts, ", ")
+	return cmp.Or(c.m.RowText(Cell{t, k}), string(t))
 }
 
 // placeOf is a row's place or, for a row that came from no file, its table.

@@ -20,6 +20,13 @@ type Edits struct {
 	Limits       []TechnologyLimit  `json:"limits,omitempty"`
 	Demands      []DemandMultiplier `json:"demand_multipliers,omitempty"`
 	Costs        []CostMultiplier   `json:"cost_multipliers,omitempty"`
+	Prices       []PricePath        `json:"emission_prices,omitempty"`
+	Shares       []MinimumShare     `json:"minimum_shares,omitempty"`
+	Budgets      []CumulativeCap    `json:"emission_budgets,omitempty"`
+	PhaseOuts    []PhaseOut         `json:"phase_outs,omitempty"`
+	Subsidies    []Subsidy          `json:"subsidies,omitempty"`
+	// Cells are made first, so that the other edits act on their numbers.
+	Cells []CellEdit `json:"cells,omitempty"`
 	// Options replace the model's where they are not zero.
 	Options Options `json:"options,omitzero"`
 }
@@ -30,6 +37,19 @@ func (e Edits) Clone() Edits {
 	e.Demands, e.Costs = slices.Clone(e.Demands), slices.Clone(e.Costs)
 	for i := range e.Caps {
 		e.Caps[i].Points = slices.Clone(e.Caps[i].Points)
+	}
+	e.Prices, e.Shares, e.Budgets = slices.Clone(e.Prices), slices.Clone(e.Shares), slices.Clone(e.Budgets)
+	e.PhaseOuts, e.Subsidies, e.Cells = slices.Clone(e.PhaseOuts), slices.Clone(e.Subsidies), slices.Clone(e.Cells)
+	for i := range e.Prices {
+		e.Prices[i].Points = slices.Clone(e.Prices[i].Points)
+	}
+	for i := range e.Shares {
+		e.Shares[i].Points = slices.Clone(e.Shares[i].Points)
+	}
+	for i, c := range e.Cells {
+		if e.Cells[i].Keys = slices.Clone(c.Keys); c.Value != nil {
+			e.Cells[i].Value = new(*c.Value)
+		}
 	}
 	if e.DiscountRate != nil {
 		e.DiscountRate = new(*e.DiscountRate)
@@ -43,7 +63,8 @@ func (e Edits) Describe() []string {
 	if e.DiscountRate != nil {
 		lines = append(lines, "Discount rate "+editNumber(100**e.DiscountRate)+"%")
 	}
-	lines = slices.Concat(lines, phrases(e.Caps), phrases(e.Limits), phrases(e.Demands), phrases(e.Costs))
+	lines = slices.Concat(lines, phrases(e.Caps), phrases(e.Limits), phrases(e.Demands), phrases(e.Costs),
+		phrases(e.Prices), phrases(e.Shares), phrases(e.Budgets), phrases(e.PhaseOuts), phrases(e.Subsidies), phrases(e.Cells))
 	if s := e.Options.Sequencing; s != "" {
 		lines = append(lines, "Time sequencing: "+string(s))
 	}
@@ -72,28 +93,50 @@ const (
 	DemandEdits   = "Demand multiplier"
 	CostEdits     = "Cost multiplier"
 	SettingsEdits = "Temoa 4 settings"
+	PriceEdits    = "Carbon price"
+	ShareEdits    = "Minimum share"
+	BudgetEdits   = "Emission budget"
+	PhaseOutEdits = "Phase-out"
+	SubsidyEdits  = "Subsidy"
+	CellEdits     = "Changed cell"
 )
+
+// IsEdit reports whether a place is one of a scenario's edits, and not in a file.
+func IsEdit(at notice.Place) bool {
+	return at.File == "" && slices.Contains([]string{
+		CapEdits, DiscountEdit, LimitEdits, DemandEdits, CostEdits, SettingsEdits, PriceEdits, ShareEdits, BudgetEdits, PhaseOutEdits, SubsidyEdits, CellEdits,
+	}, at.Table)
+}
 
 // Apply returns an edited copy of m, and what a user should know about the
 // edits. If any is wrong the list holds errors and the model is nil.
 func (m *Model) Apply(e Edits) (*Model, notice.List) {
 	ed := &editor{original: m, m: m.Clone()}
+	applyEach(e.Cells, CellEdits, ed.cell)
+	if len(e.Cells) > 0 && ed.notes.Err() == nil {
+		ed.original = ed.m.Clone()
+	}
 	ed.discountRate(e.DiscountRate)
 	ed.options(e.Options)
 	ed.caps(e.Caps)
-	for i, d := range e.Demands {
-		ed.multiplyDemand(d, notice.Place{Table: DemandEdits, Row: i + 1})
-	}
-	for i, c := range e.Costs {
-		ed.multiplyCost(c, notice.Place{Table: CostEdits, Row: i + 1})
-	}
-	for i, l := range e.Limits {
-		ed.limit(l, notice.Place{Table: LimitEdits, Row: i + 1})
-	}
+	applyEach(e.Demands, DemandEdits, ed.multiplyDemand)
+	applyEach(e.Costs, CostEdits, ed.multiplyCost)
+	applyEach(e.Subsidies, SubsidyEdits, ed.subsidy)
+	applyEach(e.Prices, PriceEdits, ed.price)
+	applyEach(e.Budgets, BudgetEdits, ed.budget)
+	applyEach(e.Shares, ShareEdits, ed.minimumShare)
+	applyEach(e.Limits, LimitEdits, ed.limit)
+	applyEach(e.PhaseOuts, PhaseOutEdits, ed.phaseOut)
 	if ed.notes.Err() != nil {
 		return nil, ed.notes
 	}
 	return ed.m, ed.notes
+}
+
+func applyEach[T any](edits []T, table string, apply func(T, notice.Place)) {
+	for i, e := range edits {
+		apply(e, notice.Place{Table: table, Row: i + 1})
+	}
 }
 
 // editor changes m, a copy of original.

@@ -79,10 +79,7 @@ func (ed *editor) capRows(c CapPath, at notice.Place) []Row {
 	if emission == "" || !ok {
 		return nil
 	}
-	key := Key{Region: cmp.Or(s.region, Global), Commodity: emission, Bound: AtMost}
-	if len(ed.m.Regions) == 1 {
-		key.Region = ed.m.Regions[0]
-	}
+	key := Key{Region: s.regionSet(), Commodity: emission, Bound: AtMost}
 	points := ed.capPoints(c, key, at)
 	if points == nil {
 		return nil

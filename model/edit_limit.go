@@ -65,14 +65,8 @@ type fleet struct {
 }
 
 func (ed *editor) limit(l TechnologyLimit, at notice.Place) {
-	names := ed.technologies(l.Technology, at)
-	s, ok := ed.scope(l.Region, l.From, l.To, at)
-	if !ok || len(names) == 0 {
-		return
-	}
-	fleets := ed.fleets(names, s)
+	fleets, s := ed.fleetsOf(l.Technology, l.Region, l.From, l.To, at)
 	if len(fleets) == 0 {
-		ed.notes.Warnf(at, "This changes nothing: %s can neither be built nor run%s.", l.Technology, scopeText(l.Region, 0, 0))
 		return
 	}
 	switch l.Kind {

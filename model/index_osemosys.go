@@ -69,7 +69,7 @@ func (x *Index) yearlyRow(t Table, k Key) *Row {
 	switch t {
 	case InvestmentCost:
 		most := x.rows[NewCapacityLimit][Key{Region: k.Region, Tech: k.Tech, Vintage: k.Vintage, Bound: AtMost}]
-		if r := x.rows[t][k]; r != nil && !IsToken(r.Value) && (most == nil || most.Value != 0 || most.At.Table == LimitEdits) {
+		if r := x.rows[t][k]; r != nil && !IsToken(r.Value) && (most == nil || most.Value != 0 || IsEdit(most.At)) {
 			return r
 		}
 		return nil

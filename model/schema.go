@@ -131,6 +131,7 @@ var schemas = []Schema{
 	{ConstructionEmission, keys(colRegion, colTech, colEmission, colVintage), "Emission", "", "The emission from building one unit of capacity."},
 	{RetirementEmission, keys(colRegion, colTech, colEmission, colVintage), "Emission", "", "The emission from retiring one unit of capacity."},
 	{EmissionLimit, keys(colRegions, colEmission, colBound, colPeriod), "Limit", "", "A cap on yearly emissions."},
+	{EmissionBudget, keys(colRegions, colEmission), "Limit", "", "A cap on the emissions of every year of the horizon together."},
 	{EmissionPrice, keys(colRegion, colEmission, colPeriod), "Price", "", "A charge on each unit emitted. Default: 0."},
 
 	{StorageDuration, keys(colRegion, colTech), "Hours", "", "How long a full store can discharge. Default: 4 hours."},

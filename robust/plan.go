@@ -7,6 +7,7 @@ import (
 
 	"github.com/ballast-energy/ballast/internal/program"
 	"github.com/ballast-energy/ballast/internal/solver/hedge"
+	"github.com/ballast-energy/ballast/model"
 )
 
 const (
@@ -34,7 +35,10 @@ func (p *Planner) planAt(at *hedge.Point) *Plan {
 	plan := &Plan{
 		Gamma: at.Gamma, Parameters: p.set.N(), Decisions: map[string]float64{},
 		Capacity: p.capacity(x), Activity: p.activity(x), Curtailment: p.curtailment(x), Emissions: p.emissions(x),
-		Caps: p.caps(x, at.Y), Costs: p.costs(x), Risks: filled(p.set.Rank(p.options.Rule, exposures, mostRisks)),
+		Caps: p.caps(x, at.Y), Targets: p.targets(x, at.Y), Costs: p.costs(x), Risks: filled(p.set.Rank(p.options.Rule, exposures, mostRisks)),
+	}
+	if warning := p.backstops(plan); warning != "" {
+		plan.Notes = append(plan.Notes, warning)
 	}
 	for _, c := range plan.Costs {
 		plan.NominalCost += c.Amount
@@ -150,6 +154,32 @@ func (p *Planner) caps(x, y []float64) []Cap {
 		}
 	}
 	return caps
+}
+
+func (p *Planner) targets(x, y []float64) (targets []Target) {
+	for _, t := range p.program.Targets {
+		l := t.Limit
+		targets = append(targets, Target{
+			Table: t.Table, Region: l.Region, Name: l.Tech + l.Commodity, Period: max(l.Period, l.Vintage), Bound: l.Bound,
+			Share: t.Share, Limit: l.Value, Reached: t.Reached(x), Price: t.Price(y),
+		})
+	}
+	return targets
+}
+
+// backstops says where a plan leans on a backstop, or is "".
+func (p *Planner) backstops(plan *Plan) string {
+	if len(p.program.Backstops) == 0 {
+		return ""
+	}
+	var uses []model.Use
+	for _, a := range plan.Activity {
+		uses = append(uses, model.Use{Technology: a.Technology, Commodity: a.Output, Period: a.Period, Amount: a.Produced})
+	}
+	for _, c := range plan.Capacity {
+		uses = append(uses, model.Use{Technology: c.Technology, Period: c.Period, Amount: c.Built})
+	}
+	return model.BackstopWarning(p.program.Backstops, uses)
 }
 
 func (p *Planner) costs(x []float64) []Cost {

@@ -1,6 +1,9 @@
 package robust
 
-import "github.com/ballast-energy/ballast/uncertainty"
+import (
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/uncertainty"
+)
 
 // Plan is the cheapest way to meet demand while paying for the worst that
 // Gamma shocks can do. Money is discounted and in the model's own unit;
@@ -19,13 +22,15 @@ type Plan struct {
 	Curtailment []Curtailment `json:"curtailment,omitempty"`
 	Emissions   []Emission    `json:"emissions"`
 	Caps        []Cap         `json:"caps"`
-	Costs       []Cost        `json:"costs"`
+	// Targets are the emission budgets, minimum shares and a scenario's limits on technologies.
+	Targets []Target `json:"targets,omitempty"`
+	Costs   []Cost   `json:"costs"`
 	// Risks are the shocks that would hurt this plan most, worst first: up to
 	// 50, whatever Gamma is.
 	Risks []uncertainty.Shock `json:"risks"`
 	// Decisions are what is held when the plan is tested, by column name.
 	Decisions map[string]float64 `json:"decisions,omitempty"`
-	// Notes say where the budget asked for could not apply.
+	// Notes say where the budget asked for could not apply, and where the plan leans on a backstop.
 	Notes []string `json:"notes,omitempty"`
 }
 
@@ -75,6 +80,26 @@ type Cap struct {
 	Limit     float64 `json:"limit"`
 	Emitted   float64 `json:"emitted"`
 	// Price is the carbon price: what one more unit a year would save, undiscounted.
+	Price float64 `json:"price"`
+}
+
+// Target is a limit other than a yearly cap, how the plan meets it, and what it costs at the margin.
+type Target struct {
+	// Table is the model's table that holds it, such as [model.EmissionBudget] or [model.ActivityShare].
+	Table  model.Table `json:"table"`
+	Region string      `json:"region"`
+	// Name is an emission, a technology or a group. It is "" for a model's own renewable target.
+	Name string `json:"name,omitempty"`
+	// Period is 0 for a limit on the whole horizon.
+	Period int         `json:"period,omitempty"`
+	Bound  model.Bound `json:"bound"`
+	// Share is set if Limit and Reached are fractions.
+	Share   bool    `json:"share,omitempty"`
+	Limit   float64 `json:"limit"`
+	Reached float64 `json:"reached"`
+	// Price is what easing the limit by one unit would save: undiscounted and in a year of
+	// its period, or in present value for the whole horizon. For a share, the unit is
+	// one of the group's output, so that this is the price of a green certificate.
 	Price float64 `json:"price"`
 }
 

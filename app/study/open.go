@@ -19,11 +19,27 @@ func Example() (*Project, error) {
 	if err != nil {
 		return nil, err
 	}
+	forgetPlaces(m)
 	ranges, err := example.Ranges()
 	if err != nil {
 		return nil, err
 	}
 	return newProject(newModelInput(m, File{Name: "Built-in example"}, nil), newRangesInput(ranges, File{Name: "Built-in example ranges"}, nil)), nil
+}
+
+// forgetPlaces makes findings cite a model's tables, as the window shows them, and not files that the user does not have.
+func forgetPlaces(m *model.Model) {
+	for i := range m.Technologies {
+		m.Technologies[i].At = notice.Place{}
+	}
+	for i := range m.Commodities {
+		m.Commodities[i].At = notice.Place{}
+	}
+	for _, rows := range m.Tables {
+		for i := range rows {
+			rows[i].At = notice.Place{}
+		}
+	}
 }
 
 // Open opens a project, or starts one on a model in one of the [Formats].

@@ -14,6 +14,7 @@ import (
 
 type checkCommand struct {
 	modelArgument
+	Against string `placeholder:"FILE" help:"An OSeMOSYS model file: prove that Ballast's optimum is that of its equations too."`
 	inputFlags
 }
 
@@ -31,6 +32,7 @@ type checkJSON struct {
 	Scenarios    []string         `json:"scenarios"`
 	Warnings     []string         `json:"warnings"`
 	Findings     notice.List      `json:"findings"`
+	Against      *study.Proof     `json:"against,omitempty"`
 }
 
 func (cmd *checkCommand) Run(s *session) error {
@@ -58,11 +60,19 @@ func (cmd *checkCommand) Run(s *session) error {
 	for _, sc := range p.Scenarios() {
 		read.Scenarios = append(read.Scenarios, sc.Name)
 	}
+	if s.quiet = quiet; cmd.Against != "" {
+		if read.Against, err = s.prove(p, c, cmd.Against); err != nil {
+			return err
+		}
+	}
 	if s.json {
 		return s.printJSON(read)
 	}
-	printTables(s.out, modelTable(m), rowsTable(m), rangesTable(p, c), scenariosTable(p, c))
+	printTables(s.out, modelTable(m), formulationTable(m), rowsTable(m), rangesTable(p, c), scenariosTable(p, c))
 	fmt.Fprintf(s.out, "\nNo errors. Warnings: %d. Notes: %d.\n", len(s.findings.Only(notice.Warning)), len(s.findings.Only(notice.Note)))
+	if read.Against != nil {
+		fmt.Fprintf(s.out, "\n%s\n", wrap(read.Against.Verdict, ""))
+	}
 	if about := p.Ranges().About; about != "" {
 		fmt.Fprintln(s.out, "\nAbout the ranges")
 		for line := range strings.Lines(about) {

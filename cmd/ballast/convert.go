@@ -81,12 +81,12 @@ func (cmd *convertCommand) Run(s *session) error {
 		return err
 	case hasExtension(out, study.Extension):
 		return s.wrote(out, cmd.toProject(s, model, out))
-	case !hasExtension(out, workbookExtension):
-		return usagef("%s must end in .xlsx, for a model workbook, or in .ballast, for a project", out)
+	case !hasExtension(out, workbookExtension) && !isDataFile(out):
+		return usagef("%s must end in .xlsx, for a model workbook, in .ballast, for a project, or in .txt, for OSeMOSYS data", out)
 	case cmd.As != "" || cmd.studyFlags != (studyFlags{}):
-		return usagef("a model workbook holds no scenario or settings: write a .ballast project to keep them")
+		return usagef("a model workbook or a data file holds no scenario or settings: write a .ballast project to keep them")
 	}
-	return s.wrote(out, cmd.toWorkbook(s, model, out))
+	return s.wrote(out, cmd.toModel(s, model, out))
 }
 
 func (cmd *convertCommand) toProject(s *session, model, out string) error {
@@ -113,8 +113,8 @@ func (cmd *convertCommand) toProject(s *session, model, out string) error {
 	return p.Save(out)
 }
 
-// toWorkbook writes the model with the edits that were asked for by flag or by name, and no others.
-func (cmd *convertCommand) toWorkbook(s *session, model, out string) error {
+// toModel writes the model with the edits that were asked for by flag or by name, and no others.
+func (cmd *convertCommand) toModel(s *session, model, out string) error {
 	if err := writable(out, model, cmd.Uncertainty); err != nil {
 		return err
 	}
@@ -129,9 +129,13 @@ func (cmd *convertCommand) toWorkbook(s *session, model, out string) error {
 		}
 	}
 	s.flags = cmd.inputFlags.change(&sc)
-	findings, err := p.SaveEditedModel(out, sc.Edits)
+	save := p.SaveEditedModel
+	if isDataFile(out) {
+		save = p.SaveMathProg
+	}
+	findings, err := save(out, sc.Edits)
 	if cmd.Uncertainty != "" || cmd.Preset != nil || sc.RangeScale != 1 {
-		findings.Warnf(notice.Place{}, "A model workbook holds no ranges. To keep them with the model, write a .ballast project.")
+		findings.Warnf(notice.Place{}, "A model workbook holds no ranges, nor does a data file. To keep them with the model, write a .ballast project.")
 	}
 	s.warn(findings)
 	return err

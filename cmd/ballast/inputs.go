@@ -32,6 +32,7 @@ type inputFlags struct {
 	MaxOutput    []quantityFlag `group:"Scenario" sep:"none" placeholder:"TECH=N" help:"Limit a technology's yearly output."`
 	ScaleDemand  []quantityFlag `group:"Scenario" sep:"none" placeholder:"NAME=N" help:"Multiply a demand."`
 	ScaleCost    []quantityFlag `group:"Scenario" sep:"none" placeholder:"TECH=N" help:"Multiply every cost of a technology."`
+	leverFlags
 
 	TimeSequencing *model.Sequencing    `group:"Temoa 4" enum:"seasonal_timeslices,consecutive_days,representative_periods,manual" placeholder:"KIND" help:"Which slice follows which: seasonal_timeslices (default), consecutive_days, representative_periods or manual."`
 	DaysPerPeriod  *positiveFlag        `group:"Temoa 4" placeholder:"365" help:"Days in a year of the model."`
@@ -120,6 +121,7 @@ func (f *inputFlags) change(sc *study.Scenario) (flags []string) {
 		e.Costs = append(e.Costs, model.CostMultiplier{Technology: t.name, Region: t.region, Factor: q.number, From: t.from, To: t.to})
 		made(model.CostEdits, len(e.Costs), "--scale-cost "+t.name)
 	}
+	f.leverFlags.change(e, made)
 	return flags
 }
 

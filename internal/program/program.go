@@ -25,6 +25,8 @@ type Program struct {
 	Emissions    []Emission
 	Caps         []Cap
 	Targets      []Target
+	// Backstops are those of [model.Index.Backstops].
+	Backstops []string
 
 	// Investment gives, by region, technology and vintage, what the objective
 	// gains when that investment cost rises by 1. Variable gives the same for a

@@ -15,6 +15,7 @@ type Target struct {
 	Row int
 	// Amount is what is limited. For a share, Whole is what it is a share of.
 	Amount, Whole Sum
+	Share         bool
 	// Worth is the present value of 1 a year through its period. It is 1 for a limit on the whole horizon.
 	Worth float64
 }
@@ -31,7 +32,7 @@ func (t Target) Price(y []float64) float64 {
 
 // Reached is what a solution achieves, in the unit of the limit.
 func (t Target) Reached(x []float64) float64 {
-	if t.Whole.IsZero() {
+	if !t.Share {
 		return t.Amount.At(x)
 	}
 	if whole := t.Whole.At(x); whole > 0 {
@@ -47,8 +48,8 @@ func (p *Program) AddTarget(t Target, year int, share bool) {
 	if share {
 		sum, value = t.Amount.Minus(t.Whole, value), 0
 	}
-	t.Row = p.AddRow(LimitLabel(t.Table, t.Limit, year), sum, t.Limit.Bound, value)
-	if share || t.Table == model.EmissionBudget || t.Limit.At.Table == model.LimitEdits {
+	t.Share, t.Row = share, p.AddRow(LimitLabel(t.Table, t.Limit, year), sum, t.Limit.Bound, value)
+	if share || t.Table == model.EmissionBudget || model.IsEdit(t.Limit.At) {
 		p.Targets = append(p.Targets, t)
 	}
 }

@@ -215,10 +215,3 @@ func Names(text string) (names []string) {
 	}
 	return names
 }
-
-var modelStatement = regexp.MustCompile(`(?m)^[ \t]*(minimize|maximize)\s+\w+\s*:`)
-
-// IsModel reports whether a text states an objective, and so is a model file and not data.
-func IsModel(text string) bool {
-	return (strings.Contains(text, "minimize") || strings.Contains(text, "maximize")) && modelStatement.MatchString(text)
-}

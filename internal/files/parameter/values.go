@@ -188,3 +188,24 @@ func (v *Values) labels(s Set) (names []string) {
 	}
 	return names
 }
+
+// Modes lists each technology's modes, as keys: those that the data list or show, or all where any may run.
+func (v *Values) Modes() (modes []model.Key) {
+	shown, listed := map[model.Key]bool{}, len(v.Lines(model.TechnologyMode)) > 0
+	for _, t := range []model.Table{model.TechnologyMode, model.InputRatio, model.OutputRatio, model.Charging, model.Discharging, model.EmissionFactor} {
+		for _, l := range v.Lines(t) {
+			if t != model.EmissionFactor || !listed {
+				shown[model.Key{Tech: l.Tech, Mode: l.Mode}] = true
+			}
+		}
+	}
+	every, names := v.Choice(EveryMode) != 0, v.Members(Mode)
+	for _, tech := range v.Members(Technology) {
+		for _, name := range names {
+			if k := (model.Key{Tech: tech, Mode: name}); every || shown[k] {
+				modes = append(modes, k)
+			}
+		}
+	}
+	return modes
+}

@@ -39,6 +39,7 @@ type site struct{ region, name string }
 // Build states a model that has passed its checks.
 func Build(m *model.Model) *program.Program {
 	b := &builder{Program: program.New(), m: m, index: m.Index(), v: parameter.Of(m), plantOf: map[site]*plant{}}
+	b.Backstops = b.index.Backstops()
 	b.measureYears()
 	b.findPlants()
 	for _, p := range b.plants {

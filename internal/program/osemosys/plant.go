@@ -167,7 +167,7 @@ func (b *builder) isFree(p *plant, most, mostNew *parameter.Line) bool {
 // canBuild is false where the model's limits leave no room. A scenario's limit keeps the column, so that its cost is known and a diagnosis can name it.
 func (b *builder) canBuild(p *plant, year int, most, mostNew *parameter.Line) bool {
 	shut := func(l *parameter.Line, year int, taken float64) bool {
-		return l.Most(year) <= taken && (l.Row(year) == nil || l.Row(year).At.Table != model.LimitEdits)
+		return l.Most(year) <= taken && (l.Row(year) == nil || !model.IsEdit(l.Row(year).At))
 	}
 	needed := b.limit(p, model.NewCapacityLimit, model.AtLeast).At(year) > 0
 	for later := year; !needed && later < len(b.m.Periods) && b.stands(p, year, later); later++ {

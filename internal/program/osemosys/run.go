@@ -34,24 +34,13 @@ type run struct {
 	total   program.Sum
 }
 
-// findModes lists each plant's modes: those that the data list or show, or all where the model file lets any run.
 func (b *builder) findModes() {
-	shown := map[model.Key]bool{}
-	for _, t := range []model.Table{model.TechnologyMode, model.InputRatio, model.OutputRatio, model.Charging, model.Discharging, model.EmissionFactor} {
-		if t == model.EmissionFactor && len(b.v.Lines(model.TechnologyMode)) > 0 {
-			continue
-		}
-		for _, line := range b.v.Lines(t) {
-			shown[model.Key{Tech: line.Tech, Mode: line.Mode}] = true
-		}
-	}
-	every, names, byKey := b.v.Choice(parameter.EveryMode) != 0, b.v.Members(parameter.Mode), map[model.Key]*mode{}
-	for _, p := range b.plants {
-		for _, name := range names {
-			if k := (model.Key{Region: p.region, Tech: p.name, Mode: name}); !p.isStore() && (every || shown[model.Key{Tech: p.name, Mode: name}]) {
-				byKey[k] = &mode{name: name, cost: b.v.Line(model.VariableCost, k), activity: make([]program.Sum, len(b.m.Periods))}
-				p.modes = append(p.modes, byKey[k])
-			}
+	byKey := map[model.Key]*mode{}
+	for _, k := range b.v.Modes() {
+		for _, k.Region = range b.m.Regions {
+			p := b.plantOf[site{k.Region, k.Tech}]
+			byKey[k] = &mode{name: k.Mode, cost: b.v.Line(model.VariableCost, k), activity: make([]program.Sum, len(b.m.Periods))}
+			p.modes = append(p.modes, byKey[k])
 		}
 	}
 	each := func(t model.Table, take func(*mode, *parameter.Line)) {

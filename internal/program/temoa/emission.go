@@ -24,7 +24,7 @@ func (b *builder) addUnusedEmissions(u *unit, path int, unused program.Sum) {
 	}
 }
 
-// addEmissionLimits adds Σ emissions ⋚ limit.
+// addEmissionLimits adds Σ emissions ⋚ limit for each period, and Σ yearly emissions × their period's length ≤ budget.
 func (b *builder) addEmissionLimits() {
 	type when struct {
 		pollutant string
@@ -33,6 +33,16 @@ func (b *builder) addEmissionLimits() {
 	emitted := map[when][]program.Emission{}
 	for _, e := range b.Emissions {
 		emitted[when{e.Pollutant, e.Period}] = append(emitted[when{e.Pollutant, e.Period}], e)
+	}
+	for _, r := range b.index.Rows(model.EmissionBudget) {
+		t, regions := program.Target{Table: model.EmissionBudget, Limit: r, Worth: 1}, b.m.RegionsOf(r.Region)
+		for _, e := range b.Emissions {
+			if e.Pollutant == r.Commodity && slices.Contains(regions, e.Region) {
+				t.Amount.Plus(e.Amount, float64(b.periodOf(e.Period).length))
+			}
+		}
+		t.Limit.Bound = model.AtMost
+		b.AddTarget(t, 0, false)
 	}
 	for _, r := range b.index.Rows(model.EmissionLimit) {
 		p := b.periodOf(r.Period)

@@ -70,13 +70,16 @@ func (b *builder) limit(t model.Table, quantity measure) {
 			continue
 		}
 		sum, found := quantity(p, b.members(r.Region, r.Tech))
-		value := r.Value
+		target := program.Target{Table: t, Limit: r, Amount: sum, Worth: b.money.worth(p.year, float64(p.length))}
+		if t == model.NewCapacityLimit || t == model.NewCapacityShare {
+			target.Worth = b.money.worth(p.year, 1)
+		}
 		if r.Other != "" {
 			whole, ok := quantity(p, b.members(r.Region, r.Other))
-			sum, found, value = sum.Minus(whole, r.Value), found || ok, 0
+			target.Whole, found = whole, found || ok
 		}
 		if found {
-			b.AddRow(program.LimitLabel(t, r, p.year), sum, r.Bound, value)
+			b.AddTarget(target, p.year, r.Other != "")
 		}
 	}
 }
@@ -105,12 +108,14 @@ func (b *builder) addPortfolioStandards() {
 		sum, _ := overUnits(p, b.members(r.Region, r.Tech), func(u *unit, _ member) (program.Sum, bool) {
 			return u.yearly(everyPath), u.tech.Reserve
 		})
+		t := program.Target{Table: model.PortfolioStandard, Limit: r, Amount: sum, Worth: b.money.worth(p.year, float64(p.length))}
 		for _, u := range p.units {
 			if u.tech.Reserve && u.site.region == r.Region {
-				sum.Plus(u.yearly(everyPath), -r.Value)
+				t.Whole.Plus(u.yearly(everyPath), 1)
 			}
 		}
-		b.AddRow(program.LimitLabel(model.PortfolioStandard, r, p.year), sum, model.AtLeast, 0)
+		t.Limit.Bound = model.AtLeast
+		b.AddTarget(t, p.year, true)
 	}
 }
 

@@ -14,27 +14,29 @@ import (
 	"github.com/ballast-energy/ballast/model"
 )
 
-func (d Doctor) describe(s suspect, r *relaxed) []string {
+func (d Doctor) describe(s suspect, r *relaxed, obstacles []int) []string {
 	var causes []string
 	remedy := "Loosen or remove one of these."
 	switch s {
 	case caps:
 		for _, m := range r.misses {
-			causes = append(causes, d.missedCap(r, m))
+			causes = append(causes, d.cite(d.Program.Rows[m.row], d.missedCap(r, m)))
 		}
 		remedy = "Ease the limit to at least these figures, or allow cleaner technologies."
 	case demands:
 		causes, remedy = d.missedDemands(r), "Lower the demand, loosen a limit, or add a technology that can serve it."
 	case limits, anything:
 		for _, m := range r.misses {
-			causes = append(causes, fmt.Sprintf("%s cannot hold: it is missed by %s.", prose.Capital(d.name(d.Program.Rows[m.row])), quantity(r.X[m.col])))
+			l := d.Program.Rows[m.row]
+			causes = append(causes, d.cite(l, fmt.Sprintf("%s cannot hold: it is missed by %s.", prose.Capital(d.name(l)), quantity(r.X[m.col]))))
 		}
 	}
 	if more := len(causes) - mostCauses; more > 0 {
 		causes = append(causes[:mostCauses], fmt.Sprintf("There are %d more of the same kind.", more))
 	}
-	for _, name := range d.inTheWay(s, r) {
-		causes = append(causes, "In the way: "+name+".")
+	for _, row := range obstacles {
+		l := d.Program.Rows[row]
+		causes = append(causes, d.cite(l, "In the way: "+d.obstacle(l, r)+"."))
 	}
 	return append(causes, remedy)
 }
@@ -50,8 +52,12 @@ func (d Doctor) missedCap(r *relaxed, m miss) string {
 		scale := math.Pow10(prose.Decimals(reached, figures))
 		reached = -m.sign * math.Ceil(-m.sign*reached*scale-lp.Feasibility) / scale
 	}
-	return fmt.Sprintf("The limit of %s on %s%s in %d cannot be met: the %s emissions that can be reached are %s, which is %s %s it.%s",
-		quantity(l.Source.Value)+d.unit(l), quoted(l.Name), d.in(l.Region), l.Period, extreme, quantity(reached), quantity(math.Abs(reached-l.Source.Value)), side, see(l))
+	when := fmt.Sprintf("in %d", l.Period)
+	if l.Table == model.EmissionBudget {
+		when = "over all years"
+	}
+	return fmt.Sprintf("The limit of %s on %s%s %s cannot be met: the %s emissions that can be reached are %s, which is %s %s it.%s",
+		quantity(l.Source.Value)+d.unit(l), quoted(l.Name), d.in(l.Region), when, extreme, quantity(reached), quantity(math.Abs(reached-l.Source.Value)), side, d.see(l))
 }
 
 // missedDemands has one sentence for each demand and period, however many slices fall short.
@@ -74,8 +80,8 @@ func (d Doctor) missedDemands(r *relaxed) (causes []string) {
 				when = " Supply runs out in the time slices " + list(tight) + "."
 			}
 		}
-		causes = append(causes, fmt.Sprintf("The demand of %s for %s%s in %d cannot be met: it falls short by %s.%s%s",
-			quantity(l.Source.Value)+d.unit(l), quoted(l.Name), d.in(l.Region), l.Period, quantity(short), when, see(l)))
+		causes = append(causes, d.cite(l, fmt.Sprintf("The demand of %s for %s%s in %d cannot be met: it falls short by %s.%s%s",
+			quantity(l.Source.Value)+d.unit(l), quoted(l.Name), d.in(l.Region), l.Period, quantity(short), when, d.see(l))))
 	}
 	return causes
 }
@@ -91,50 +97,14 @@ func (d Doctor) tightSlices(r *relaxed, period int) (names []string) {
 	return names
 }
 
-// presses reports whether a row holds back something that runs.
-func (d Doctor) presses(r *relaxed, row int) bool {
-	return math.Abs(r.Y[row]) > faint && slices.ContainsFunc(d.Program.LP.Rows[row].Terms, func(t lp.Term) bool { return r.X[t.Col] > lp.Feasibility })
-}
-
-// inTheWay names the limits, and the capacity that cannot grow, whose easing
-// would lessen the misses: the weightiest few, each in the period where it weighs most.
-func (d Doctor) inTheWay(s suspect, r *relaxed) (names []string) {
-	var rows []int
-	weight := map[int]float64{}
-	for i, l := range d.Program.Rows {
-		row := d.Program.LP.Rows[i]
-		if math.Abs(r.Y[i]) <= faint || slices.ContainsFunc(r.misses, func(m miss) bool { return m.row == i }) {
-			continue
-		}
-		stock := l.Family == program.CapacityRow && s == demands && d.presses(r, i) &&
-			!slices.ContainsFunc(row.Terms, func(t lp.Term) bool { return d.Program.Cols[t.Col].IsDecision() })
-		if suspicion(l) == limits || stock {
-			rows, weight[i] = append(rows, i), math.Abs(r.Y[i]*lp.Dot(row.Terms, r.X))
-		}
-	}
-	slices.SortStableFunc(rows, func(a, b int) int { return cmp.Compare(weight[b], weight[a]) })
-	named := map[program.Label]bool{}
-	for _, i := range rows {
-		l := d.Program.Rows[i]
-		kind := program.Label{Family: l.Family, Region: l.Region, Name: l.Name, Table: l.Table}
-		if named[kind] || len(names) == mostObstacles {
-			continue
-		}
-		if named[kind] = true; l.Family == program.CapacityRow {
-			names = append(names, fmt.Sprintf("the existing capacity of %s%s in %d", quoted(l.Name), d.in(l.Region), l.Period))
-		} else {
-			names = append(names, d.name(l))
-		}
-	}
-	return names
-}
-
 // name says what a row asks for, and where it was written.
 func (d Doctor) name(l program.Label) string {
 	text := "the " + string(l.Family) + " rule"
 	switch {
 	case l.Family == program.ReserveRow:
 		text = "the reserve margin"
+	case l.Table == model.ConstraintKind:
+		text = "the user-defined constraint"
 	case l.Source != nil && l.Source.Bound != "":
 		text = fmt.Sprintf("the %s of %s %s", singular(l.Table), l.Source.Bound, quantity(l.Source.Value))
 	case l.Source != nil:
@@ -149,8 +119,8 @@ func (d Doctor) name(l program.Label) string {
 	if l.Slice > 0 && l.Slice <= d.Model.Slices() {
 		text += ", slice " + d.slice(l.Slice)
 	}
-	if l.Source != nil && l.Source.At.String() != "" {
-		text += " (" + l.Source.At.String() + ")"
+	if where := d.where(l); where != "" {
+		text += " (" + where + ")"
 	}
 	return text
 }
@@ -160,11 +130,17 @@ func singular(t model.Table) string {
 	if rest, ok := strings.CutSuffix(name, " limits"); ok {
 		return rest + " limit"
 	}
+	if t == model.RenewableTarget {
+		return name
+	}
 	return "limit on " + strings.TrimSuffix(name, "s")
 }
 
 func (d Doctor) slice(number int) string {
 	season, time := d.Model.Slice(number - 1)
+	if len(d.Model.Seasons) == 1 && d.Model.Convention.IsOSeMOSYS() {
+		return quoted(time)
+	}
 	return quoted(season + ", " + time)
 }
 
@@ -177,10 +153,55 @@ func (d Doctor) unit(l program.Label) string {
 	return strings.TrimRight(" "+strings.TrimSpace(unit), " ")
 }
 
-// see points to the place in the user's file that a row came from.
-func see(l program.Label) string {
-	if at := l.Source.At.String(); at != "" {
-		return " See " + at + "."
+// cellOf is the number in the model's tables that asks for a row. A default has none.
+func (d Doctor) cellOf(l program.Label) (model.Cell, bool) {
+	if l.Source == nil {
+		return model.Cell{}, false
+	}
+	// A row's label has its year and its bound, which the table's row may leave open.
+	anyPeriod, unbound := l.Source.Key, l.Source.Key
+	anyPeriod.Period, unbound.Bound = model.AnyYear, ""
+	both := anyPeriod
+	both.Bound = ""
+	for _, k := range []model.Key{l.Source.Key, anyPeriod, unbound, both} {
+		if slices.ContainsFunc(d.Model.Tables[l.Table], func(r model.Row) bool { return r.Key == k }) {
+			return model.Cell{Table: l.Table, Key: k}, true
+		}
+	}
+	return model.Cell{}, false
+}
+
+// where names the scenario's edit that asks for a row; or else its table and row as the window shows them, and its place in the user's file.
+func (d Doctor) where(l program.Label) string {
+	cell, found := d.cellOf(l)
+	if !found {
+		return ""
+	}
+	at := l.Source.At
+	if model.IsEdit(at) {
+		return at.String()
+	}
+	text := "the table " + string(cell.Table)
+	if row := d.Model.RowText(cell); row != "" {
+		text += ", row " + quoted(row)
+	}
+	if at.File != "" {
+		text += ", from " + at.String()
+	}
+	return text
+}
+
+func (d Doctor) see(l program.Label) string {
+	if where := d.where(l); where != "" {
+		return " See " + where + "."
 	}
 	return ""
+}
+
+// cite passes on the cell that a sentence is about, if it is one of the model's own, and returns the sentence.
+func (d Doctor) cite(l program.Label, sentence string) string {
+	if cell, found := d.cellOf(l); found && d.Cited != nil && !model.IsEdit(l.Source.At) {
+		d.Cited(sentence, cell)
+	}
+	return sentence
 }

@@ -31,6 +31,8 @@ type Doctor struct {
 	Model   *model.Model
 	Program *program.Program
 	Stages  solve.Stages
+	// Cited, if set, is given each cause that is about one number of the model's tables, with that cell.
+	Cited func(cause string, cell model.Cell)
 	// Tick, if set, is called as work goes on.
 	Tick func()
 }

@@ -25,7 +25,7 @@ const (
 
 func suspicion(l program.Label) suspect {
 	switch {
-	case l.Table == model.EmissionLimit:
+	case l.Table == model.EmissionLimit, l.Table == model.EmissionBudget:
 		return caps
 	case l.Family == program.DemandRow:
 		return demands
@@ -45,7 +45,8 @@ type miss struct {
 // relaxed is the smallest relaxation of one kind of row that makes the model feasible.
 type relaxed struct {
 	*lp.Solution
-	misses []miss
+	problem *lp.Problem
+	misses  []miss
 }
 
 // trial is one set of rows to relax: those of a kind, or the caps on one pollutant.
@@ -61,6 +62,11 @@ func (d Doctor) trials() []trial {
 		return cmp.Compare(math.Abs(b.Limit.Value), math.Abs(a.Limit.Value))
 	}) {
 		trials = once(trials, trial{caps, c.Limit.Commodity})
+	}
+	for _, t := range d.Program.Targets {
+		if t.Table == model.EmissionBudget {
+			trials = once(trials, trial{caps, t.Limit.Commodity})
+		}
 	}
 	if len(trials) > 1 {
 		trials = append(trials, trial{suspect: caps})
@@ -81,7 +87,8 @@ func (d Doctor) Infeasible(ctx context.Context) ([]string, error) {
 		case len(r.misses) == 0:
 			return nil, errNoCause
 		}
-		return d.describe(t.suspect, r), nil
+		obstacles, err := d.obstacles(ctx, t.suspect, r)
+		return d.describe(t.suspect, r, obstacles), err
 	}
 	return nil, errNoCause
 }
@@ -97,13 +104,13 @@ func (d Doctor) relax(ctx context.Context, t trial) (*relaxed, error) {
 	for j := range p.Cols {
 		p.Cols[j].Cost = 0
 	}
-	r := &relaxed{}
+	r := &relaxed{problem: p}
 	var stages []int
 	for i, l := range d.Program.Rows {
 		switch row, of := p.Rows[i], suspicion(l); {
 		case of == caps && s > caps:
 			p.Rows[i].Lo, p.Rows[i].Hi = -lp.Inf, lp.Inf
-		case t.pollutant != "" && l.Name != t.pollutant:
+		case t.pollutant != "" && l.Name != t.pollutant, row.Lazy && s == caps:
 		case of == s || of == demands && s > demands:
 			for _, sign := range signs(row, of) {
 				cost := 1.0

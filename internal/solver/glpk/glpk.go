@@ -88,16 +88,7 @@ func With(ctx context.Context, p *lp.Problem, use func(*Solver) error) error {
 	b := (*C.bridge)(C.calloc(1, C.sizeof_bridge))
 	defer C.free(unsafe.Pointer(b))
 	defer C.bridge_free(b)
-	signalled := make(chan struct{})
-	stop := context.AfterFunc(ctx, func() {
-		C.bridge_cancel(b)
-		close(signalled)
-	})
-	defer func() {
-		if !stop() {
-			<-signalled
-		}
-	}()
+	defer onCancel(ctx, func() { C.bridge_cancel(b) })()
 
 	m, n := len(p.Rows), len(p.Cols)
 	s := &Solver{ctx, b, m, n, p.Offset, lp.Solution{
@@ -107,6 +98,20 @@ func With(ctx context.Context, p *lp.Problem, use func(*Solver) error) error {
 		return err
 	}
 	return use(s)
+}
+
+// onCancel has cancel called if ctx ends. Once the function that it returns has been called, cancel is no longer running.
+func onCancel(ctx context.Context, cancel func()) (done func()) {
+	signalled := make(chan struct{})
+	stop := context.AfterFunc(ctx, func() {
+		cancel()
+		close(signalled)
+	})
+	return func() {
+		if !stop() {
+			<-signalled
+		}
+	}
 }
 
 func (s *Solver) load(p *lp.Problem) error {

@@ -201,6 +201,9 @@ func (w *world) someRegions() string {
 // addPolicies adds what bears on a whole region.
 func (w *world) addPolicies() {
 	capped := w.someRegions()
+	if w.since(model.Temoa4) && w.chance(0.2) {
+		w.add(model.EmissionBudget, model.Key{Region: capped, Commodity: co2}, w.between(10, 100))
+	}
 	for _, year := range w.m.Periods {
 		if w.chance(0.5) {
 			w.add(model.EmissionLimit, model.Key{Region: capped, Commodity: co2, Period: year, Bound: w.bound(model.AtMost)}, w.between(0, 8))

@@ -92,6 +92,9 @@ func State(m *model.Model) *Statement {
 }
 
 type stater struct {
+	// spent is each emission budget's sum so far.
+	spent map[model.Key]expression
+
 	*Statement
 	m *model.Model
 	x *model.Index

@@ -101,6 +101,26 @@ func (s *stater) emissionRowsAndCosts(period int, runs []run) {
 		embodied(model.ConstructionEmission, s.construction)
 		embodied(model.RetirementEmission, s.demolition)
 		s.capRows(c.Name, year, byRegion)
+		s.budgetRows(c.Name, period, byRegion)
+	}
+}
+
+// budgetRows adds a period's emissions to each budget, and states the budget after the last.
+func (s *stater) budgetRows(pollutant string, period int, byRegion map[string]expression) {
+	for _, budget := range s.x.Rows(model.EmissionBudget) {
+		if budget.Commodity != pollutant {
+			continue
+		}
+		if s.spent == nil {
+			s.spent = map[model.Key]expression{}
+		}
+		total := s.spent[budget.Key]
+		for _, region := range s.m.RegionsOf(budget.Region) {
+			total.add(float64(s.m.PeriodLength(period)), byRegion[region])
+		}
+		if s.spent[budget.Key] = total; period == len(s.m.Periods)-1 {
+			s.require(Row{"budget", budget.Region, pollutant, 0, 0, Yearly}, total, model.AtMost, constant(budget.Value))
+		}
 	}
 }
 

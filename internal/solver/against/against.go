@@ -1,0 +1,83 @@
+// Package against tests Ballast's optimum of an OSeMOSYS model on the program
+// that the user's own model file makes: whether that program allows Ballast's
+// plan, what it charges for it, and whether it has a cheaper one.
+package against
+
+import (
+	"context"
+	"errors"
+	"math"
+
+	"github.com/ballast-energy/ballast/internal/program"
+	"github.com/ballast-energy/ballast/internal/program/builder"
+	"github.com/ballast-energy/ballast/internal/solver/glpk"
+	"github.com/ballast-energy/ballast/internal/solver/lp"
+	"github.com/ballast-energy/ballast/internal/solver/solve"
+	"github.com/ballast-energy/ballast/model"
+)
+
+// Tolerance is the share by which two costs may differ and be the same, and by which a row may be missed.
+const Tolerance = 1e-6
+
+var (
+	// ErrNoPlan means that Ballast finds no optimum to test.
+	ErrNoPlan = errors.New("the model has no optimum")
+	// ErrStrange means that the program lacks OSeMOSYS's variables.
+	ErrStrange = errors.New("the program has no variables RateOfActivity and NewCapacity with OSeMOSYS's indices")
+)
+
+// Miss is a row, or the bound of a variable, that a plan breaks.
+type Miss struct {
+	Name string
+	By   float64
+}
+
+// Verdict is what the user's program makes of Ballast's plan.
+type Verdict struct {
+	// Ours is Ballast's optimum.
+	Ours float64
+	// Broken lists what the plan breaks. If it is empty, Charged is the plan's cost in the user's program.
+	Broken  []Miss
+	Charged float64
+	// Theirs is that program's optimum. It is sought only if the plan fits, at the same cost.
+	Theirs *float64
+}
+
+// Same reports whether two costs agree.
+func Same(a, b float64) bool { return math.Abs(a-b) <= Tolerance*(1+math.Abs(b)) }
+
+// Test solves the model, and tries its plan in their program. Stage is told of each step as it starts.
+func Test(ctx context.Context, m *model.Model, theirs *glpk.Translated, stage func(string)) (*Verdict, error) {
+	stage("Finding Ballast's plan")
+	p := builder.Build(m)
+	ours, err := solve.Task{Problem: p.LP, Optional: p.Optional()}.InStages(ctx, solve.Stages{
+		Of: p.Stage, Share: p.FirstShare, ColLike: program.Forerunners(p.Cols, m.Periods), RowLike: program.Forerunners(p.Rows, m.Periods),
+	})
+	if err != nil {
+		return nil, err
+	} else if ours.Status != lp.Optimal {
+		return nil, ErrNoPlan
+	}
+	stage("Trying it in the model file's rows")
+	v, whole := &Verdict{Ours: ours.Objective}, &foreign{theirs, m.Periods}
+	trial, err := pin(whole, m, p, ours.X)
+	if err != nil {
+		return nil, err
+	}
+	if v.Charged, v.Broken, err = trial.complete(ctx); err != nil || len(v.Broken) > 0 || !Same(v.Charged, v.Ours) {
+		return v, err
+	}
+	stage("Solving the model file's own program")
+	best, err := whole.solve(ctx, false)
+	switch {
+	case err != nil:
+		return nil, err
+	case best.Status == lp.Unbounded:
+		v.Theirs = new(math.Inf(-1))
+	case best.Status != lp.Optimal:
+		return nil, solve.ErrInaccurate
+	default:
+		v.Theirs = &best.Objective
+	}
+	return v, nil
+}
