@@ -44,8 +44,8 @@ func (e Evidence) check(notices *notice.List) {
 		fault("has a Reference that no rise can be measured from. Give a cost other than 0.")
 	case e.High != nil && !finite(*e.High), e.High == nil && (e.Reference == nil || !needs(byOutlook, byPeak)):
 		fault("has no High. Give the high cost, or delete the row.")
-	case e.Low != nil && (!finite(*e.Low) || !needs(byBaseline, byPublished, byOutlook)):
-		fault("has a Low that gives no fall. Give it as a cost under C1, C2 or C5, or type the fall into Falls.")
+	case e.Low != nil && (!finite(*e.Low) || needs(byProjection) || e.Reference == nil && needs(byPeak)):
+		fault("has a Low that gives no fall. Give it as a cost beside a Reference, under C1, C2, C5 or C6, or type the fall into Falls.")
 	case e.Reference == nil && needs(byBaseline, byPublished):
 		fault("has no Reference. Give the cost that High is compared with; for a rise of 20%, 100 and 120 will do.")
 	case e.Year == 0 && needs(byBaseline, byProjection, byOutlook):

@@ -28,7 +28,7 @@ func Criteria() []string {
 // criteria lists those that apply to a kind of cost, in the order that they are tried.
 func (k Kind) criteria() []string {
 	if k == Fuel {
-		return []string{byPublished, byOutlook, byPeak}
+		return []string{byPublished, byOutlook, byPeak, byClass}
 	}
 	return []string{byBaseline, byPublished, byProjection, byClass}
 }
@@ -190,7 +190,11 @@ func (b *builder) peak(rows []Evidence, history map[int]float64) basis {
 			highest, source = price, fmt.Sprintf("the highest price in History, that of %d", past.years[i])
 		}
 	}
+	var fall curve
 	for _, e := range rows {
+		if e.Low != nil && (fall.empty() || fallBelow(*e.Reference, *e.Low) > fall.values[0]) {
+			fall = level(fallBelow(*e.Reference, *e.Low))
+		}
 		if e.High != nil && *e.High > highest {
 			highest, source = *e.High, ""
 		}
@@ -201,7 +205,7 @@ func (b *builder) peak(rows []Evidence, history map[int]float64) basis {
 		}
 		return basis{}
 	}
-	return basis{spread: spread{high: level(highest), reference: newCurve(references(rows))}, source: cmp.Or(sources(rows), source)}
+	return basis{spread: spread{high: level(highest), reference: newCurve(references(rows)), fall: fall}, source: cmp.Or(sources(rows), source)}
 }
 
 // references is the first Reference given for each year. One with no year serves only if it is alone.

@@ -101,9 +101,8 @@ func (in *Inputs) stories() []story {
 		if i < 0 {
 			i, stories = len(stories), append(stories, story{f.Future, map[int][]FutureChange{}})
 		}
-		rows := append(stories[i].rows[category], f)
-		slices.SortStableFunc(rows, func(a, b FutureChange) int { return a.From - b.From })
-		stories[i].rows[category] = rows
+		stories[i].rows[category] = append(stories[i].rows[category], f)
+		slices.SortStableFunc(stories[i].rows[category], func(a, b FutureChange) int { return a.From - b.From })
 	}
 	return stories
 }

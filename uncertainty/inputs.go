@@ -55,7 +55,9 @@ type Member struct {
 	// Technology is a name, or a pattern for [Match]. A name beats a pattern.
 	Technology string `json:"technology"`
 	// Region, if given, limits the row to that region, where the technology is then a series of its own.
-	Region string       `json:"region,omitempty"`
+	Region string `json:"region,omitempty"`
+	// Reason says why the technology is in the category. It changes no result.
+	Reason string       `json:"reason,omitempty"`
 	At     notice.Place `json:"at,omitzero"`
 }
 
@@ -82,7 +84,7 @@ type Evidence struct {
 	Year      int      `json:"year,omitempty"`
 	Reference *float64 `json:"reference,omitempty"`
 	High      *float64 `json:"high,omitempty"`
-	// Low is the low cost, in the unit of Reference. It gives a fall under C1, C2 and C5.
+	// Low is the low cost, in the unit of Reference. It gives a fall under C1, C2, C5 and C6.
 	Low    *float64     `json:"low,omitempty"`
 	Source string       `json:"source,omitempty"`
 	At     notice.Place `json:"at,omitzero"`

@@ -229,6 +229,9 @@ func (r *resolver) seriesFor(key seriesKey) *Series {
 
 // advise points out categories that are likely not to do what was meant.
 func (r *resolver) advise() {
+	if r.in.Generic() {
+		r.notices.Notef(notice.Place{}, "%s", GenericNote)
+	}
 	for i, c := range r.in.Categories {
 		switch e := r.Categories[i]; {
 		case r.bases[i].empty():

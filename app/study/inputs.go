@@ -91,7 +91,7 @@ func rangesPrint(in *uncertainty.Inputs) fingerprint {
 		c.Criterion, c.Source, c.At = "", "", notice.Place{}
 	}
 	for i := range in.Members {
-		in.Members[i].At = notice.Place{}
+		in.Members[i].Reason, in.Members[i].At = "", notice.Place{}
 	}
 	for i := range in.WorstCases {
 		in.WorstCases[i].At = notice.Place{}

@@ -2,42 +2,109 @@ package study
 
 import (
 	"encoding/json"
+	"errors"
+	"fmt"
+	"path/filepath"
 	"reflect"
 	"slices"
 
 	"github.com/ballast-energy/ballast/assets/presets"
 	"github.com/ballast-energy/ballast/internal/files/sheet"
+	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/notice"
+	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"
+	"github.com/ballast-energy/ballast/uncertainty/cases"
+	"github.com/ballast-energy/ballast/uncertainty/library"
 	"github.com/ballast-energy/ballast/uncertainty/workbook"
 )
 
-// ImportRanges replaces the ranges by those of an uncertainty workbook, or a
-// folder of its sheets as CSV files. Ranges that do not fit the model are
-// refused. The list has every finding.
+// ImportRanges replaces the ranges by those of an uncertainty workbook, a folder of its sheets
+// as CSV files, or a sheet of low, central and high cases. Ranges that do not fit the model are
+// refused. The list has every finding. After a [*cases.UnclearError], ask the user and call [Project.ImportCases].
 func (p *Project) ImportRanges(path string) (list notice.List, err error) {
 	defer contain(&err)
 	in, read, err := workbook.Read(path)
+	if err == nil {
+		return p.adoptFile(sheet.Origin(path), in, read)
+	}
+	// A workbook that has its own sheets, but faults in them, is not to be read as anything else.
+	if !workbook.Recognise(path) {
+		if list, other := p.importCases(path, cases.Names{}); !errors.Is(other, cases.ErrNoCases) {
+			return list, other
+		}
+	}
+	return withErrors(read, err), err
+}
+
+// ImportCases replaces the ranges by a sheet of low, central and high cases. The list has every finding.
+func (p *Project) ImportCases(path string, names cases.Names) (list notice.List, err error) {
+	defer contain(&err)
+	if list, err = p.importCases(path, names); errors.Is(err, cases.ErrNoCases) {
+		err = notice.Bad(notice.Place{File: filepath.Base(path)}, "No sheet lists technologies or fuels of this model with figures beside them. Check the names, or start from a template.")
+		list = Findings(err)
+	}
+	return list, err
+}
+
+func (p *Project) importCases(path string, names cases.Names) (notice.List, error) {
+	in, read, err := cases.Read(path, p.Model(), names)
 	if err != nil {
 		return withErrors(read, err), err
 	}
-	file, err := identify(sheet.Origin(path))
+	return p.adoptFile(path, in, read)
+}
+
+func (p *Project) adoptFile(path string, in *uncertainty.Inputs, read notice.List) (notice.List, error) {
+	file, err := identify(path)
 	if err != nil {
 		return withErrors(read, err), err
 	}
 	return p.adopt("Import ranges", newRangesInput(in, file, read))
 }
 
-// UseUSPreset replaces the ranges by the built-in ones for the US national
-// model. Their About says how far to trust them.
-func (p *Project) UseUSPreset() (notice.List, error) {
-	list, err := p.adopt("Use the US ranges", newRangesInput(presets.US(), File{Name: "Built-in US ranges"}, nil))
-	if err != nil {
-		// The findings name cells of files that the user has never seen.
-		err = notice.Bad(notice.Place{}, "The built-in US ranges are for Temoa's US national model, and do not fit this one. Start from a template instead.")
-		list = Findings(err)
+// Preset names some built-in ranges.
+type Preset string
+
+// The presets. Their About says how far to trust each.
+const (
+	LibraryPreset Preset = "library" // generic ranges, matched to any model
+	USPreset      Preset = "us"      // for Temoa's US national model
+	USWidePreset  Preset = "us-wide" // the same, as wide as the library's evidence allows
+)
+
+// UsePreset replaces the ranges by built-in ones.
+func (p *Project) UsePreset(preset Preset) (list notice.List, err error) {
+	defer contain(&err)
+	var r *rangesInput
+	label, misfit := "Use the US ranges", "The built-in US ranges are for Temoa's US national model, and do not fit this one. Use the library's ranges, or start from a template instead."
+	switch preset {
+	case LibraryPreset:
+		r, label = newRangesInput(library.Ranges(p.Model()), File{Name: "Built-in library of generic ranges"}, nil), "Use the library's ranges"
+		misfit = "The library recognises none of this model's technologies. Give them descriptions such as \"coal power plant\", or start from a template."
+	case USPreset:
+		r = newRangesInput(presets.US(), File{Name: "Built-in US ranges"}, nil)
+	case USWidePreset:
+		r = newRangesInput(library.USWide(), File{Name: "Built-in wide US ranges"}, nil)
+	default:
+		misfit = fmt.Sprintf("There is no preset %q. Choose %s.", preset, prose.Choices(LibraryPreset, USPreset, USWidePreset))
 	}
-	return list, err
+	if r != nil && !r.absent() {
+		if list, err = p.adopt(label, r); err == nil {
+			return list, nil
+		}
+	}
+	// The findings name cells of files that the user has never seen.
+	err = notice.Bad(notice.Place{}, "%s", misfit)
+	return Findings(err), err
+}
+
+// UseUSPreset is UsePreset for [USPreset].
+func (p *Project) UseUSPreset() (notice.List, error) { return p.UsePreset(USPreset) }
+
+// Coverage says how much of a plan's investment and fuel cost has a range. The plan is usually the naive one.
+func (c *Case) Coverage(plan *robust.Plan) uncertainty.Coverage {
+	return c.Set.Coverage(c.Model.Index(), plan.Spending())
 }
 
 // UseTemplate replaces the ranges by a first guess at categories, with no range filled in.

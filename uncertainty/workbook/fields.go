@@ -8,8 +8,8 @@ import (
 	"golang.org/x/image/colornames"
 
 	"github.com/ballast-energy/ballast/internal/files/sheet"
-	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/uncertainty"
+	"github.com/ballast-energy/ballast/uncertainty/internal/kinds"
 )
 
 // fields reads the cells of one row. Each fault goes to the book and clears ok, and reading goes on.
@@ -63,28 +63,12 @@ func (f *fields) year() int {
 }
 
 func (f *fields) kind() uncertainty.Kind {
-	if kind, ok := kindOf(f.Cell(colKind).Text()); ok {
+	if kind, ok := kinds.Of(f.Cell(colKind).Text()); ok {
 		return kind
 	}
 	kind, ok := sheet.Choice(f.Cell(colKind), uncertainty.Investment, uncertainty.Fuel)
 	f.need(ok)
 	return kind
-}
-
-var (
-	investmentWords = regexp.MustCompile(`^(capex|capital|invest(ment)?s?|overnight( capital)?|cost ?invest|capital ?cost)( (costs?|expenditure|price))?$`)
-	fuelWords       = regexp.MustCompile(`^(fuels?|variable|cost ?variable|variable ?cost|import|commodity|price)( (costs?|prices?))?$`)
-)
-
-// kindOf knows the words that analysts use for each kind of cost.
-func kindOf(text string) (uncertainty.Kind, bool) {
-	switch words := strings.Join(prose.Words(text), " "); {
-	case investmentWords.MatchString(words):
-		return uncertainty.Investment, true
-	case fuelWords.MatchString(words):
-		return uncertainty.Fuel, true
-	}
-	return "", false
 }
 
 var hexColour = regexp.MustCompile(`^(?:#?([0-9A-F]{6})|#([0-9A-F])([0-9A-F])([0-9A-F]))$`)

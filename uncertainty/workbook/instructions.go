@@ -18,6 +18,9 @@ func (w *writer) instructions() {
 			"Save the file, then import it in Ballast, or give it to a command with --uncertainty."},
 		Columns: []sheet.Heading{{Name: sheet.Text("Sheet"), Width: sheetWidth}, {Name: sheet.Text("What to do"), Width: textWidth, Wrap: true}},
 	}
+	if w.in.Generic() {
+		page.Notes = append(page.Notes, uncertainty.GenericNote+" About says more.")
+	}
 	if w.index != nil && w.index.Model.Name != "" {
 		page.Title += " for " + w.index.Model.Name
 	}

@@ -39,6 +39,7 @@ const (
 	colLink            = "Link"
 	colLow             = "Low"
 	colMoveTogether    = "Move together"
+	colReason          = "Why it matches"
 	colReference       = "Reference"
 	colRegion          = "Region"
 	colScenario        = "Scenario"

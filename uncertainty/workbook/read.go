@@ -23,6 +23,17 @@ func ReadFS(fsys fs.FS, name string) (*uncertainty.Inputs, notice.List, error) {
 	return read(sheet.OpenFS(fsys, name))
 }
 
+// Recognise reports whether a file is laid out as an uncertainty workbook, whatever faults it has, or cannot be opened at all.
+// Ranges alone will not do, since analysts call their own sheets that too.
+func Recognise(path string) bool {
+	book, err := sheet.Open(path)
+	if err != nil || book.Has(membersSheet) || book.Has(worstCasesSheet) {
+		return true
+	}
+	_, ours := book.Table(layout(rangesSheet, []string{colCategory, colKind, colAutocorrelation}))
+	return ours
+}
+
 type reader struct {
 	book *sheet.Book
 	in   uncertainty.Inputs
@@ -107,7 +118,7 @@ func (r *reader) categoryIn(f *fields, column string) string {
 
 // members reads a category that is written once, with blanks below it, as holding for those rows too.
 func (r *reader) members(needed bool) {
-	l := layout(membersSheet, []string{colCategory, colTechnology}, colRegion)
+	l := layout(membersSheet, []string{colCategory, colTechnology}, colRegion, colReason)
 	l.Optional = !needed
 	var above fields
 	var category string
@@ -117,7 +128,7 @@ func (r *reader) members(needed bool) {
 			above = *f
 		}
 		f.need(above.ok)
-		m := uncertainty.Member{Category: category, Technology: f.name(colTechnology), Region: f.optionalName(colRegion), At: f.Cell(colTechnology).At()}
+		m := uncertainty.Member{Category: category, Technology: f.name(colTechnology), Region: f.optionalName(colRegion), Reason: f.Cell(colReason).Text(), At: f.Cell(colTechnology).At()}
 		if f.ok {
 			r.in.Members = append(r.in.Members, m)
 		}

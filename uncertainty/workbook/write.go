@@ -126,12 +126,19 @@ func (w *writer) members() {
 		columns = append(columns, w.regionColumn())
 	}
 	columns = append(columns, w.memberColumns()...)
+	reasoned := slices.ContainsFunc(w.in.Members, func(m uncertainty.Member) bool { return m.Reason != "" })
+	if reasoned {
+		columns = append(columns, textColumn(colReason, proseWidth))
+	}
 	table(w, sheet.Page{Name: membersSheet, Columns: columns, Filter: true, TabColour: neededTab}, w.in.Members, func(m uncertainty.Member) []sheet.Value {
 		row := []sheet.Value{sheet.Text(m.Category), sheet.Text(m.Technology)}
 		if w.regional {
 			row = append(row, sheet.Text(m.Region))
 		}
-		return append(row, w.describe(m)...)
+		if row = append(row, w.describe(m)...); reasoned {
+			row = append(row, sheet.Text(m.Reason))
+		}
+		return row
 	})
 }
 
