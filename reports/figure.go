@@ -12,6 +12,8 @@ type (
 	Kind = figures.Kind
 	// Measure is what a sector mix stacks.
 	Measure = figures.Measure
+	// Split is how a cost is broken down.
+	Split = figures.Split
 	// View chooses what a figure shows. A zero or unknown value gives the default,
 	// and a figure ignores the choices that it does not offer.
 	View = figures.View
@@ -31,16 +33,20 @@ type (
 
 // The kinds of figure of one study.
 const (
-	CostPaths   = figures.CostPaths
-	Price       = figures.Price
-	MonteCarlo  = figures.MonteCarlo
-	Mix         = figures.Mix
-	Importance  = figures.Importance
-	TopRisks    = figures.TopRisks
-	Bound       = figures.Bound
-	Emissions   = figures.Emissions
-	NoRegrets   = figures.NoRegrets
-	Sensitivity = figures.Sensitivity
+	CostPaths     = figures.CostPaths
+	Price         = figures.Price
+	MonteCarlo    = figures.MonteCarlo
+	Mix           = figures.Mix
+	Importance    = figures.Importance
+	TopRisks      = figures.TopRisks
+	Bound         = figures.Bound
+	Emissions     = figures.Emissions
+	NoRegrets     = figures.NoRegrets
+	Sensitivity   = figures.Sensitivity
+	EnergyFlows   = figures.EnergyFlows
+	CostBreakdown = figures.CostBreakdown
+	Turnover      = figures.Turnover
+	Difference    = figures.Difference
 	// Costs sets the total costs of scenarios side by side; only a [Comparison] has it.
 	Costs = figures.Costs
 )
@@ -49,6 +55,12 @@ const (
 const (
 	Activity = figures.Activity
 	Capacity = figures.Capacity
+)
+
+// The ways to break down a cost.
+const (
+	ByKind   = figures.ByKind
+	BySector = figures.BySector
 )
 
 // The formats. PNG is 300 dpi.

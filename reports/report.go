@@ -21,6 +21,8 @@ type (
 	File = results.File
 	// Setting is a choice that shaped a run, such as a scenario's edit, in a user's words.
 	Setting = results.Setting
+	// Style is how a user wants results shown: the units of Energy and Mass, and Titles for figures by their Name.
+	Style = results.Style
 	// Paragraph is one point of a summary: a Heading and its Text.
 	Paragraph = sentences.Paragraph
 )
@@ -44,6 +46,19 @@ func (r *Report) InRegion(region string) (*Report, error) {
 	}
 	return &Report{of}, nil
 }
+
+// Styled returns a report whose figures and documents have that style, at no cost.
+func (r *Report) Styled(s Style) *Report {
+	of := *r.of
+	of.Style = s
+	return &Report{&of}
+}
+
+// EnergyUnits lists the choices for Style.Energy.
+func EnergyUnits() []string { return []string{"PJ", "TWh", "Mtoe"} }
+
+// MassUnits lists the choices for Style.Mass.
+func MassUnits() []string { return []string{"kt", "Mt"} }
 
 // Summary says in plain sentences what the study found, the answer first.
 func (r *Report) Summary() []Paragraph { return sentences.Summary(r.of) }

@@ -49,8 +49,7 @@ func main() {
 		os.Exit(4)
 	}
 	room := roomOnScreen()
-	fyneapp.SetMetadata(metadata)
-	w := app.New(fyneapp.NewWithID(metadata.ID), home)
+	w := app.New(newApp(), home)
 	if i := slices.Index(args, "--example"); i >= 0 {
 		w.OpenExample(slices.Delete(args, i, i+1)...)
 	} else {
@@ -62,6 +61,18 @@ func main() {
 		}
 	}()
 	w.ShowAndRun(room)
+}
+
+// newApp gives the app its ID only once it is made, so that Fyne keeps no preferences file.
+// Ballast has its own settings, and Fyne would empty that file on the way out, read it
+// meanwhile from the goroutine that watches it, and log the failure.
+func newApp() fyne.App {
+	anonymous := metadata
+	anonymous.ID = ""
+	fyneapp.SetMetadata(anonymous)
+	a := fyneapp.NewWithID("")
+	fyneapp.SetMetadata(metadata)
+	return a
 }
 
 // ownFolder holds the settings, the crash log and copies of unsaved work.

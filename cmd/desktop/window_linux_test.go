@@ -169,6 +169,9 @@ func TestTheRealWindowFromStartToExport(t *testing.T) {
 	if log, err := os.ReadFile(platform.LogPath(d.home)); err != nil || strings.Count(string(log), "\n") != 1 {
 		t.Errorf("the log has more than its first line (%v):\n%s", err, log)
 	}
+	if kept, _ := filepath.Glob(filepath.Join(d.home, ".config", "fyne", "*", "preferences.json")); len(kept) > 0 {
+		t.Errorf("Fyne wrote %v, which it may read again while it is empty", kept)
+	}
 }
 
 func TestWithoutOpenGLItPointsToTheCommandLine(t *testing.T) {

@@ -50,7 +50,9 @@ func excelChart(n figures.NativeChart, f *figures.Figure, at sheet.Extent) *exce
 	switch n.Shape {
 	case figures.StackedColumns:
 		c.Type, c.GapWidth, c.Legend.Position, c.XAxis.TickLabelSkip = excelize.ColStacked, new(uint(20)), "right", 1
-		c.XAxis.Alignment.TextRotation = -90
+		if n.Labels != nil || len(f.Table.Rows) > fewPoints {
+			c.XAxis.Alignment.TextRotation = -90
+		}
 	case figures.OverlaidColumns:
 		c.Type, c.GapWidth, c.Overlap = excelize.Col, new(uint(0)), new(100)
 	case figures.LevelledColumns:

@@ -3,12 +3,10 @@
 package figures
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/ballast-energy/ballast/reports/internal/results"
-	"github.com/ballast-energy/ballast/reports/internal/words"
 )
 
 // Kind is a kind of figure. It also starts the figure's file name.
@@ -16,16 +14,20 @@ type Kind string
 
 // The kinds of figure of one study.
 const (
-	CostPaths   Kind = "cost-paths"
-	Price       Kind = "price-of-robustness"
-	MonteCarlo  Kind = "monte-carlo"
-	Mix         Kind = "mix"
-	Importance  Kind = "importance"
-	TopRisks    Kind = "top-risks"
-	Bound       Kind = "probability-bound"
-	Emissions   Kind = "emissions"
-	NoRegrets   Kind = "no-regrets"
-	Sensitivity Kind = "sensitivity"
+	CostPaths     Kind = "cost-paths"
+	Price         Kind = "price-of-robustness"
+	MonteCarlo    Kind = "monte-carlo"
+	Mix           Kind = "mix"
+	Importance    Kind = "importance"
+	TopRisks      Kind = "top-risks"
+	Bound         Kind = "probability-bound"
+	Emissions     Kind = "emissions"
+	NoRegrets     Kind = "no-regrets"
+	Sensitivity   Kind = "sensitivity"
+	EnergyFlows   Kind = "energy-flows"
+	CostBreakdown Kind = "cost-by"
+	Turnover      Kind = "built-and-retired"
+	Difference    Kind = "difference"
 	// Costs sets the total costs of scenarios side by side; only a [Comparison] has it.
 	Costs Kind = "costs"
 )
@@ -39,6 +41,15 @@ const (
 	Capacity Measure = "capacity"
 )
 
+// Split is how a cost is broken down.
+type Split string
+
+// The ways to break down a cost.
+const (
+	ByKind   Split = "kind"
+	BySector Split = "sector"
+)
+
 // View chooses what a figure shows. A zero or unknown value gives the default,
 // and a figure ignores the choices that it does not offer.
 type View struct {
@@ -50,6 +61,9 @@ type View struct {
 	Region    string
 	Series    string
 	Pollutant string
+	// Plan is the plan that is shown, and Against the one that it is set beside.
+	Plan, Against string
+	Split         Split
 }
 
 // Entry is a figure that can be drawn, with the choices that it offers. A
@@ -60,12 +74,16 @@ type Entry struct {
 	// Title is short enough for a list; Caption is one sentence.
 	Title, Caption string
 
-	Panels     []string
-	Measures   []Measure
-	Periods    []int
-	Regions    []string
-	Series     []string
-	Pollutants []string
+	Panels         []string
+	Measures       []Measure
+	Periods        []int
+	Regions        []string
+	Series         []string
+	Pollutants     []string
+	Plans, Against []string
+	Splits         []Split
+	// OnePeriod says that the figure shows no more than one period: by default, the last.
+	OnePeriod bool
 }
 
 // listing is one kind of figure of a study.
@@ -83,6 +101,14 @@ type listing struct {
 var catalogue = []listing{
 	{Mix, "Sector mixes", "What supplies each sector, from the naive plan to the worst case.",
 		func(r *results.Report) bool { return len(r.Plans()) > 0 && len(r.Layout().Panels) > 0 }, offerMix, mixFigure},
+	{Difference, "Difference", "What one plan has more or less of than another.",
+		func(r *results.Report) bool { return len(r.Offered()) > 1 && len(r.Layout().Panels) > 0 }, offerDifference, difference},
+	{Turnover, "Built and retired", "The capacity that a plan builds and retires in each period.",
+		func(r *results.Report) bool { return len(r.Plans()) > 0 && len(r.Layout().Panels) > 0 }, offerTurnover, turnover},
+	{EnergyFlows, "Energy flows", "Where a plan's energy comes from, and where it goes.",
+		func(r *results.Report) bool { return len(r.Plans()) > 0 }, offerFlows, energyFlows},
+	{CostBreakdown, "Cost breakdown", "What a plan spends in each period, by kind of cost or by sector.",
+		func(r *results.Report) bool { return r.Lead() != nil && len(r.Lead().Costs) > 0 }, offerBreakdown, costBreakdown},
 	{Price, "Price of robustness", priceCaption,
 		func(r *results.Report) bool { return r.Study.Naive != nil && len(r.Study.Price) > 1 }, nil, priceFigure},
 	{MonteCarlo, "Monte Carlo", "The total cost of both plans under the same random costs.",
@@ -153,6 +179,40 @@ func offerPanels(r *results.Report, e *Entry) {
 	e.Periods, e.Regions = slices.Clone(r.Source.Model.Periods), r.Regions()
 }
 
+func offerPlans(r *results.Report, e *Entry) {
+	for _, p := range r.Offered() {
+		e.Plans = append(e.Plans, p.Title)
+	}
+}
+
+func offerTurnover(r *results.Report, e *Entry) {
+	offerPanels(r, e)
+	offerPlans(r, e)
+	e.Periods = nil
+}
+
+// offerDifference starts by setting a hedge beside the naive plan.
+func offerDifference(r *results.Report, e *Entry) {
+	offerTurnover(r, e)
+	e.Measures = []Measure{Activity, Capacity}
+	naive := r.Budgets().Plan(0)
+	if hedges := slices.DeleteFunc(slices.Clone(e.Plans), func(name string) bool { return name == naive }); len(hedges) < len(e.Plans) {
+		e.Plans, e.Against = append(hedges, naive), append([]string{naive}, hedges...)
+	} else {
+		e.Against = append(hedges[1:], hedges[0])
+	}
+}
+
+func offerFlows(r *results.Report, e *Entry) {
+	offerPlans(r, e)
+	e.Periods, e.OnePeriod = slices.Clone(r.Source.Model.Periods), true
+}
+
+func offerBreakdown(r *results.Report, e *Entry) {
+	offerPlans(r, e)
+	e.Splits = []Split{ByKind, BySector}
+}
+
 func offerEmissions(r *results.Report, e *Entry) {
 	e.Pollutants, e.Regions = r.Pollutants(), r.Regions()
 }
@@ -163,6 +223,7 @@ func (e Entry) settle(v View) View {
 		Panel: choose(e.Panels, v.Panel), Measure: choose(e.Measures, v.Measure),
 		Series: choose(e.Series, v.Series), Pollutant: choose(e.Pollutants, v.Pollutant),
 		Region: choose(slices.Concat([]string{""}, e.Regions), v.Region),
+		Plan:   choose(e.Plans, v.Plan), Against: choose(e.Against, v.Against), Split: choose(e.Splits, v.Split),
 	}
 	if slices.Contains(e.Periods, v.Period) {
 		settled.Period = v.Period
@@ -179,43 +240,4 @@ func choose[T ~string](offers []T, wanted T) T {
 		return wanted
 	}
 	return offers[max(0, slices.IndexFunc(offers, func(o T) bool { return strings.EqualFold(string(o), string(wanted)) }))]
-}
-
-// exportsOf makes the figures that a saved study has: each panel and measure,
-// each capped pollutant, and the cost path of the top risk. Empty ones are left out.
-func exportsOf(entries []Entry, region string, capped []string, figure func(Kind, View) *Figure) []*Figure {
-	var figures []*Figure
-	for _, e := range entries {
-		views := []View{{}}
-		if e.Kind == Emissions {
-			for _, pollutant := range capped {
-				if pollutant != e.Pollutants[0] {
-					views = append(views, View{Pollutant: pollutant})
-				}
-			}
-		}
-		if e.Panels != nil {
-			views = nil
-		}
-		for _, name := range e.Panels {
-			for i := range cmp.Or(len(e.Measures), 1) {
-				views = append(views, View{Panel: name, Measure: []Measure{Activity, Capacity}[i]})
-			}
-		}
-		for _, v := range views {
-			v.Region = region
-			if f := figure(e.Kind, v); len(f.Chart.Panes) > 0 {
-				figures = append(figures, f)
-			}
-		}
-	}
-	names := words.Distinct{}
-	for _, f := range figures {
-		f.Name = names.Next(f.Name, "%s-%d")
-	}
-	return figures
-}
-
-func Exports(r *results.Report) []*Figure {
-	return exportsOf(List(r), r.Region, r.Capped(), func(kind Kind, v View) *Figure { return Make(r, kind, v) })
 }

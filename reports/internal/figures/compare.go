@@ -89,7 +89,7 @@ func (c *Comparison) Figure(kind Kind, v View) *Figure {
 		f = c.costs(entries[i].Caption)
 	}
 	f.Name = "compare-" + f.Name
-	return f
+	return retitled(c.base(), f)
 }
 
 func (c *Comparison) mix(v View) *Figure {
@@ -98,7 +98,7 @@ func (c *Comparison) mix(v View) *Figure {
 		bars = append(bars, bar{label: s.name, plan: s.Lead()})
 	}
 	base := c.base()
-	return newStacks(base.Layout().Panel(v.Panel), v, keyPeriods(base, 2*len(bars)), bars).figure("Each scenario's plan, at its own budget Γ.", "", "Scenario")
+	return newStacks(base, v, keyPeriods(base, 2*len(bars)), bars).figure("Each scenario's plan, at its own budget Γ.", "", "Scenario")
 }
 
 func (c *Comparison) emissions(v View) *Figure {

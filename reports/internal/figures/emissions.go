@@ -52,11 +52,11 @@ func emissionFigure(r *results.Report, v View, emitters []emitter) *Figure {
 	for _, e := range emitters {
 		largest = max(largest, slices.Max(e.Emitted), -slices.Min(e.Emitted))
 	}
-	mass, money := words.MassScale(unit, largest), words.PriceScale(r.Source.Model.Money, unit)
+	mass, money := r.MassScale(unit, largest), words.PriceScale(r.Source.Model.Money, unit)
 	sameCap := !slices.ContainsFunc(emitters, func(e emitter) bool { return slices.Compare(e.Limit, emitters[0].Limit) != 0 })
 	var amounts, caps, prices []curve
 	for i, e := range emitters {
-		amounts = append(amounts, curve{name: e.name, colour: e.colour, values: scaled(e.Emitted, mass), bar: true})
+		amounts = append(amounts, curve{name: e.name, colour: e.colour, values: scaled(e.Emitted, mass), bar: len(years) <= manyPeriods})
 		limit := curve{name: e.name + ": cap", colour: e.colour, values: scaled(e.Limit, mass), dashed: true}
 		if sameCap {
 			limit.name, limit.colour, limit.dashed = "Cap", chart.Ink, false
@@ -79,6 +79,9 @@ func emissionFigure(r *results.Report, v View, emitters []emitter) *Figure {
 	}
 	table := cells.YearTable("Period", years)
 	native := []NativeChart{{Shape: LevelledColumns, FromZero: ch.Panes[0].Y.Min == 0, Y: ch.Panes[0].Y.Label, Series: addColumns(&table, curves, words.Yearly(mass.Unit))}}
+	if len(years) > manyPeriods {
+		native[0].Shape = Lines
+	}
 	binds := slices.ContainsFunc(prices, func(c curve) bool {
 		return slices.ContainsFunc(c.values, func(price float64) bool { return math.Abs(price) > results.Noise*results.Noise })
 	})

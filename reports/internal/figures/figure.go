@@ -60,6 +60,14 @@ func signed(r *results.Report, f *Figure) *Figure {
 		source = append(source, "Scenario:\u00a0"+r.Source.Scenario+".")
 	}
 	f.Chart.Note = prose.Sentences(append([]string{f.Chart.Note}, source...)...)
+	return retitled(r, f)
+}
+
+// retitled gives a figure the title that the user has typed for it, if any.
+func retitled(r *results.Report, f *Figure) *Figure {
+	if title := r.Style.Titles[f.Name]; title != "" {
+		f.Title, f.Chart.Title = title, title
+	}
 	return f
 }
 
@@ -94,14 +102,19 @@ func (f *Figure) Draw(s Screen) *Picture {
 }
 
 // At describes, in a few lines, the value drawn at a pixel; it is "" where there is none.
-func (p *Picture) At(x, y int) string {
+func (p *Picture) At(x, y int) string { return p.hit(x, y).Tip }
+
+// PlanAt names the plan drawn at a pixel, in a figure whose plans can be clicked; it is "" where there is none.
+func (p *Picture) PlanAt(x, y int) string { return p.hit(x, y).Key }
+
+func (p *Picture) hit(x, y int) chart.Hit {
 	at := vg.Point{X: vg.Length(x) + 0.5, Y: vg.Length(p.Image.Bounds().Dy()-y) - 0.5}
 	for _, hit := range slices.Backward(p.hits) {
 		if a := hit.Area; a.Min.X <= at.X && at.X <= a.Max.X && a.Min.Y <= at.Y && at.Y <= a.Max.Y {
-			return hit.Tip
+			return hit
 		}
 	}
-	return ""
+	return chart.Hit{}
 }
 
 // Format is a file format for figures, and its extension.
@@ -150,7 +163,7 @@ func (f *Figure) Write(w io.Writer, format Format, size Size) error {
 		return err
 	}
 	p := papers[cmp.Or(size, Page)]
-	if len(f.Chart.Panes) > 1 {
+	if len(f.Chart.Panes) > 1 || f.Chart.Tall {
 		p.height = p.tall
 	}
 	var surface vg.CanvasWriterTo

@@ -12,6 +12,9 @@ import (
 	"github.com/ballast-energy/ballast/reports/internal/words"
 )
 
+// With more than manyPeriods, as in a yearly model, figures mark only round years and draw lines without dots.
+const manyPeriods = 14
+
 // curve is a named line with a value at each place of its pane. NaN leaves a gap.
 type curve struct {
 	name   string
@@ -83,7 +86,9 @@ func timeline(years []int) (chart.Pane, []float64) {
 	pane, places := chart.Pane{X: chart.Axis{Min: first - margin, Max: last + margin}}, make([]float64, len(years))
 	for i, year := range years {
 		places[i] = float64(year)
-		pane.X.Ticks = append(pane.X.Ticks, chart.Tick{At: places[i], Label: strconv.Itoa(year), Keep: year%10 == 0})
+		if len(years) <= manyPeriods || year%5 == 0 {
+			pane.X.Ticks = append(pane.X.Ticks, chart.Tick{At: places[i], Label: strconv.Itoa(year), Keep: year%10 == 0})
+		}
 	}
 	return pane, places
 }
@@ -97,6 +102,7 @@ func throughTime(years []int, curves []curve, what, unit string) chart.Pane {
 		drawBars(&pane, places, curves)
 	} else {
 		for _, c := range curves {
+			c.bare = c.bare || len(years) > manyPeriods
 			c.draw(&pane, places)
 		}
 	}
@@ -104,13 +110,20 @@ func throughTime(years []int, curves []curve, what, unit string) chart.Pane {
 	return pane
 }
 
-// drawBars stands the bars side by side at each place. The curves that follow them are levels across the bars.
-func drawBars(pane *chart.Pane, places []float64, curves []curve) {
-	const filled, widest, overhang = 0.6, 0.14, 0.7 // of the least gap between places, of the axis, and of the bars
-	width, bars := widest*(pane.X.Max-pane.X.Min), len(curves)
+// barWidth fills a share of the least gap between places.
+func barWidth(pane chart.Pane, places []float64, filled float64) float64 {
+	const widest = 0.14 // of the axis
+	width := widest * (pane.X.Max - pane.X.Min)
 	for i := 1; i < len(places); i++ {
 		width = min(width, filled*(places[i]-places[i-1]))
 	}
+	return width
+}
+
+// drawBars stands the bars side by side at each place. The curves that follow them are levels across the bars.
+func drawBars(pane *chart.Pane, places []float64, curves []curve) {
+	const filled, overhang = 0.6, 0.7 // of the least gap between places, and of the bars
+	width, bars := barWidth(*pane, places, filled), len(curves)
 	if i := slices.IndexFunc(curves, func(c curve) bool { return !c.bar }); i >= 0 {
 		bars = i
 	}

@@ -24,7 +24,7 @@ func mixFigure(r *results.Report, v View) *Figure {
 	if len(plans) == 1 {
 		subtitle, axis = names.Plan(plans[0].Gamma)+".", ""
 	}
-	return newStacks(r.Layout().Panel(v.Panel), v, periods, bars).figure(subtitle, axis, "Budget")
+	return newStacks(r, v, periods, bars).figure(subtitle, axis, "Budget")
 }
 
 // LiveMix is the sector mix of the naive plan beside one other, through the
@@ -48,16 +48,22 @@ func LiveMix(r *results.Report, naive, other *robust.Plan, v View) *Figure {
 	if p == nil || len(bars) == 0 {
 		return blank(Mix, "Sector mix", noResults)
 	}
-	return newStacks(p, v, keyPeriods(r, len(bars)), bars).figure(subtitle, "", "Plan")
+	return retitled(r, newStacks(r, v, keyPeriods(r, len(bars)), bars).figure(subtitle, "", "Plan"))
 }
 
-// keyPeriods are those to show side by side with that many bars each: all if
-// there is room, or else the first that is uncertain, one a third of the way on, and the last.
+// keyPeriods are those to show side by side with that many bars each: all if there is room; or else every
+// second, fifth or tenth year; or else the first that is uncertain, one a third of the way on, and the last.
 func keyPeriods(r *results.Report, bars int) []int {
-	const few, roomFor = 3, 32
-	periods := r.Source.Model.Periods
-	if len(periods) <= few || len(periods)*bars <= roomFor {
+	const few, most, roomFor = 3, 12, 32
+	periods, fit := r.Source.Model.Periods, min(most, roomFor/bars)
+	if len(periods) <= max(few, fit) {
 		return periods
+	}
+	for _, step := range []int{2, 5, 10} {
+		round := slices.DeleteFunc(slices.Clone(periods), func(year int) bool { return year%step != 0 })
+		if len(periods) > manyPeriods && len(round) > few && len(round) <= fit {
+			return round
+		}
 	}
 	first, last := len(periods)-few, len(periods)-1
 	if r.Source.Set.N() == 0 {
@@ -67,5 +73,9 @@ func keyPeriods(r *results.Report, bars int) []int {
 			first = min(first, max(0, slices.Index(periods, s.Parameters[0].Year)))
 		}
 	}
-	return []int{periods[first], periods[first+max(1, (last-first+1)/3)], periods[last]}
+	middle := first + max(1, (last-first+1)/3)
+	if round := slices.Index(periods, (periods[middle]+2)/5*5); len(periods) > manyPeriods && round > first && round < last {
+		middle = round
+	}
+	return []int{periods[first], periods[middle], periods[last]}
 }

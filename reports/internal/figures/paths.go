@@ -34,7 +34,7 @@ func CostPathOf(r *results.Report, set *uncertainty.Set, name string) *Figure {
 	}
 	names := SeriesNames(set)
 	s := &set.Series[slices.Index(names, choose(names, name))]
-	return pathFigure(s, r.Rule(), r.SeriesLabel(s), r.CostUnit(s))
+	return retitled(r, pathFigure(s, r.Rule(), r.SeriesLabel(s), r.CostUnit(s)))
 }
 
 // offerSeries puts the series of the top risk first.
@@ -89,6 +89,7 @@ func pathFigure(s *uncertainty.Series, rule uncertainty.Rule, label, unit string
 	}
 	table := cells.YearTable(yearHeader, paths.Years)
 	native := NativeChart{Shape: Lines, X: yearHeader, Y: pane.Y.Label, Series: addColumns(&table, slices.Concat(bounds, shocks), unit)}
+	native.Series = slices.DeleteFunc(native.Series, func(s NativeSeries) bool { i := s.Column - 1 - len(bounds); return i > 0 && i%every != 0 })
 	f := newFigure(CostPaths, ch, table.Rounded(), s.Name)
 	f.Native = []NativeChart{native}
 	return f

@@ -91,6 +91,19 @@ func categoryWish(r *results.Report, category string) palette.Wish {
 	return palette.Conventional(category)
 }
 
+// vivid keeps fewer categories, in colours that can be told apart in small cells.
+func (c categories) vivid() categories {
+	few := categories{c.order[:min(len(c.order), palette.MostVivid)], map[string]color.NRGBA{}}
+	wishes := make([]palette.Wish, len(few.order))
+	for i, name := range few.order {
+		wishes[i].Colour = c.colours[name]
+	}
+	for i, colour := range palette.AssignVivid(wishes) {
+		few.colours[few.order[i]] = colour
+	}
+	return few
+}
+
 func (c categories) colour(s uncertainty.Shock) color.NRGBA {
 	return cmp.Or(c.colours[s.Category], palette.Other)
 }
@@ -120,15 +133,21 @@ func dearest(shocks []uncertainty.Shock) float64 {
 func topRisks(r *results.Report, _ View) *Figure {
 	const most, roomForValue = 12, 1.13
 	plan, colours := r.Lead(), colourCategories(r)
-	shown := plan.Risks[:min(most, len(plan.Risks))]
-	scale := words.MoneyScale(r.Source.Model.Money, dearest(shown)/10)
-	pane := chart.Pane{X: chart.Axis{Label: scale.Label("Extra discounted cost"), Max: roomForValue * dearest(shown) / scale.Per, Tight: true}}
-	labels := make([]string, len(shown))
-	for i, s := range shown {
-		labels[i] = r.ShockLabel(s)
-		cost := s.Cost / scale.Per
-		pane.Marks = append(pane.Marks, across(i, 0, cost, colours.colour(s), ""), rowTip(i, shockTip(r, s)),
-			chart.Label{At: chart.Point{X: cost, Y: -float64(i)}, Text: prose.Fixed(cost, prose.Decimals(dearest(shown)/scale.Per, prose.Digits))})
+	risks := r.Risks(plan)
+	risks = risks[:min(most, len(risks))]
+	scale := words.MoneyScale(r.Source.Model.Money, risks[0].Cost/10)
+	pane := chart.Pane{X: chart.Axis{Label: scale.Label("Extra discounted cost"), Max: roomForValue * risks[0].Cost / scale.Per, Tight: true}}
+	var labels []string
+	var shown []uncertainty.Shock
+	for i, k := range risks {
+		labels, shown = append(labels, k.Label()), append(shown, k.Shocks...)
+		at := 0.0
+		for _, s := range k.Shocks {
+			box := across(i, at, at+s.Cost/scale.Per, colours.colour(s), shockTip(r, s))
+			box.Parted, at = true, box.To.X
+			pane.Marks = append(pane.Marks, box)
+		}
+		pane.Marks = append(pane.Marks, chart.Label{At: chart.Point{X: at, Y: -float64(i)}, Text: prose.Fixed(at, prose.Decimals(risks[0].Cost/scale.Per, prose.Digits))})
 	}
 	pane.Y = rows(labels)
 	table := cells.Table{Header: shockHeaders(scale)}
@@ -138,24 +157,25 @@ func topRisks(r *results.Report, _ View) *Figure {
 	return newFigure(TopRisks, chart.Chart{
 		Title:    "Top risks",
 		Subtitle: "The cost rises that would hurt the " + words.Lower(r.Budgets().Plan(plan.Gamma)) + " most, coloured by category.",
-		Note:     ranking(r), Panes: []chart.Pane{pane}, Legend: colours.legend(shown),
+		Note:     prose.Sentences("A bar adds up one cost's years among the plan's "+prose.Count(float64(len(plan.Risks)), "worst shock")+", the earliest at the left.", ranking(r)),
+		Panes:    []chart.Pane{pane}, Legend: colours.legend(shown),
 	}, table.Rounded())
 }
 
-// importanceFigure draws a column for each count of shocks, with that plan's worst shock at its foot.
+// importanceFigure draws a row for each count of shocks, rising as in the paper, with that plan's worst shock at its left.
 func importanceFigure(r *results.Report, _ View) *Figure {
 	const half = 0.45
-	columns, colours := r.Study.Importance, colourCategories(r)
-	all := slices.Concat(columns...)
+	budgets, colours := r.Study.Importance, colourCategories(r).vivid()
+	all := slices.Concat(budgets...)
 	scale := words.MoneyScale(r.Source.Model.Money, dearest(all)/10)
 	pane := chart.Pane{
-		X: counted("Budget Γ: number of shocks that the plan is built to withstand", len(columns)),
-		Y: counted("Rank of the shock (1 is the worst)", len(slices.MaxFunc(columns, func(a, b []uncertainty.Shock) int { return len(a) - len(b) }))),
+		Y: counted("Budget Γ: number of shocks that the plan is built to withstand", len(budgets)),
+		X: counted("Rank of the shock (1 is the worst)", len(slices.MaxFunc(budgets, func(a, b []uncertainty.Shock) int { return len(a) - len(b) }))),
 	}
 	table := cells.Table{Header: append([]string{results.GammaHeader}, shockHeaders(scale)...)}
-	for k, shocks := range columns {
+	for k, shocks := range budgets {
 		for rank, s := range shocks {
-			x, y := float64(k+1), float64(rank+1)
+			x, y := float64(rank+1), float64(k+1)
 			pane.Marks = append(pane.Marks, chart.Box{
 				From: chart.Point{X: x - half, Y: y - half}, To: chart.Point{X: x + half, Y: y + half}, Colour: colours.colour(s),
 				Tip: fmt.Sprintf("Γ = %d, rank %d\n%s", k+1, rank+1, shockTip(r, s)),
@@ -165,8 +185,8 @@ func importanceFigure(r *results.Report, _ View) *Figure {
 	}
 	return newFigure(Importance, chart.Chart{
 		Title:    "Which costs matter most",
-		Subtitle: "Each column is the plan for that many shocks, and shows the shocks that would hurt it most, by category.",
-		Panes:    []chart.Pane{pane}, Legend: colours.legend(all),
+		Subtitle: "Each row is the plan for that many shocks, and shows the shocks that would hurt it most, by category.",
+		Panes:    []chart.Pane{pane}, Legend: colours.legend(all), Tall: true,
 	}, table.Rounded())
 }
 

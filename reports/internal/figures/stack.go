@@ -28,6 +28,7 @@ type bar struct {
 // stacks is a sector mix: values[period][bar][group].
 type stacks struct {
 	view    View
+	what    string
 	periods []int
 	bars    []bar
 	groups  []panel.Group
@@ -35,19 +36,26 @@ type stacks struct {
 	unit    words.Scale
 }
 
-func newStacks(p *panel.Panel, v View, periods []int, bars []bar) *stacks {
+// measured names a measure of a panel, and gives the function that finds it, with its unit.
+func measured(p *panel.Panel, m Measure) (what string, measure func(*robust.Plan, int, string) []float64, unit string) {
+	if m == Capacity {
+		return "capacity", p.Available, p.CapacityUnit
+	}
+	return "output", p.Activity, words.Yearly(p.FlowUnit)
+}
+
+func newStacks(r *results.Report, v View, periods []int, bars []bar) *stacks {
 	if v.Period != 0 {
 		periods = []int{v.Period}
 	}
-	s := &stacks{view: v, periods: periods, bars: bars, groups: p.Groups, unit: words.Scale{Per: 1, Unit: words.Yearly(p.FlowUnit)}}
-	measure := p.Activity
-	if v.Measure == Capacity {
-		measure, s.unit.Unit = p.Available, p.CapacityUnit
-	}
+	p := r.Layout().Panel(v.Panel)
+	what, measure, unit := measured(p, v.Measure)
+	scale := r.Scale(unit)
+	s := &stacks{view: v, what: what, periods: periods, bars: bars, groups: p.Groups, unit: words.Scale{Per: 1, Unit: scale.Unit}}
 	for _, period := range periods {
 		row := make([][]float64, len(bars))
 		for i, b := range bars {
-			row[i] = measure(b.plan, period, v.Region)
+			row[i] = scaled(measure(b.plan, period, v.Region), scale)
 		}
 		s.values = append(s.values, row)
 	}
@@ -108,15 +116,12 @@ func (v View) titled(title string) string {
 
 // choices are the words that set a view's file apart.
 func (v View) choices() []string {
-	return []string{v.Panel, string(v.Measure), v.Pollutant, v.Series, v.titled("")}
+	return []string{v.Panel, string(v.Measure), v.Pollutant, v.Series, string(v.Split), v.titled("")}
 }
 
 // figure draws the stacks. Its table heads the bars' labels with barHeader.
 func (s *stacks) figure(subtitle, axis, barHeader string) *Figure {
-	what := "output"
-	if s.view.Measure == Capacity {
-		what = "capacity"
-	}
+	what := s.what
 	title := s.view.titled(s.view.Panel + " — " + what)
 	if len(s.groups) == 0 {
 		return blank(Mix, title, "This sector has no "+what+" here.")

@@ -244,3 +244,10 @@ func (n *network) isTraded(commodities pool) bool {
 	}
 	return false
 }
+
+// IsElectricity reports whether a panel's name says that it is of electricity.
+func IsElectricity(name string) bool {
+	return electric.MatchString(name) || powerSector.MatchString(name)
+}
+
+var powerSector = regexp.MustCompile(`(?i)^(electric|power)\b`)

@@ -222,3 +222,6 @@ func (p *Panel) capacity(plan *robust.Plan, period int, region string, amount fu
 	}
 	return sums
 }
+
+// ScaleOf is the factor that puts a member's capacity in the panel's unit.
+func (p *Panel) ScaleOf(tech string) float64 { return p.members[tech].scale }

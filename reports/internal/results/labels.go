@@ -65,3 +65,14 @@ func CostName(kind uncertainty.Kind) string {
 func (r *Report) ShockLabel(s uncertainty.Shock) string {
 	return fmt.Sprintf("%s: %s,\u00a0%d", r.ShockSubject(s), CostName(s.Kind), s.Year)
 }
+
+// Sector is a technology's own sector, or else its panel.
+func (r *Report) Sector(tech string) string {
+	if t := r.Layout().Index().Technology(tech); t != nil && strings.TrimSpace(t.Sector) != "" {
+		return prose.Capital(strings.ReplaceAll(strings.TrimSpace(t.Sector), "_", " "))
+	}
+	if p, _ := r.Layout().Find(tech); p != nil {
+		return p.Name
+	}
+	return "Other"
+}

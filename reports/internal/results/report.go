@@ -64,6 +64,7 @@ type Report struct {
 	Layout func() *panel.Layout
 	// Region is the one that exported figures show; "" is all.
 	Region string
+	Style  Style
 }
 
 // New prepares a report. Its first figure works out the model's sector panels,

@@ -49,8 +49,8 @@ func Ratio(s string) (top, bottom string) {
 // masses rise by thousands from a tonne.
 var masses = []string{"t", "kt", "Mt", "Gt"}
 
-// tonnes gives the tonnes in a unit such as "kT CO2", or 0 if it is no mass.
-func tonnes(unit string) float64 {
+// Tonnes gives the tonnes in a unit such as "kT CO2", or 0 if it is no mass.
+func Tonnes(unit string) float64 {
 	first, _, _ := strings.Cut(unit, " ")
 	for i, mass := range masses {
 		if Unit(first) == mass {
@@ -63,7 +63,7 @@ func tonnes(unit string) float64 {
 // MassScale suits emissions of up to largest, in a unit that may be unknown.
 func MassScale(unit string, largest float64) Scale {
 	const longest = 10_000
-	each := tonnes(unit)
+	each := Tonnes(unit)
 	if each == 0 {
 		return Scale{1, unit}
 	}
@@ -79,8 +79,8 @@ const perTonne = " a tonne"
 // PriceScale suits a price in the model's money for one unit of emission.
 func PriceScale(m model.Money, unit string) Scale {
 	switch {
-	case Known(m) && tonnes(unit) > 0:
-		return Scale{tonnes(unit) / m.Scale, m.Symbol + perTonne}
+	case Known(m) && Tonnes(unit) > 0:
+		return Scale{Tonnes(unit) / m.Scale, m.Symbol + perTonne}
 	case Known(m) && unit != "":
 		return Scale{1, OwnMoney(m).Unit + " per " + unit}
 	case Known(m):
@@ -96,3 +96,11 @@ func Yearly(unit string) string {
 	}
 	return unit + " a year"
 }
+
+// energies are in petajoules. A tonne of oil equivalent is 41.868 GJ by definition.
+var energies = map[string]float64{
+	"ej": 1e3, "pj": 1, "tj": 1e-3, "gj": 1e-6, "twh": 3.6, "gwh": 3.6e-3, "mwh": 3.6e-6, "mtoe": 41.868, "ktoe": 0.041868,
+}
+
+// Joules gives the petajoules in a unit, or 0 if it is no unit of energy.
+func Joules(unit string) float64 { return energies[strings.ToLower(unit)] }

@@ -6,6 +6,7 @@ import (
 	"encoding/xml"
 	"image/color"
 	"image/png"
+	"math"
 	"os/exec"
 	"slices"
 	"strings"
@@ -33,12 +34,35 @@ func encode(t *testing.T, surface vg.CanvasWriterTo) []byte {
 
 func TestTheFontHasEveryCharacterThatFiguresUse(t *testing.T) {
 	for _, face := range []*typeface{regular, bold} {
-		if all := awkward + "—…–×€£\u00a0₄"; face.drawable(all) != all {
-			t.Errorf("the %s font draws %q", face.name, face.drawable(all))
+		if !face.covers(awkward+"—…–×€£\u00a0₄λ±\x00") || face.covers("a風") {
+			t.Errorf("the %s font covers the wrong characters", face.name)
 		}
-		if got := face.drawable("a\x00風😀"); got != "a □□" {
-			t.Errorf("the %s font draws %q", face.name, got)
+		const unassigned = "\U000EFFF0"
+		if got, want := face.width("a"+unassigned, 1), face.width("a□", 1); math.Abs(float64(got-want)) > 0.002 {
+			t.Errorf("in the %s font, a character that no font has is %v wide, want a box of %v", face.name, got, want)
 		}
+	}
+}
+
+func TestOtherScriptsAreDrawnInTheSystemsFonts(t *testing.T) {
+	for script, name := range map[string]string{"Chinese": "风电", "Arabic": "طاقة", "Thai": "ลมแรง", "Devanagari": "पवन ऊर्जा"} {
+		t.Run(script, func(t *testing.T) {
+			first := []rune(name)[0]
+			line := regular.shaped(name)
+			if _, has := regular.ResolveFace(first).NominalGlyph(first); !has {
+				t.Skip("this computer has no font for it")
+			}
+			if boxes := regular.outline(strings.Repeat("□", len([]rune(name))), 1, vg.Point{}); len(line.outline) <= len(boxes) {
+				t.Errorf("it has %d strokes, no more than boxes", len(line.outline))
+			}
+			apart := vg.Length(0)
+			for _, letter := range name {
+				apart += regular.width(string(letter), 1)
+			}
+			if joins := script == "Arabic" || script == "Devanagari"; joins && line.advance > 0.97*apart {
+				t.Errorf("its letters are not joined: %v wide, and %v apart", line.advance, apart)
+			}
+		})
 	}
 }
 

@@ -4,12 +4,14 @@
 package canvas
 
 import (
+	"bytes"
 	"strings"
 	"sync"
 	"unicode"
 
 	"codeberg.org/go-fonts/liberation/liberationsansbold"
 	"codeberg.org/go-fonts/liberation/liberationsansregular"
+	textfont "github.com/go-text/typesetting/font"
 	xfont "golang.org/x/image/font"
 	"golang.org/x/image/font/sfnt"
 	"golang.org/x/image/math/fixed"
@@ -23,7 +25,9 @@ type typeface struct {
 	name   string
 	ttf    []byte
 	parsed func() *sfnt.Font
-	glyphs sync.Map // rune to *glyph
+	// shapeable is the same font, for lines that mix it with the system's.
+	shapeable func() *textfont.Face
+	glyphs    sync.Map // rune to *glyph
 }
 
 // glyph is a character at a size of 1.
@@ -45,6 +49,12 @@ func newTypeface(name string, ttf []byte) *typeface {
 			panic("canvas: the embedded font is damaged: " + err.Error())
 		}
 		return f
+	}), shapeable: sync.OnceValue(func() *textfont.Face {
+		f, err := textfont.ParseTTF(bytes.NewReader(ttf))
+		if err != nil {
+			panic("canvas: the embedded font is damaged: " + err.Error())
+		}
+		return f
 	})}
 }
 
@@ -55,7 +65,7 @@ func typefaceOf(f font.Font) *typeface {
 	return regular
 }
 
-// missing stands for a character that the typeface lacks.
+// missing stands for a character that no font has.
 const missing = '□'
 
 func (t *typeface) glyph(r rune) *glyph {
@@ -105,22 +115,27 @@ func (t *typeface) load(r rune) *glyph {
 	return g
 }
 
-// drawable replaces each character that the typeface cannot draw.
-func (t *typeface) drawable(s string) string {
+// spaced replaces control characters.
+func spaced(s string) string {
 	return strings.Map(func(r rune) rune {
-		switch {
-		case unicode.IsControl(r):
+		if unicode.IsControl(r) {
 			return ' '
-		case t.glyph(r).index == 0:
-			return missing
 		}
 		return r
 	}, s)
 }
 
+// covers reports whether the typeface can draw a text without the system's fonts.
+func (t *typeface) covers(s string) bool {
+	return !strings.ContainsFunc(s, func(r rune) bool { return !unicode.IsControl(r) && t.glyph(r).index == 0 })
+}
+
 func (t *typeface) width(s string, size vg.Length) vg.Length {
+	if !t.covers(s) {
+		return t.shaped(s).advance * size
+	}
 	var w vg.Length
-	for _, r := range t.drawable(s) {
+	for _, r := range spaced(s) {
 		w += t.glyph(r).advance
 	}
 	return w * size
@@ -128,8 +143,11 @@ func (t *typeface) width(s string, size vg.Length) vg.Length {
 
 // outline is the shape of a line of text whose baseline starts at a point.
 func (t *typeface) outline(s string, size vg.Length, at vg.Point) vg.Path {
+	if !t.covers(s) {
+		return appendMoved(nil, t.shaped(s).outline, func(p vg.Point) vg.Point { return at.Add(p.Scale(size)) })
+	}
 	var path vg.Path
-	for _, r := range t.drawable(s) {
+	for _, r := range spaced(s) {
 		g := t.glyph(r)
 		path = appendMoved(path, g.outline, func(p vg.Point) vg.Point { return at.Add(p.Scale(size)) })
 		at.X += g.advance * size

@@ -16,7 +16,7 @@ import (
 // same drawing always gives the same bytes.
 func NewPDF(width, height vg.Length, title string) vg.CanvasWriterTo {
 	doc := fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: fpdf.SizeType{Wd: width.Points(), Ht: height.Points()}})
-	doc.SetTitle(regular.drawable(title), true)
+	doc.SetTitle(spaced(title), true)
 	doc.SetCreator("Ballast", true)
 	doc.SetCatalogSort(true)
 	doc.SetCreationDate(time.Unix(0, 0).UTC())
@@ -61,7 +61,12 @@ func (d pdf) write(s string, f font.Font, at vg.Point, degrees float64, c color.
 		defer d.doc.TransformEnd()
 		d.doc.TransformRotate(degrees, at.X.Points(), at.Y.Points())
 	}
-	d.doc.Text(at.X.Points(), at.Y.Points(), face.drawable(s))
+	if face.covers(s) {
+		d.doc.Text(at.X.Points(), at.Y.Points(), spaced(s))
+		return
+	}
+	// The system's fonts may not be ours to embed, so their letters are outlines.
+	d.fill(appendMoved(nil, face.shaped(s).outline, func(p vg.Point) vg.Point { return at.Add(vg.Point{X: p.X, Y: -p.Y}.Scale(f.Size)) }), c)
 }
 
 func (d pdf) use(c color.NRGBA) {
@@ -72,6 +77,7 @@ func (d pdf) use(c color.NRGBA) {
 }
 
 func (d pdf) trace(p vg.Path) {
+	var from vg.Point
 	for _, c := range p {
 		x, y := c.Pos.X.Points(), c.Pos.Y.Points()
 		switch c.Type {
@@ -81,10 +87,14 @@ func (d pdf) trace(p vg.Path) {
 			d.doc.LineTo(x, y)
 		case vg.CurveComp:
 			a, b := c.Control[0], c.Control[len(c.Control)-1]
+			if len(c.Control) == 1 { // a quadratic, raised to a cubic
+				a, b = from.Add(a.Sub(from).Scale(2.0/3)), c.Pos.Add(b.Sub(c.Pos).Scale(2.0/3))
+			}
 			d.doc.CurveBezierCubicTo(a.X.Points(), a.Y.Points(), b.X.Points(), b.Y.Points(), x, y)
 		default:
 			d.doc.ClosePath()
 		}
+		from = c.Pos
 	}
 }
 

@@ -47,15 +47,19 @@ func (s *svg) write(text string, f font.Font, at vg.Point, degrees float64, c co
 	face := typefaceOf(f)
 	fmt.Fprintf(&s.body, `<g transform="translate(%s) rotate(%s) scale(%.5f)" %s><text font-size="%d" fill="none">%s</text>`,
 		numbers(at.X, at.Y), numbers(vg.Length(-degrees)), f.Size/glyphUnits, paint("fill", c), glyphUnits, escape(text))
+	defer s.body.WriteString("</g>\n")
+	if !face.covers(text) {
+		fmt.Fprintf(&s.body, `<path d="%s"/>`, glyphData(face.shaped(text)))
+		return
+	}
 	var x vg.Length
-	for _, r := range face.drawable(text) {
+	for _, r := range spaced(text) {
 		g := face.glyph(r)
 		if len(g.outline) > 0 {
 			fmt.Fprintf(&s.body, `<use xlink:href="#%s" x="%.0f"/>`, s.define(face, g), x*glyphUnits)
 		}
 		x += g.advance
 	}
-	s.body.WriteString("</g>\n")
 }
 
 // define adds a glyph to the file once, and returns its name.
@@ -63,9 +67,7 @@ func (s *svg) define(face *typeface, g *glyph) string {
 	id := face.name[:1] + strconv.Itoa(int(g.index))
 	if !s.defined[id] {
 		s.defined[id] = true
-		whole := func(v vg.Length) vg.Length { return vg.Length(math.Round(float64(v) * glyphUnits)) }
-		outline := appendMoved(nil, g.outline, func(p vg.Point) vg.Point { return vg.Point{X: whole(p.X), Y: whole(-p.Y)} })
-		fmt.Fprintf(&s.glyphs, "<path id=\"%s\" d=\"%s\"/>\n", id, pathData(outline))
+		fmt.Fprintf(&s.glyphs, "<path id=\"%s\" d=\"%s\"/>\n", id, glyphData(g))
 	}
 	return id
 }
@@ -120,4 +122,9 @@ func escape(s string) string {
 	var out strings.Builder
 	_ = xml.EscapeText(&out, []byte(s)) // a Builder never fails
 	return out.String()
+}
+
+func glyphData(g *glyph) string {
+	whole := func(v vg.Length) vg.Length { return vg.Length(math.Round(float64(v) * glyphUnits)) }
+	return pathData(appendMoved(nil, g.outline, func(p vg.Point) vg.Point { return vg.Point{X: whole(p.X), Y: whole(-p.Y)} }))
 }

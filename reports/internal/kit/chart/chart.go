@@ -14,6 +14,8 @@ type Chart struct {
 	Legend []Key
 	// Stacked says that the legend lists a stack from the bottom up.
 	Stacked bool
+	// Tall asks a page for the room that two panes get.
+	Tall bool
 }
 
 // Pane is one pair of axes.
@@ -87,7 +89,7 @@ type Key struct {
 // Point is a place in a pane, in the units of its axes.
 type Point struct{ X, Y float64 }
 
-// Mark is something drawn in a pane: a Box, Area, Line, Dot or Label.
+// Mark is something drawn in a pane: a Box, Area, Line, Dot, Label, Callout or Sankey.
 type Mark interface{ draw(f *frame) }
 
 // Box is a filled rectangle. With no colour it is only a place that has a tip.
@@ -127,4 +129,6 @@ type Dot struct {
 type Label struct {
 	At   Point
 	Text string
+	// Centred sets it on the point.
+	Centred bool
 }

@@ -30,6 +30,8 @@ type frame struct {
 	whole, room, data draw.Canvas
 	// heading and footing label the axes. Left to the plot, a long label would squeeze the data.
 	heading, footing string
+	// taken is what a callout must keep clear of.
+	taken []vg.Rectangle
 }
 
 func (p *page) newFrame(c draw.Canvas, pane Pane) *frame {
@@ -197,11 +199,14 @@ func (f *frame) draw() {
 func (f *frame) Plot(c draw.Canvas, _ *plot.Plot) {
 	f.data = c
 	f.gridLines()
-	var dots []Mark // They stand over the axis's line, and all else beneath it.
+	var dots, callouts []Mark // They stand over the axis's line, and all else beneath it.
 	for _, m := range f.Marks {
-		if _, ok := m.(Dot); ok {
-			dots = append(dots, m)
-		} else {
+		switch m := m.(type) {
+		case Dot:
+			dots, f.taken = append(dots, m), append(f.taken, around(f.place(m.At), 0.55*f.em))
+		case Callout:
+			callouts = append(callouts, m)
+		default:
 			m.draw(f)
 		}
 	}
@@ -211,13 +216,13 @@ func (f *frame) Plot(c draw.Canvas, _ *plot.Plot) {
 	} else if f.X.Ticks == nil {
 		c.StrokeLine2(rule, origin.X, c.Min.Y, origin.X, c.Max.Y)
 	}
-	for _, dot := range dots {
-		dot.draw(f)
+	for _, m := range append(dots, callouts...) {
+		m.draw(f)
 	}
 	heavy := aligned(canvas.Style(f.em, f.ink, true), text.XCenter, text.YBottom)
 	for _, b := range f.Bands {
 		from, to := f.place(Point{X: b.From}).X, f.place(Point{X: b.To}).X
-		c.FillText(heavy, vg.Point{X: (from + to) / 2, Y: c.Max.Y + 0.2*f.em}, shorten(b.Label, heavy, to-from+f.em))
+		c.FillText(heavy, vg.Point{X: (from + to) / 2, Y: c.Max.Y + 0.2*f.em}, shorten(b.Label, heavy, max(to-from+f.em, heavy.Width("0000"))))
 	}
 	for _, r := range f.Remarks {
 		c.FillText(f.remarkStyle(), vg.Point{X: f.room.Max.X + 0.7*f.em, Y: f.place(Point{Y: r.At}).Y}, r.Label)

@@ -32,6 +32,8 @@ const (
 type Hit struct {
 	Area vg.Rectangle
 	Tip  string
+	// Key, if set, names what a click there chooses.
+	Key string
 }
 
 // page is a chart being drawn.

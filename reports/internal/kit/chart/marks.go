@@ -28,7 +28,7 @@ func (b Box) draw(f *frame) {
 		f.data.Fill(area.Path())
 	}
 	if b.Tip != "" {
-		f.hits = append(f.hits, Hit{area, b.Tip})
+		f.hits = append(f.hits, Hit{Area: area, Tip: b.Tip})
 	}
 }
 
@@ -91,6 +91,9 @@ func dotPath(shape Shape, at vg.Point, radius vg.Length) vg.Path {
 
 func (l Label) draw(f *frame) {
 	style, at := aligned(f.style(smallSize, f.ink), text.XLeft, text.YCenter), f.place(l.At)
+	if l.Centred {
+		at.X -= style.Width(l.Text)/2 + 0.35*f.em
+	}
 	at.X = max(f.data.Min.X, min(at.X+0.35*f.em, f.room.Max.X-style.Width(l.Text)))
 	f.data.FillText(style, at, l.Text)
 }

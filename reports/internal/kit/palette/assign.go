@@ -1,8 +1,10 @@
 package palette
 
 import (
+	"cmp"
 	"image/color"
 	"math"
+	"slices"
 )
 
 // Apart is the distance in Oklab at which two bands of a chart are easily told apart: about three times the least that can be seen.
@@ -91,4 +93,27 @@ func (t taken) best(wished color.NRGBA) color.NRGBA {
 		}
 	}
 	return best
+}
+
+// vivid are for small patches that only their colour tells apart.
+var vivid = []color.NRGBA{
+	Hex(0xd55e00), Hex(0x0b6cb3), Hex(0xf0e442), Hex(0x1a1a1e), Hex(0x56b4e9), Hex(0x009e73), Hex(0x882255), Hex(0xe69f00),
+}
+
+// MostVivid is how many colours [AssignVivid] has.
+const MostVivid = 8
+
+// AssignVivid gives each wish in turn the nearest vivid colour that is left.
+func AssignVivid(wishes []Wish) []color.NRGBA {
+	left, colours := slices.Clone(vivid), make([]color.NRGBA, len(wishes))
+	for i, w := range wishes {
+		wished := oklab(linear(w.Colour))
+		away := func(c color.NRGBA) float64 {
+			v := oklab(linear(c))
+			return math.Hypot((v[0]-wished[0])/2, math.Hypot(v[1]-wished[1], v[2]-wished[2]))
+		}
+		colours[i] = slices.MinFunc(left, func(a, b color.NRGBA) int { return cmp.Compare(away(a), away(b)) })
+		left = slices.DeleteFunc(left, func(c color.NRGBA) bool { return c == colours[i] })
+	}
+	return colours
 }

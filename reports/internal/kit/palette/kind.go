@@ -94,3 +94,25 @@ next:
 	}
 	return Kind{}, false
 }
+
+// Is reports whether a name suggests the kind of that name.
+func Is(name, kind string) bool {
+	found, _ := KindOf(name)
+	return found.Name == kind
+}
+
+// Fuel is the primary energy that a kind runs on.
+func Fuel(k Kind) string {
+	switch name := strings.TrimSuffix(k.Name, " with CCS"); name {
+	case "Diesel", "Gasoline", "LPG":
+		return "Oil"
+	case "Offshore wind":
+		return "Wind"
+	case "Electric":
+		return "Imported electricity"
+	case "Hydrogen":
+		return "Imported hydrogen"
+	default:
+		return name
+	}
+}

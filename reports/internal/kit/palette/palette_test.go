@@ -67,3 +67,14 @@ func TestCommonRisksNeedNoOtherShade(t *testing.T) {
 }
 
 func distanceOf(a, b color.NRGBA) float64 { return lookOf(a).distance(lookOf(b)) }
+
+func TestVividColoursAreApartToEveryEye(t *testing.T) {
+	colours := append(AssignVivid(make([]Wish, MostVivid)), Other)
+	for i, a := range colours {
+		for _, b := range colours[:i] {
+			if d := lookOf(a).distance(lookOf(b)); d < 1.25*Apart {
+				t.Errorf("%s and %s are %.3f apart", Text(a), Text(b), d)
+			}
+		}
+	}
+}

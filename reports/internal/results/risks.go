@@ -1,0 +1,49 @@
+package results
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/ballast-energy/ballast/robust"
+	"github.com/ballast-energy/ballast/uncertainty"
+)
+
+// Risk is the shocks to one cost, in whichever years, that are among a plan's worst.
+type Risk struct {
+	Subject string
+	// Shocks ascend by year, and Cost is their sum.
+	Shocks []uncertainty.Shock
+	Cost   float64
+}
+
+// Years gives "2035" or "2030–2050".
+func (k Risk) Years() string {
+	first, last := k.Shocks[0].Year, k.Shocks[len(k.Shocks)-1].Year
+	if first == last {
+		return fmt.Sprint(first)
+	}
+	return fmt.Sprintf("%d–%d", first, last)
+}
+
+// Label gives "Onshore wind: investment, 2030–2050".
+func (k Risk) Label() string {
+	return fmt.Sprintf("%s: %s,\u00a0%s", k.Subject, CostName(k.Shocks[0].Kind), k.Years())
+}
+
+// Risks names each cost once, the dearest first.
+func (r *Report) Risks(plan *robust.Plan) []Risk {
+	var risks []Risk
+	for _, s := range plan.Risks {
+		i := slices.IndexFunc(risks, func(k Risk) bool { return k.Shocks[0].Series == s.Series && k.Shocks[0].Kind == s.Kind })
+		if i < 0 {
+			i, risks = len(risks), append(risks, Risk{Subject: r.ShockSubject(s)})
+		}
+		risks[i].Shocks, risks[i].Cost = append(risks[i].Shocks, s), risks[i].Cost+s.Cost
+	}
+	for _, k := range risks {
+		slices.SortStableFunc(k.Shocks, func(a, b uncertainty.Shock) int { return a.Year - b.Year })
+	}
+	slices.SortStableFunc(risks, func(a, b Risk) int { return cmp.Compare(b.Cost, a.Cost) })
+	return risks
+}

@@ -1,0 +1,130 @@
+package results
+
+import (
+	"cmp"
+	"image/color"
+	"math"
+	"slices"
+
+	"github.com/ballast-energy/ballast/reports/internal/kit/palette"
+	"github.com/ballast-energy/ballast/reports/internal/panel"
+	"github.com/ballast-energy/ballast/reports/internal/words"
+	"github.com/ballast-energy/ballast/robust"
+)
+
+// Build is what a plan builds of one group of technologies, beside what another plan does.
+type Build struct {
+	// Sector is the group's panel, or else the technology's sector.
+	Sector, Name string
+	Colour       color.NRGBA
+	Unit         words.Scale
+	// Own and Base are the two plans' new capacity in each period, in the model's unit.
+	Own, Base []float64
+	// Spent and BaseSpent are their discounted investment, by which groups of different units compare.
+	Spent, BaseSpent float64
+	Periods          []int
+}
+
+// Change is how much more the plan builds than the other.
+func (b Build) Change() float64 { return Sum(b.Own) - Sum(b.Base) }
+
+// Differs reports whether that change is more than rounding would hide.
+func (b Build) Differs() bool {
+	const noticeable = 0.02
+	return math.Abs(b.Change()) > noticeable*max(Sum(b.Own), Sum(b.Base))
+}
+
+// Starts is the first period by which a twentieth of the change has been made.
+func (b Build) Starts() int {
+	const begun = 0.05
+	made := 0.0
+	for i, period := range b.Periods {
+		if made += b.Own[i] - b.Base[i]; made/b.Change() >= begun {
+			return period
+		}
+	}
+	return b.Periods[len(b.Periods)-1]
+}
+
+// By is the plan's new capacity up to and including a year.
+func (b Build) By(year int) float64 {
+	n, found := slices.BinarySearch(b.Periods, year)
+	if found {
+		n++
+	}
+	return Sum(b.Own[:n])
+}
+
+// Builds lists what either plan pays to build up to a year, or for 0 ever, the plan's largest investment first.
+func (r *Report) Builds(plan, base *robust.Plan, until int) []Build {
+	periods := slices.DeleteFunc(slices.Clone(r.Source.Model.Periods), func(year int) bool { return until != 0 && year > until })
+	var builds []*Build
+	groups := map[[2]string]*Build{}
+	find := func(tech string) (*Build, float64) {
+		b, scale := r.buildOf(tech)
+		key := [2]string{b.Sector, b.Name}
+		if groups[key] == nil {
+			b.Periods, b.Own, b.Base = periods, make([]float64, len(periods)), make([]float64, len(periods))
+			groups[key], builds = &b, append(builds, &b)
+		}
+		return groups[key], scale
+	}
+	for side, p := range []*robust.Plan{plan, base} {
+		for _, c := range p.Capacity {
+			if i := slices.Index(periods, c.Period); i >= 0 && c.Built != 0 {
+				b, scale := find(c.Technology)
+				[][]float64{b.Own, b.Base}[side][i] += scale * c.Built
+			}
+		}
+		for _, c := range p.Costs {
+			if c.Kind == robust.InvestmentCost && slices.Contains(periods, c.Period) {
+				b, _ := find(c.Technology)
+				*[]*float64{&b.Spent, &b.BaseSpent}[side] += c.Amount
+			}
+		}
+	}
+	var paid []Build
+	for _, b := range builds {
+		if max(b.Spent, b.BaseSpent) > Noise*math.Abs(plan.NominalCost) && Sum(b.Own)+Sum(b.Base) > 0 {
+			paid = append(paid, *b)
+		}
+	}
+	slices.SortStableFunc(paid, func(a, b Build) int { return cmp.Compare(b.Spent, a.Spent) })
+	return paid
+}
+
+// buildOf names a technology's group, and gives the factor that puts its capacity in the group's unit.
+func (r *Report) buildOf(tech string) (Build, float64) {
+	layout := r.Layout()
+	if p, group := layout.Find(tech); p != nil {
+		return Build{Sector: p.Name, Name: group.Name, Colour: group.Colour, Unit: r.Scale(p.CapacityUnit)}, p.ScaleOf(tech)
+	}
+	return Build{Sector: r.Sector(tech), Name: layout.Label(tech), Colour: palette.Tint(palette.Other, -0.3), Unit: r.Scale(layout.CapacityUnit(tech))}, 1
+}
+
+// Shifts lists what a plan builds differently from another up to a year, the largest change of investment first.
+// Changes that together move less than a fiftieth of the money are left out.
+func (r *Report) Shifts(plan, base *robust.Plan, until int) []Build {
+	const slight = 0.02
+	moved := func(b Build) float64 { return math.Abs(b.Spent - b.BaseSpent) }
+	shifts := slices.DeleteFunc(r.Builds(plan, base, until), func(b Build) bool { return !b.Differs() })
+	slices.SortStableFunc(shifts, func(a, b Build) int { return cmp.Compare(moved(b), moved(a)) })
+	total := 0.0
+	for _, b := range shifts {
+		total += moved(b)
+	}
+	for left := slight * total; len(shifts) > 0 && moved(shifts[len(shifts)-1]) < left; shifts = shifts[:len(shifts)-1] {
+		left -= moved(shifts[len(shifts)-1])
+	}
+	return shifts
+}
+
+// Power is the panel of electricity, or nil.
+func (r *Report) Power() *panel.Panel {
+	for _, p := range r.Layout().Panels {
+		if panel.IsElectricity(p.Name) {
+			return p
+		}
+	}
+	return nil
+}
