@@ -48,7 +48,7 @@ func TestARunGivesASummaryAndEveryFigure(t *testing.T) {
 			t.Errorf("%s has no picture, or no table", figure.Name)
 		}
 	}
-	want(t, "the count of different figures", len(slices.Compact(slices.Sorted(slices.Values(seen)))), 10)
+	want(t, "the count of different figures", len(slices.Compact(slices.Sorted(slices.Values(seen)))), 14)
 
 	u.turnTo("Sector mixes")
 	u.choose("Capacity")

@@ -27,3 +27,15 @@ func (c *Comparison) Figure(kind Kind, v View) *Figure { return publish(c.of.Fig
 
 // Table has a row for each headline result and a column for each scenario.
 func (c *Comparison) Table() Table { return Table(c.of.Table()) }
+
+// Beside returns a report whose briefing compares its scenario with others of the same model. They may include its own.
+func (r *Report) Beside(scenarios ...*Report) *Report {
+	of := *r.of
+	of.Scenarios = nil
+	for _, other := range scenarios {
+		if other != nil {
+			of.Scenarios = append(of.Scenarios, other.of)
+		}
+	}
+	return &Report{&of}
+}

@@ -47,6 +47,11 @@ const (
 	CostBreakdown = figures.CostBreakdown
 	Turnover      = figures.Turnover
 	Difference    = figures.Difference
+	Margins       = figures.Margins
+	Frontier      = figures.Frontier
+	Decisions     = figures.Decisions
+	Regret        = figures.Regret
+	Drivers       = figures.Drivers
 	// Costs sets the total costs of scenarios side by side; only a [Comparison] has it.
 	Costs = figures.Costs
 )

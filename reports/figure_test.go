@@ -45,18 +45,24 @@ func tips(f *Figure) string {
 }
 
 func TestEachFigureHasItsNumbersAndItsTips(t *testing.T) {
+	t.Parallel()
 	r := New(islandSource(t))
 	wants := map[Kind]struct{ row, tip string }{
-		Mix:         {"2030|25%|4|6|10", "Wind farm\n2020, Worst case\n8 model units a year (80%)"},
-		Price:       {"1|25|25|20|12|50.00", "Naive plan, if Γ costs go wrong: 40%"},
-		MonteCarlo:  {"1.30|1.35|25|25", "Naive plan: 25% of draws"},
-		TopRisks:    {"2|Gas supply|Gas supply|Gas|fuel|2030|60", "Adds $80.0 million"},
-		Importance:  {"2|2|Gas supply", "Γ = 2, rank 2"},
-		NoRegrets:   {"Wind farm|Only a hedge|0|8|0|6", "Gas plant: always; less when hedging\nFrom 2 to 10"},
-		Emissions:   {"2020|10|4|10|2|0.80", "Cap: 10"},
-		Sensitivity: {"Ranges halved|1.10|10", "Protected cost: $1.10 billion"},
-		CostPaths:   {"2020|2|3|3.00|2.25", "Worst case: 3"},
-		Bound:       {"2.00|50.00|30.85", "Chance in theory: 31%"},
+		Mix:           {"2030|25%|4|6|10", "Wind farm\n2020, Worst case\n8 model units a year (80%)"},
+		Price:         {"1|25|25|20|12|50.00", "Naive plan, if Γ costs go wrong: 40%"},
+		MonteCarlo:    {"1.30|1.35|25|25", "Naive plan: 25% of draws"},
+		TopRisks:      {"2|Gas supply|Gas supply|Gas|fuel|2030|60", "Adds $80.0 million"},
+		Importance:    {"2|2|Gas supply", "Γ = 2, rank 2"},
+		NoRegrets:     {"Wind farm|Only a hedge|0|8|0|6", "Gas plant: always; less when hedging\nFrom 2 to 10"},
+		Emissions:     {"2020|10|4|10|2|0.80", "Cap: 10"},
+		Sensitivity:   {"Ranges halved|1.10|10", "Protected cost: $1.10 billion"},
+		CostPaths:     {"2020|2|3|3.00|2.25", "Worst case: 3"},
+		Difference:    {"2020|−6|6|0", "Wind farm\n2030\n6 model units a year"},
+		Turnover:      {"2020|4|6|10\n2030|0|0|0", "Gas plant\n2020\n4"},
+		EnergyFlows:   {"Wind|Power|6", "Wind to power\n6"},
+		CostBreakdown: {"2020|1|1", "Investment\n2020\n1 $ billion"},
+		Margins:       {"Cap on CO₂|2020|10|4|model units a year|0.80", "Cap on CO₂: 0.8"},
+		Bound:         {"2.00|50.00|30.85", "Chance in theory: 31%"},
 	}
 	if len(r.Figures()) != len(wants) {
 		t.Fatalf("%d figures are offered", len(r.Figures()))
@@ -69,6 +75,7 @@ func TestEachFigureHasItsNumbersAndItsTips(t *testing.T) {
 }
 
 func TestACapThatDoesNotBindHasNoPricePane(t *testing.T) {
+	t.Parallel()
 	src := islandSource(t)
 	src.Study = &robust.Study{Naive: islandPlan(0, 0, 1200, 1200)}
 	if f := New(src).Figure(Emissions, View{}); len(f.of.Chart.Panes) != 1 || !strings.Contains(f.Caption, "no price") {
@@ -77,6 +84,7 @@ func TestACapThatDoesNotBindHasNoPricePane(t *testing.T) {
 }
 
 func TestACostPathOfEditedRangesHasTheModelsUnits(t *testing.T) {
+	t.Parallel()
 	src := exampleSource(t)
 	r, name := New(Source{Model: src.Model}), "Solar (investment)"
 	before, after := r.CostPathOf(src.Set, name).Table, r.CostPathOf(src.Set.Scaled(2), name).Table
@@ -88,6 +96,7 @@ func TestACostPathOfEditedRangesHasTheModelsUnits(t *testing.T) {
 }
 
 func TestEachFigureCanBeDrawnBeforeItsWindowHasASize(t *testing.T) {
+	t.Parallel()
 	for _, f := range New(islandSource(t)).exports() {
 		for _, s := range []Screen{{}, {Width: 2, Height: 300}, {Width: 300, Height: 2}, {Width: 20, Height: 20, Scale: 3}} {
 			if got := f.Draw(s).Image.Bounds().Dx(); got != max(1, s.Width) {
@@ -98,12 +107,14 @@ func TestEachFigureCanBeDrawnBeforeItsWindowHasASize(t *testing.T) {
 }
 
 func TestTheBoundNeverStandsWithoutItsCaveat(t *testing.T) {
+	t.Parallel()
 	for _, kind := range []Kind{Price, Bound} {
 		wantIn(t, New(islandSource(t)).Figure(kind, View{}).of.Chart.Note, uncertainty.BoundCaveat, "50% of 4 draws")
 	}
 }
 
 func TestAStudyCanBeShownWhateverPartsItLacks(t *testing.T) {
+	t.Parallel()
 	src := islandSource(t)
 	drops := []func(*robust.Study){
 		func(s *robust.Study) { s.Naive = nil }, func(s *robust.Study) { s.Robust = nil }, func(s *robust.Study) { s.Sweep = nil },
@@ -129,6 +140,7 @@ func TestAStudyCanBeShownWhateverPartsItLacks(t *testing.T) {
 }
 
 func TestAGroupKeepsItsColourInEveryFigure(t *testing.T) {
+	t.Parallel()
 	r := New(exampleSource(t))
 	colours := map[string]chart.Key{}
 	for _, name := range r.MixChoices().Panels {
@@ -158,6 +170,7 @@ func TestAGroupKeepsItsColourInEveryFigure(t *testing.T) {
 }
 
 func TestARegionIsShownAlone(t *testing.T) {
+	t.Parallel()
 	src := islandSource(t)
 	src.Model.Regions = append(src.Model.Regions, "Mainland")
 	plan := src.Study.Robust
@@ -175,6 +188,7 @@ func TestARegionIsShownAlone(t *testing.T) {
 }
 
 func TestComparingScenarios(t *testing.T) {
+	t.Parallel()
 	other := islandSource(t)
 	other.Study = &robust.Study{Parameters: 4, Naive: islandPlan(0, 1, 1500, 1500)}
 	c := Compare(New(islandSource(t)), New(other), New(Source{}))
@@ -189,6 +203,7 @@ func TestComparingScenarios(t *testing.T) {
 }
 
 func TestPNGIs300DotsAnInchAtEachSize(t *testing.T) {
+	t.Parallel()
 	f := New(islandSource(t)).Figure(Mix, View{})
 	for size, width := range map[Size]int{Column: 1050, Page: 1950, Slide: 4000} {
 		var out bytes.Buffer
@@ -207,9 +222,10 @@ func TestPNGIs300DotsAnInchAtEachSize(t *testing.T) {
 }
 
 func TestSaveStudyWritesTheRestWhenExcelHoldsTheWorkbook(t *testing.T) {
+	t.Parallel()
 	dir, r := t.TempDir(), New(islandSource(t))
 	files := must(r.SaveStudy(t.Context(), dir, Column))(t)
-	if want := 2 + 3*(len(r.Figures())+1); len(files) != want { // The mix comes twice.
+	if want := 4 + 3*(len(r.Figures())+3); len(files) != want { // The mix, the flows and the breakdown come twice.
 		t.Errorf("wrote %d files, want %d", len(files), want)
 	}
 	before := must(os.ReadFile(files[0]))(t)
@@ -226,6 +242,7 @@ func TestSaveStudyWritesTheRestWhenExcelHoldsTheWorkbook(t *testing.T) {
 }
 
 func TestACancelledExportWritesNothingMore(t *testing.T) {
+	t.Parallel()
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	if files, err := New(islandSource(t)).SaveFigures(ctx, t.TempDir(), Page); !errors.Is(err, context.Canceled) || len(files) > 0 {
@@ -234,6 +251,7 @@ func TestACancelledExportWritesNothingMore(t *testing.T) {
 }
 
 func TestFiguresAreTheSameFromAnyGoroutine(t *testing.T) {
+	t.Parallel()
 	r := New(islandSource(t))
 	var drawn [4]bytes.Buffer
 	var group errgroup.Group

@@ -53,14 +53,25 @@ var solvedExample = sync.OnceValues(func() (Source, error) {
 		return Source{}, err
 	}
 	return solved(m, ranges, func(n float64) robust.Request {
-		return robust.Request{Gamma: 0.07 * n, Sweep: []float64{0, 0.02 * n, n}, Price: true, Sampling: robust.Sampling{Draws: 40, Seed: 7}, Importance: 4}
+		return robust.Request{
+			Gamma: 0.07 * n, Sweep: []float64{0, 0.02 * n, n}, Price: true, Sampling: robust.Sampling{Draws: 40, Seed: 7}, Importance: 4,
+			Choosing: &robust.Choosing{Draws: 40, Seed: 1, Caution: 0.5, Budgets: uncertainty.Budgets{{Value: 7, Percent: true}}},
+		}
 	})
 })
 
-// exampleSource is a small but real study of the built-in example.
-func exampleSource(t *testing.T) Source {
+// chosenSource is a small but real study of the built-in example.
+func chosenSource(t *testing.T) Source {
 	t.Helper()
 	return must(solvedExample())(t)
+}
+
+// exampleSource is that study without its choice of a plan.
+func exampleSource(t *testing.T) Source {
+	t.Helper()
+	src := chosenSource(t)
+	src.Study = src.Study.With(&robust.Study{}, robust.ChoiceAnalysis)
+	return src
 }
 
 // islandPlan meets the island's demand with that much gas power, and wind for the rest.
@@ -75,6 +86,7 @@ func islandPlan(gamma, gas, nominal, objective float64) *robust.Plan {
 			p.Activity = append(p.Activity, robust.Activity{
 				Region: tinymodel.Region, Technology: plant.name, Period: period, Input: plant.input, Output: tinymodel.Power, Consumed: plant.size, Produced: plant.size,
 			})
+			p.Costs = append(p.Costs, robust.Cost{Kind: robust.InvestmentCost, Technology: plant.name, Period: period, Amount: 100 * plant.size * float64(1-i)})
 		}
 		p.Emissions = append(p.Emissions, robust.Emission{Region: tinymodel.Region, Technology: tinymodel.GasPlant, Period: period, Pollutant: tinymodel.CO2, Amount: gas})
 		p.Caps = append(p.Caps, robust.Cap{Region: tinymodel.Region, Pollutant: tinymodel.CO2, Period: period, Limit: 10, Emitted: gas, Price: gas / 5})

@@ -1,9 +1,11 @@
 package reports
 
 import (
+	"cmp"
 	"encoding/json"
 	"io"
 	"math"
+	"slices"
 
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/reports/internal/results"
@@ -35,8 +37,52 @@ type summaryFile struct {
 	Stress      *robust.Stress      `json:"stress,omitempty"`
 	Risks       []uncertainty.Shock `json:"top_risks,omitempty"`
 	Sensitivity []robust.Variant    `json:"sensitivity,omitempty"`
-	Warnings    []string            `json:"warnings"`
-	Inputs      results.Provenance  `json:"inputs"`
+	// Choice has no plan's flows or draws. The fields after it are of the
+	// recommended plan or, without a choice, the robust one, as the briefing gives them.
+	Choice    *robust.Choice         `json:"choice,omitempty"`
+	Decisions *results.Decisions     `json:"decisions,omitempty"`
+	Builds    []build                `json:"builds,omitempty"`
+	Sources   []results.EnergySource `json:"last_sources,omitempty"`
+	Costs     []riskyCost            `json:"risks_by_cost,omitempty"`
+	Margins   []results.Margin       `json:"margins,omitempty"`
+
+	Warnings []string           `json:"warnings"`
+	Inputs   results.Provenance `json:"inputs"`
+}
+
+// build is a group's new capacity over the whole horizon, and its discounted investment.
+type build struct {
+	Sector     string  `json:"sector"`
+	Name       string  `json:"name"`
+	Built      float64 `json:"built"`
+	Naive      float64 `json:"built_in_naive_plan"`
+	Investment float64 `json:"investment"`
+}
+
+type riskyCost struct {
+	Name string  `json:"name"`
+	Cost float64 `json:"cost"`
+}
+
+func (file *summaryFile) addAdvice(r *results.Report) {
+	if c := r.Choice(); c != nil {
+		file.Choice, file.Decisions = new(*c), new(r.Decisions(r.Recommended()))
+		file.Choice.Plans = slices.Clone(c.Plans)
+		for i := range c.Plans {
+			file.Choice.Plans[i].Plan, file.Choice.Plans[i].Costs = nil, nil
+		}
+	}
+	plan := r.Advised().Shown().Plan
+	if plan == nil {
+		return
+	}
+	for _, b := range r.Builds(plan, cmp.Or(r.Naive(), plan), 0) {
+		file.Builds = append(file.Builds, build{b.Sector, b.Name, results.Sum(b.Own), results.Sum(b.Base), b.Spent})
+	}
+	for _, k := range r.Risks(plan) {
+		file.Costs = append(file.Costs, riskyCost{k.Label(), k.Cost})
+	}
+	file.Margins, file.Sources = r.Margins(plan), r.LastSources(plan)
 }
 
 type planTotals struct {
@@ -79,6 +125,7 @@ func writeJSON(r *results.Report, w io.Writer) error {
 	if plan := r.Lead(); plan != nil {
 		file.Risks = plan.Risks
 	}
+	file.addAdvice(r)
 	encoder := json.NewEncoder(w)
 	encoder.SetIndent("", "  ")
 	encoder.SetEscapeHTML(false)

@@ -23,6 +23,8 @@ type (
 	Setting = results.Setting
 	// Style is how a user wants results shown: the units of Energy and Mass, and Titles for figures by their Name.
 	Style = results.Style
+	// Headline is one of the three numbers of a summary: a Name, a Value and a Note.
+	Headline = sentences.Headline
 	// Paragraph is one point of a summary: a Heading and its Text.
 	Paragraph = sentences.Paragraph
 )
@@ -62,6 +64,12 @@ func MassUnits() []string { return []string{"kt", "Mt"} }
 
 // Summary says in plain sentences what the study found, the answer first.
 func (r *Report) Summary() []Paragraph { return sentences.Summary(r.of) }
+
+// NumbersHeading heads the paragraph of a summary that repeats [Report.Headlines] in words.
+const NumbersHeading = sentences.NumbersHeading
+
+// Headlines gives the summary's three numbers, or none until there is a hedge to weigh.
+func (r *Report) Headlines() []Headline { return sentences.Headlines(r.of) }
 
 // Figures lists what can be drawn from the parts of the study that are there.
 func (r *Report) Figures() []Entry { return figures.List(r.of) }

@@ -13,8 +13,10 @@ import (
 
 	"github.com/ballast-energy/ballast/internal/files/safefile"
 	"github.com/ballast-energy/ballast/notice"
+	"github.com/ballast-energy/ballast/reports/internal/briefing"
 	"github.com/ballast-energy/ballast/reports/internal/excel"
 	"github.com/ballast-energy/ballast/reports/internal/figures"
+	"github.com/ballast-energy/ballast/reports/internal/results"
 )
 
 // job writes one file.
@@ -86,13 +88,16 @@ func (r *Report) SaveWorkbook(path string) error {
 	return excel.Save(r.of, path, figures.Exports(r.of))
 }
 
-// SaveStudy writes results.xlsx, summary.json and a folder "figures" into dir,
+// SaveStudy writes results.xlsx, summary.json, the briefing and a folder "figures" into dir,
 // and returns their paths. With an error it returns those that it did write.
 func (r *Report) SaveStudy(ctx context.Context, dir string, size Size, formats ...Format) ([]string, error) {
 	all := figures.Exports(r.of)
 	jobs, err := figureJobs(all, filepath.Join(dir, "figures"), size, formats)
 	if err != nil {
 		return nil, err
+	}
+	if r.of.Shown().Plan != nil {
+		jobs = append(r.briefingJobs(filepath.Join(dir, "briefing")), jobs...)
 	}
 	return saveAll(ctx, append([]job{
 		{filepath.Join(dir, "results.xlsx"), func(path string) error { return excel.Save(r.of, path, all) }},
@@ -110,4 +115,18 @@ func (c *Comparison) SaveFigures(ctx context.Context, dir string, size Size, for
 	}
 	table := c.of.Overview(true)
 	return saveAll(ctx, append(jobs, job{filepath.Join(dir, "comparison.csv"), func(path string) error { return safefile.Write(path, table.WriteCSV) }}))
+}
+
+// SaveBriefing writes a memo for Word and a deck for PowerPoint, named by a path with .docx and .pptx added, and returns their paths.
+func (r *Report) SaveBriefing(ctx context.Context, path string) ([]string, error) {
+	return saveAll(ctx, r.briefingJobs(path))
+}
+
+func (r *Report) briefingJobs(stem string) []job {
+	with := func(write func(*results.Report, io.Writer) error) func(string) error {
+		return func(path string) error {
+			return safefile.Write(path, func(w io.Writer) error { return write(r.of, w) })
+		}
+	}
+	return []job{{stem + ".docx", with(briefing.WriteMemo)}, {stem + ".pptx", with(briefing.WriteDeck)}}
 }

@@ -27,11 +27,12 @@ func TestTheSummaryIsTrue(t *testing.T) {
 		says, nots []string
 	}{
 		"robust plan dearer on average": {func(*Source) {}, []string{
+			"The answer: Hedging costs $120 million if nothing goes wrong, and saves $50.0 million if the shocks strike.",
 			"If nothing goes wrong, the robust plan costs $120 million (12%) more than the naive plan.",
 			"the robust plan costs $1.20 billion and the naive plan $1.25 billion", "saves $50.0 million (4%)",
 			"On average the robust plan costs $30.0 million (2.5%) more than the naive plan.", "cheaper in 50% of the draws",
-			"it costs $69.0 million (5%) less than", "Gas supply (fuel cost in 2020, adding $80.0 million)",
-			"more “Wind farm” (none in the naive plan) and less “Gas plant” (−60%)", "from $1.10 billion (ranges halved) to $1.20 billion (as given)",
+			"it costs $69.0 million (5%) less than", "The one cost rise that would hurt the robust plan is in gas supply (fuel cost in 2020–2030, adding $140 million)",
+			"more wind farm (6 model units, up from none), and less gas plant (4 model units, down from 10)", "from $1.10 billion (ranges halved) to $1.20 billion (as given)",
 			uncertainty.BoundCaveat, "50% of 4 draws",
 		}, nil},
 		"robust plan cheaper on average": {
@@ -45,10 +46,14 @@ func TestTheSummaryIsTrue(t *testing.T) {
 		"hedging changes nothing": {func(s *Source) {
 			s.Study.Robust, s.Study.Stress.Robust = islandPlan(1, 10, 1000, 1250), s.Study.Stress.Naive
 			s.Study.Price[1].OwnAtNominal = 999.99999
-		}, []string{"the robust plan costs the same as the naive plan", "hedging saves nothing", "both plans build much the same"}, []string{"cheaper in", "less than"}},
+		}, []string{"the robust plan costs the same as the naive plan", "hedging saves nothing", "the robust plan builds much the same"}, []string{"cheaper in", "less than"}},
+		"no draw above the protected cost": {
+			func(s *Source) { s.Study.Stress.AboveProtection = 0 },
+			[]string{"even so, none of 4 draws exceeded"}, []string{"far more"},
+		},
 		"plans not yet held": {
 			func(s *Source) { s.Study.Price, s.Study.Stress = nil, nil },
-			[]string{"costs at most $125 million (12%) more", "The naive plan has not been tested"}, []string{"saves $", "On average", "4 draws"},
+			[]string{"costs at most $125 million (12%) more", "will follow when its test finishes"}, []string{"saves $", "On average", "4 draws"},
 		},
 		"robust plan not yet found": {
 			func(s *Source) { s.Study = &robust.Study{Parameters: 4, Gamma: 1, Naive: s.Study.Naive} },
@@ -91,7 +96,7 @@ func TestTheSummaryOfARealStudy(t *testing.T) {
 		return robust.Request{Gamma: n, Price: true, Sampling: robust.Sampling{Draws: 200, Seed: 1}}
 	}))(t)
 	wantIn(t, summaryText(src), "costs €1,000 in all", "costs €200 (20%) more than", "costs €1,320 and the naive plan €1,400", "saves €80.0 (5.7%)",
-		"On average the robust plan costs €60.0 (5%) more than", "more “Wind farm” (none in the naive plan) and less “Gas plant” (−100%)")
+		"On average the robust plan costs €60.0 (5%) more than", "more wind farm (10 model units, up from none)")
 }
 
 func TestSummaryJSON(t *testing.T) {

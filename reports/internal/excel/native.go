@@ -2,12 +2,14 @@ package excel
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/xuri/excelize/v2"
 
 	"github.com/ballast-energy/ballast/internal/files/sheet"
 	"github.com/ballast-energy/ballast/reports/internal/figures"
+	"github.com/ballast-energy/ballast/reports/internal/kit/chart"
 	"github.com/ballast-energy/ballast/reports/internal/kit/palette"
 )
 
@@ -57,14 +59,21 @@ func excelChart(n figures.NativeChart, f *figures.Figure, at sheet.Extent) *exce
 		c.Type, c.GapWidth, c.Overlap = excelize.Col, new(uint(0)), new(100)
 	case figures.LevelledColumns:
 		c.Type, c.GapWidth = excelize.Col, new(uint(80))
+	case figures.Bars:
+		c.Type, c.GapWidth, c.XAxis.ReverseOrder, c.Legend.Position = excelize.Bar, new(uint(45)), true, "none"
+	case figures.Points:
+		return withPoints(c, n, f, at)
 	case figures.Lines:
 	}
-	if points := len(f.Table.Rows); n.Shape != figures.StackedColumns && points > fewPoints {
+	if points := len(f.Table.Rows); n.Shape != figures.StackedColumns && n.Shape != figures.Bars && points > fewPoints {
 		c.XAxis.TickLabelSkip = 5 * (1 + points/(5*labelsThatFit))
 		c.XAxis.Alignment.TextRotation = -45 // LibreOffice skips none, and would break level labels between digits.
 	}
 	if n.FromZero {
 		c.YAxis.Minimum = new(0.0)
+	}
+	if n.Rows > 0 {
+		at.Last = at.First + n.Rows - 1
 	}
 	categories := at.Column(0)
 	if n.Labels != nil {
@@ -87,6 +96,30 @@ func excelChart(n figures.NativeChart, f *figures.Figure, at sheet.Extent) *exce
 			series.Marker.Symbol = "none"
 		}
 		c.Series = append(c.Series, series)
+	}
+	return c
+}
+
+// withPoints gives each row of the table a point of its own, which its name labels.
+func withPoints(c *excelize.Chart, n figures.NativeChart, f *figures.Figure, at sheet.Extent) *excelize.Chart {
+	c.Type, c.Legend.Position, c.PlotArea.ShowSerName = excelize.Scatter, "none", true
+	x, y := f.Chart.Panes[0].X, f.Chart.Panes[0].Y
+	ends := func(a chart.Axis) (low, high *float64) {
+		step := chart.RoundStep((a.Max - a.Min) / 8)
+		return new(step * math.Floor(a.Min/step)), new(step * math.Ceil(a.Max/step))
+	}
+	c.XAxis.Minimum, c.XAxis.Maximum = ends(x)
+	c.YAxis.Minimum, c.YAxis.Maximum = ends(y)
+	for i, s := range n.Series {
+		row := sheet.Extent{Sheet: at.Sheet, Header: at.First + i, First: at.First + i}
+		marker := excelize.ChartMarker{Symbol: "circle", Size: 9, Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{palette.Text(s.Colour)}}}
+		if s.Strong {
+			marker.Symbol, marker.Size = "diamond", 13
+		}
+		c.Series = append(c.Series, excelize.ChartSeries{
+			Name: row.Heading(0), Categories: row.Column(s.Column), Values: row.Column(s.Column + 1), Marker: marker,
+			Line: excelize.LineOptions{Type: excelize.LineNone}, DataLabelPosition: excelize.ChartDataLabelsPositionRight,
+		})
 	}
 	return c
 }

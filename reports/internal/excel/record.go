@@ -64,6 +64,14 @@ func inputsSheet(r *results.Report, w *sheet.Writer, name string) {
 		add("Seed", seedValue(s.Stress.Seed))
 		add("Draws correlated through time", sheet.Text(map[bool]string{true: "yes", false: "no"}[s.Stress.Correlated]))
 	}
+	if c := r.Choice(); c != nil {
+		add("Linked draws that judge the plans", sheet.Int(c.Draws))
+		add("Seed of the linked draws", seedValue(c.Seed))
+		add("Caution", sheet.Num(c.Caution).As("0%"))
+		if c.CommitUntil != 0 {
+			add("Commit until", sheet.Int(c.CommitUntil))
+		}
+	}
 	for _, paragraph := range r.AboutRanges() {
 		add("About the ranges", sheet.Text(paragraph))
 	}

@@ -31,23 +31,48 @@ func tidy(name, about string, columns []sheet.Heading, rows iter.Seq[values]) pa
 	}}
 }
 
+// listedPlan is a plan with the cells that start each of its rows.
+type listedPlan struct {
+	*robust.Plan
+	lead values
+}
+
+// listedPlans gives the plans by budget, and then the other candidates, which have no Γ unless they are robust.
+func listedPlans(r *results.Report) []listedPlan {
+	var plans []listedPlan
+	names := r.Budgets()
+	for _, p := range r.Plans() {
+		label := names.Name(p.Gamma)
+		switch {
+		case p == r.Study.Robust:
+			label = "Robust"
+		case label == names.Value(p.Gamma):
+			label = "Γ = " + label
+		}
+		plans = append(plans, listedPlan{p, values{sheet.Text(label), sheet.Num(p.Gamma)}})
+	}
+	for _, p := range r.Offered() {
+		if r.Unswept(p) {
+			lead := values{sheet.Text(results.Short(p.Candidate)), {}}
+			if p.Gamma > 0 {
+				lead[1] = sheet.Num(p.Gamma)
+			}
+			plans = append(plans, listedPlan{p.Plan, lead})
+		}
+	}
+	return plans
+}
+
 // byPlan is a tidy sheet of one list of every plan. There is none if the lists are empty.
 func byPlan[T any](r *results.Report, name, about string, columns []sheet.Heading, list func(*robust.Plan) []T, cells func(T) values) []part {
-	plans, names := r.Plans(), r.Budgets()
-	if !slices.ContainsFunc(plans, func(p *robust.Plan) bool { return len(list(p)) > 0 }) {
+	plans := listedPlans(r)
+	if !slices.ContainsFunc(plans, func(p listedPlan) bool { return len(list(p.Plan)) > 0 }) {
 		return nil
 	}
 	return []part{tidy(name, about, append(headings("Plan", results.GammaHeader), columns...), func(yield func(values) bool) {
 		for _, p := range plans {
-			label := names.Name(p.Gamma)
-			switch {
-			case p == r.Study.Robust:
-				label = "Robust"
-			case label == names.Value(p.Gamma):
-				label = "Γ = " + label
-			}
-			for _, item := range list(p) {
-				if !yield(append(values{sheet.Text(label), sheet.Num(p.Gamma)}, cells(item)...)) {
+			for _, item := range list(p.Plan) {
+				if !yield(append(slices.Clone(p.lead), cells(item)...)) {
 					return
 				}
 			}

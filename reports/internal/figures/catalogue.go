@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/ballast-energy/ballast/reports/internal/results"
+	"github.com/ballast-energy/ballast/robust"
 )
 
 // Kind is a kind of figure. It also starts the figure's file name.
@@ -28,6 +29,11 @@ const (
 	CostBreakdown Kind = "cost-by"
 	Turnover      Kind = "built-and-retired"
 	Difference    Kind = "difference"
+	Margins       Kind = "at-the-margin"
+	Frontier      Kind = "frontier"
+	Decisions     Kind = "decide-now"
+	Regret        Kind = "regret"
+	Drivers       Kind = "drivers"
 	// Costs sets the total costs of scenarios side by side; only a [Comparison] has it.
 	Costs Kind = "costs"
 )
@@ -73,6 +79,8 @@ type Entry struct {
 	Kind Kind
 	// Title is short enough for a list; Caption is one sentence.
 	Title, Caption string
+	// Analysis is the one that it draws, or "" if it needs only the plans.
+	Analysis robust.Analysis
 
 	Panels         []string
 	Measures       []Measure
@@ -90,7 +98,8 @@ type Entry struct {
 type listing struct {
 	kind           Kind
 	title, caption string
-	// ready reports whether the results that it needs are there.
+	// needs is the analysis that it draws, if any, and ready, if set, reports whether all else is there.
+	needs robust.Analysis
 	ready func(*results.Report) bool
 	// offer, if set, fills in the choices.
 	offer func(*results.Report, *Entry)
@@ -99,34 +108,47 @@ type listing struct {
 
 // catalogue is in the order in which a reader should meet the figures.
 var catalogue = []listing{
-	{Mix, "Sector mixes", "What supplies each sector, from the naive plan to the worst case.",
-		func(r *results.Report) bool { return len(r.Plans()) > 0 && len(r.Layout().Panels) > 0 }, offerMix, mixFigure},
-	{Difference, "Difference", "What one plan has more or less of than another.",
-		func(r *results.Report) bool { return len(r.Offered()) > 1 && len(r.Layout().Panels) > 0 }, offerDifference, difference},
-	{Turnover, "Built and retired", "The capacity that a plan builds and retires in each period.",
-		func(r *results.Report) bool { return len(r.Plans()) > 0 && len(r.Layout().Panels) > 0 }, offerTurnover, turnover},
-	{EnergyFlows, "Energy flows", "Where a plan's energy comes from, and where it goes.",
+	{Frontier, "Choosing a plan", "Each plan's average cost against its cost in the worst 5% of futures.", robust.ChoiceAnalysis,
+		func(r *results.Report) bool { return r.Choice() != nil }, nil, frontier},
+	{Decisions, "Decide now", "What to build now in any case, what as a hedge, and what to leave open.", robust.ChoiceAnalysis,
+		func(r *results.Report) bool { return r.Choice() != nil && r.Candidate().Steps != nil }, offerCandidates, decisions},
+	{Regret, "Regret", "What each plan costs over the best plan for each named future.", robust.ChoiceAnalysis,
+		func(r *results.Report) bool {
+			return r.Choice() != nil && r.Choice().Complete && len(r.Choice().Futures) > 0
+		}, nil, regretTable},
+	{Drivers, "Drivers", "Which categories explain the spread of a plan's cost.", robust.ChoiceAnalysis,
+		func(r *results.Report) bool { return r.Choice() != nil }, offerCandidates, drivers},
+	{Mix, "Sector mixes", "What supplies each sector, from the naive plan to the worst case.", "", hasPanels, offerMix, mixFigure},
+	{Difference, "Difference", "What one plan has more or less of than another.", "",
+		func(r *results.Report) bool { return len(r.Offered()) > 1 && hasPanels(r) }, offerDifference, difference},
+	{Turnover, "Built and retired", "The capacity that a plan builds and retires in each period.", "", hasPanels, offerTurnover, turnover},
+	{EnergyFlows, "Energy flows", "Where a plan's energy comes from, and where it goes.", "",
 		func(r *results.Report) bool { return len(r.Plans()) > 0 }, offerFlows, energyFlows},
-	{CostBreakdown, "Cost breakdown", "What a plan spends in each period, by kind of cost or by sector.",
+	{CostBreakdown, "Cost breakdown", "What a plan spends in each period, by kind of cost or by sector.", "",
 		func(r *results.Report) bool { return r.Lead() != nil && len(r.Lead().Costs) > 0 }, offerBreakdown, costBreakdown},
-	{Price, "Price of robustness", priceCaption,
+	{Price, "Price of robustness", priceCaption, robust.PriceAnalysis,
 		func(r *results.Report) bool { return r.Study.Naive != nil && len(r.Study.Price) > 1 }, nil, priceFigure},
-	{MonteCarlo, "Monte Carlo", "The total cost of both plans under the same random costs.",
-		(*results.Report).HasDraws, nil, monteCarlo},
-	{TopRisks, "Top risks", "The cost rises that would hurt the chosen plan most.",
-		func(r *results.Report) bool { return r.Lead() != nil && len(r.Lead().Risks) > 0 }, nil, topRisks},
-	{Importance, "Importance", "Which costs matter most, as more of them may go wrong at once.",
+	{MonteCarlo, "Monte Carlo", "The total cost of both plans under the same random costs.", robust.StressAnalysis, (*results.Report).HasDraws, nil, monteCarlo},
+	{TopRisks, "Top risks", "The cost rises that would hurt the chosen plan most.", "",
+		func(r *results.Report) bool { return r.Lead() != nil && len(r.Lead().Risks) > 0 }, offerPlans, topRisks},
+	{Importance, "Importance", "Which costs matter most, as more of them may go wrong at once.", robust.ImportanceAnalysis,
 		func(r *results.Report) bool { return len(slices.Concat(r.Study.Importance...)) > 0 }, nil, importanceFigure},
-	{NoRegrets, "No regrets", "What is built at every budget, what is only a hedge, and what only the naive plan wants.",
-		func(r *results.Report) bool { return len(r.Plans()) > 1 && len(r.Layout().Panels) > 0 }, offerPanels, noRegrets},
-	{Emissions, "Emissions", "Emissions against the cap, with the price that the cap puts on them.",
+	{NoRegrets, "No regrets", "What is built at every budget, what is only a hedge, and what only the naive plan wants.", "",
+		func(r *results.Report) bool { return len(r.Plans()) > 1 && hasPanels(r) }, offerPanels, noRegrets},
+	{Emissions, "Emissions", "Emissions against the cap, with the price that the cap puts on them.", "",
 		func(r *results.Report) bool { return len(r.Pollutants()) > 0 }, offerEmissions, emissionsFigure},
-	{Sensitivity, "Sensitivity", "How the protected cost and the top risks change with the ranges and autocorrelations.",
-		func(r *results.Report) bool { return len(r.Study.Sensitivity) > 0 }, nil, sensitivityFigure},
-	{CostPaths, "Cost paths", "How one cost moves through time after a shock in each year.",
+	{Margins, "At the margin", "What each cap or target costs at the margin.", "",
+		func(r *results.Report) bool { return r.Lead() != nil && len(r.Margins(r.Lead())) > 0 }, offerPlans, marginFigure},
+	{Sensitivity, "Sensitivity", "How the protected cost and the top risks change with the ranges and autocorrelations.", robust.SensitivityAnalysis, nil, nil, sensitivityFigure},
+	{CostPaths, "Cost paths", "How one cost moves through time after a shock in each year.", "",
 		func(r *results.Report) bool { return r.Source.Set.N() > 0 }, offerSeries, costPaths},
-	{Bound, "Probability bound", boundCaption,
-		func(r *results.Report) bool { return r.Study.Parameters > 0 }, nil, boundFigure},
+	{Bound, "Probability bound", boundCaption, "", func(r *results.Report) bool { return r.Study.Parameters > 0 }, nil, boundFigure},
+}
+
+func hasPanels(r *results.Report) bool { return len(r.Plans()) > 0 && len(r.Layout().Panels) > 0 }
+
+func (l listing) drawable(r *results.Report) bool {
+	return (l.needs == "" || r.Study.Has(l.needs)) && (l.ready == nil || l.ready(r))
 }
 
 func listingOf(kind Kind) listing {
@@ -137,7 +159,7 @@ func listingOf(kind Kind) listing {
 }
 
 func (l listing) entry(r *results.Report) Entry {
-	e := Entry{Kind: l.kind, Title: l.title, Caption: l.caption}
+	e := Entry{Kind: l.kind, Title: l.title, Caption: l.caption, Analysis: l.needs}
 	if l.offer != nil {
 		l.offer(r, &e)
 	}
@@ -148,7 +170,7 @@ func (l listing) entry(r *results.Report) Entry {
 func List(r *results.Report) []Entry {
 	var entries []Entry
 	for _, l := range catalogue {
-		if l.ready(r) {
+		if l.drawable(r) {
 			entries = append(entries, l.entry(r))
 		}
 	}
@@ -158,7 +180,7 @@ func List(r *results.Report) []Entry {
 // Make makes one figure. Where its results are missing, the figure says so.
 func Make(r *results.Report, kind Kind, v View) *Figure {
 	l := listingOf(kind)
-	if !l.ready(r) {
+	if !l.drawable(r) {
 		return blank(kind, l.title, noResults)
 	}
 	return signed(r, l.make(r, l.entry(r).settle(v)))
@@ -182,6 +204,14 @@ func offerPanels(r *results.Report, e *Entry) {
 func offerPlans(r *results.Report, e *Entry) {
 	for _, p := range r.Offered() {
 		e.Plans = append(e.Plans, p.Title)
+	}
+}
+
+func offerCandidates(r *results.Report, e *Entry) {
+	for _, p := range r.Offered() {
+		if p.Candidate != nil {
+			e.Plans = append(e.Plans, p.Title)
+		}
 	}
 }
 

@@ -43,6 +43,9 @@ func emissionsFigure(r *results.Report, v View) *Figure {
 			emitters = append(emitters, emitter{r.Budgets().Plan(p.Gamma), colour, results.NewLedger(r.Source.Model, p, v.Pollutant, v.Region)})
 		}
 	}
+	if shown := r.Shown(); shown.Candidate != nil && !slices.ContainsFunc(emitters, func(e emitter) bool { return e.name == shown.Title }) {
+		emitters = append(emitters, emitter{shown.Title, recommendedColour, results.NewLedger(r.Source.Model, shown.Plan, v.Pollutant, v.Region)})
+	}
 	return emissionFigure(r, v, emitters)
 }
 

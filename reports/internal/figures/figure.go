@@ -1,6 +1,7 @@
 package figures
 
 import (
+	"bytes"
 	"cmp"
 	"image"
 	"io"
@@ -29,6 +30,8 @@ type Figure struct {
 	Table          cells.Table
 
 	Chart chart.Chart
+	// Reading says how to read it and Note what it rests on, for a document that names the model and the finding itself.
+	Reading, Note string
 	// Tab names its sheet in a workbook, and native is its Excel charts.
 	Tab    string
 	Native []NativeChart
@@ -40,7 +43,7 @@ const noResults = "There are no results for this figure yet."
 func newFigure(kind Kind, ch chart.Chart, table cells.Table, choices ...string) *Figure {
 	return &Figure{
 		Name:  words.Slug(append([]string{string(kind)}, choices...)...),
-		Title: ch.Title, Caption: cmp.Or(ch.Subtitle, ch.Message), Table: table, Chart: ch,
+		Title: ch.Title, Caption: cmp.Or(ch.Subtitle, ch.Message), Table: table, Chart: ch, Reading: ch.Subtitle, Note: ch.Note,
 		Tab: prose.Capital(strings.ReplaceAll(string(kind), "-", " ")),
 	}
 }
@@ -191,4 +194,16 @@ func (f *Figure) Save(path string, size Size) error {
 		return safefile.Write(path, func(w io.Writer) error { return f.Write(w, format, size) })
 	}
 	return notice.Bad(notice.Place{File: filepath.Base(path)}, "End the name in .png, .svg or .pdf for the figure, or in .csv for its table.")
+}
+
+// Bare draws the chart alone, as a PNG of a size in inches with text of a size in points, for a document that sets the title and note itself.
+func (f *Figure) Bare(width, height, text float64) ([]byte, error) {
+	const dpi = 220
+	ch := f.Chart
+	ch.Title, ch.Subtitle, ch.Note = "", "", ""
+	surface := canvas.NewRaster(int(width*dpi), int(height*dpi), dpi, chart.Light.Paper)
+	ch.Draw(surface, vg.Length(text), chart.Light)
+	var out bytes.Buffer
+	_, err := surface.WriteTo(&out)
+	return out.Bytes(), err
 }

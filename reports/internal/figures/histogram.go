@@ -30,12 +30,14 @@ func monteCarlo(r *results.Report, _ View) *Figure {
 	robustName := "Robust plan (" + r.Budgets().Equation(r.Gamma()) + ")"
 	f := histogram(r.Source.Model.Money, []sample{{"Naive plan", palette.Naive, s.Naive}, {robustName, palette.Robust, s.Robust}},
 		"Total cost under "+prose.Count(float64(s.Draws), "random future"), prose.Sentences(sentences.OnAverage(r), sentences.HowOften(r)))
+	f.Reading = ""
 	f.Chart.Note = "Each plan keeps its capacity and is run again in every draw. Each uncertain cost is drawn evenly between nominal and worst, "
 	if s.Correlated {
 		f.Chart.Note += "correlated through time."
 	} else {
 		f.Chart.Note += "independently."
 	}
+	f.Note = f.Chart.Note
 	return f
 }
 

@@ -62,7 +62,7 @@ func layered(kind Kind, ch chart.Chart, v View, periods []int, layers []layer, s
 	table := cells.YearTable("Period", periods)
 	native := NativeChart{Shape: StackedColumns, Y: pane.Y.Label}
 	for _, l := range layers {
-		native.Series = append(native.Series, NativeSeries{Column: len(table.Header), Colour: l.colour})
+		native.Series = append(native.Series, NativeSeries{Column: len(table.Header), Colour: l.colour, Unlisted: l.unlisted})
 		table.Header = append(table.Header, l.name)
 		if !l.unlisted {
 			ch.Legend = append(ch.Legend, chart.Key{Label: l.name, Colour: l.colour})

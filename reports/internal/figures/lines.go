@@ -149,7 +149,7 @@ func drawBars(pane *chart.Pane, places []float64, curves []curve) {
 func addColumns(t *cells.Table, curves []curve, unit string) []NativeSeries {
 	var series []NativeSeries
 	for _, c := range curves {
-		series = append(series, NativeSeries{len(t.Header), c.colour, c.dashed, c.bar})
+		series = append(series, NativeSeries{Column: len(t.Header), Colour: c.colour, Dashed: c.dashed, Bar: c.bar})
 		t.Header = append(t.Header, words.Scale{Unit: unit}.Label(c.name))
 		for i, v := range c.values {
 			t.Rows[i] = append(t.Rows[i], cells.Number(v))

@@ -5,6 +5,7 @@ import (
 
 	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/reports/internal/results"
+	"github.com/ballast-energy/ballast/reports/internal/sentences"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
@@ -20,8 +21,15 @@ func mixFigure(r *results.Report, v View) *Figure {
 	if r.Hedged() {
 		subtitle = prose.Sentences(subtitle, "A diamond marks the chosen budget, "+names.Equation(r.Study.Robust.Gamma)+".")
 	}
+	if shown := r.Shown(); r.Unswept(shown) {
+		for i := range bars {
+			bars[i].chosen = false
+		}
+		bars = append(bars, bar{results.Short(shown.Candidate), shown.Plan, true, true})
+		subtitle = "One bar for each budget Γ, with more hedging to the right. The last, under a diamond, is " + sentences.The(shown.Candidate) + "."
+	}
 	axis, periods := names.AxisLabel(), keyPeriods(r, len(bars))
-	if len(plans) == 1 {
+	if len(bars) == 1 {
 		subtitle, axis = names.Plan(plans[0].Gamma)+".", ""
 	}
 	return newStacks(r, v, periods, bars).figure(subtitle, axis, "Budget")

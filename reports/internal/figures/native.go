@@ -14,20 +14,28 @@ type NativeChart struct {
 	Series []NativeSeries
 	// FromZero keeps Excel from cutting the feet off bars of much the same height.
 	FromZero bool
+	// Rows, unless it is 0, is how many of the table's first rows are charted.
+	Rows int
 }
 
+// NativeSeries is a column of the table. Under Points it is the row of the same index, whose X is in Column and Y in the next.
 type NativeSeries struct {
 	Column int
 	Colour color.NRGBA
 	// Under levelledColumns a series that is no bar is a line.
 	Dashed, Bar bool
+	// Unlisted leaves it out of a legend, and Strong makes a point stand out.
+	Unlisted, Strong bool
 }
 
 type nativeShape int
 
+// The shapes of a native chart.
 const (
 	Lines nativeShape = iota
 	StackedColumns
 	OverlaidColumns
 	LevelledColumns
+	Bars
+	Points
 )

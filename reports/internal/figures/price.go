@@ -67,7 +67,7 @@ func priceFigure(r *results.Report, _ View) *Figure {
 	native := NativeChart{Shape: Lines, Labels: labels, X: chances.X.Label, Y: costs.Y.Label + " (%)", Series: addColumns(&table, curves, "% above naive optimum")}
 	addColumns(&table, []curve{chance}, "%")
 	f := newFigure(Price, ch, table.Rounded())
-	f.Native = []NativeChart{native}
+	f.Reading, f.Native = priceCaption, []NativeChart{native}
 	return f
 }
 

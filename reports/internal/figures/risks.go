@@ -54,6 +54,11 @@ func colourCategories(r *results.Report) categories {
 	if plan := r.Lead(); plan != nil {
 		weigh(plan.Risks, 1)
 	}
+	if best := r.Recommended(); best != nil {
+		for _, d := range best.Drivers {
+			weights[d.Category] += d.Share
+		}
+	}
 	for _, shocks := range r.Study.Importance {
 		weigh(shocks, 1/float64(len(r.Study.Importance)))
 	}
@@ -130,10 +135,13 @@ func dearest(shocks []uncertainty.Shock) float64 {
 	return largest
 }
 
-func topRisks(r *results.Report, _ View) *Figure {
+func topRisks(r *results.Report, v View) *Figure {
 	const most, roomForValue = 12, 1.13
-	plan, colours := r.Lead(), colourCategories(r)
-	risks := r.Risks(plan)
+	plan, colours := r.Named(v.Plan), colourCategories(r)
+	risks := r.Risks(plan.Plan)
+	if len(risks) == 0 {
+		return blank(TopRisks, "Top risks", "No uncertain cost would add anything to this plan.")
+	}
 	risks = risks[:min(most, len(risks))]
 	scale := words.MoneyScale(r.Source.Model.Money, risks[0].Cost/10)
 	pane := chart.Pane{X: chart.Axis{Label: scale.Label("Extra discounted cost"), Max: roomForValue * risks[0].Cost / scale.Per, Tight: true}}
@@ -156,7 +164,7 @@ func topRisks(r *results.Report, _ View) *Figure {
 	}
 	return newFigure(TopRisks, chart.Chart{
 		Title:    "Top risks",
-		Subtitle: "The cost rises that would hurt the " + words.Lower(r.Budgets().Plan(plan.Gamma)) + " most, coloured by category.",
+		Subtitle: "The cost rises that would hurt the " + words.Lower(plan.Title) + " most, coloured by category.",
 		Note:     prose.Sentences("A bar adds up one cost's years among the plan's "+prose.Count(float64(len(plan.Risks)), "worst shock")+", the earliest at the left.", ranking(r)),
 		Panes:    []chart.Pane{pane}, Legend: colours.legend(shown),
 	}, table.Rounded())

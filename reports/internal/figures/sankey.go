@@ -142,7 +142,9 @@ func stationColours(stations []panel.Station) []color.NRGBA {
 	for _, s := range stations {
 		switch s.Stage {
 		case panel.Primary:
-			wishes = append(wishes, palette.Conventional(s.Name))
+			wish := palette.Conventional(s.Name)
+			wish.Firm = wish.Colour.A > 0
+			wishes = append(wishes, wish)
 		case panel.Carrier:
 			wishes = append(wishes, palette.Wish{Colour: map[string]color.NRGBA{"Electricity": palette.Hex(0x1fa29a), "Hydrogen": palette.Conventional(s.Name).Colour}[s.Name], Firm: true})
 		case panel.Use:

@@ -159,11 +159,11 @@ func axis(id int, side, scaling, title string, grid bool) string {
 		lines = `<c:majorGridlines><c:spPr><a:ln w="9525">` + solid("E2E5E9", "") + `</a:ln></c:spPr></c:majorGridlines>`
 	}
 	if title != "" {
-		title = `<c:title><c:tx><c:rich><a:bodyPr` + turn + `/><a:p><a:r><a:rPr lang="en-GB" sz="1300" b="0"/><a:t>` + text(title) + `</a:t></a:r></a:p></c:rich></c:tx><c:overlay val="0"/></c:title>`
+		title = `<c:title><c:tx><c:rich><a:bodyPr` + turn + `/><a:p><a:r><a:rPr lang="en-GB" sz="1200" b="0"/><a:t>` + text(title) + `</a:t></a:r></a:p></c:rich></c:tx><c:overlay val="0"/></c:title>`
 	}
 	return fmt.Sprintf(`<c:axId val="%d"/><c:scaling>%s</c:scaling><c:delete val="0"/><c:axPos val="%s"/>%s%s<c:numFmt formatCode="General" sourceLinked="0"/>`+
-		`<c:majorTickMark val="none"/><c:minorTickMark val="none"/><c:tickLblPos val="low"/><c:spPr><a:ln w="9525">%s</a:ln></c:spPr><c:crossAx val="%d"/>`,
-		id, scaling, side, lines, title, solid("ADB3BB", ""), 3-id)
+		`<c:majorTickMark val="none"/><c:minorTickMark val="none"/><c:tickLblPos val="%s"/><c:spPr><a:ln w="9525">%s</a:ln></c:spPr><c:crossAx val="%d"/>`,
+		id, scaling, side, lines, title, map[bool]string{true: "nextTo", false: "low"}[grid], solid("ADB3BB", ""), 3-id)
 }
 
 func (c Chart) axes() string {

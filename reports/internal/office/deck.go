@@ -111,16 +111,16 @@ func graphic(at frame, name, alt, kind, data string) string {
 const tableStyle = "{3E5D7A14-6B2C-4D98-A1F0-5C7B9E2D8A63}"
 
 func (t Table) shape(_ *Deck, _ string, at frame) (string, error) {
-	const tallest, roomy = 0.62, 7 // inches a row, and the most rows in larger type
-	rows, size := append([][]string{t.Header}, t.Rows...), 1600
-	if len(rows) > roomy || len(t.Header) > 5 {
-		size = 1300
+	const roomy, letter = 5, 0.52 // the most rows in large type, and a letter's width in its height
+	rows, size, tallest := append([][]string{t.Header}, t.Rows...), 1700, 0.95
+	if len(rows) > roomy || len(t.Header) > 4 {
+		size, tallest = 1300, 0.55
 	}
-	height := min(tallest, at.height/float64(len(rows)+1))
+	height := min(tallest, at.height/(float64(len(rows))+0.5))
 	at.height = height * float64(len(rows))
 	var out strings.Builder
 	fmt.Fprintf(&out, `<a:tbl><a:tblPr firstRow="1"><a:tableStyleId>%s</a:tableStyleId></a:tblPr><a:tblGrid>`, tableStyle)
-	for _, width := range t.widths(int(at.width * emu)) {
+	for _, width := range t.widths(int(at.width*emu), int(at.width*7200/(letter*float64(size)))) {
 		fmt.Fprintf(&out, `<a:gridCol w="%d"/>`, width)
 	}
 	out.WriteString(`</a:tblGrid>`)

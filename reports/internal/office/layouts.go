@@ -30,17 +30,17 @@ type frame struct {
 
 func plain(align string, size int, colour string) string {
 	return fmt.Sprintf(`<a:lvl1pPr marL="0" indent="0" algn="%s"><a:spcBef><a:spcPts val="0"/></a:spcBef><a:buNone/>`+
-		`<a:defRPr sz="%d"><a:solidFill><a:schemeClr val="%s"/></a:solidFill></a:defRPr></a:lvl1pPr>`, align, 100*size, colour)
+		`<a:defRPr sz="%d"><a:solidFill><a:schemeClr val="%s"/></a:solidFill><a:latin typeface="+mn-lt"/></a:defRPr></a:lvl1pPr>`, align, 100*size, colour)
 }
 
 var (
-	coverTitle    = frame{2, "Title", `type="ctrTitle"`, 0.9, 1.7, 11.5, 2.1, "b", plain("l", 40, "bg1")}
+	coverTitle    = frame{2, "Title", `type="ctrTitle"`, 0.9, 1.7, 11.5, 2.1, "b", plain("l", 36, "bg1")}
 	coverSubtitle = frame{3, "Subtitle", `type="subTitle" idx="1"`, 0.9, 4.05, 11.5, 1.8, "t", plain("l", 20, "bg2")}
 	heading       = frame{2, "Title", `type="title"`, 0.6, 0.35, ContentWidth, 1.05, "ctr", ""}
 	masterBody    = frame{3, "Text", `type="body" idx="1"`, 0.6, 1.5, ContentWidth, ContentHeight, "t", ""}
 	wholeContent  = frame{3, "Content", `idx="1"`, 0.6, 1.5, ContentWidth, ContentHeight, "t", ""}
 	leftContent   = frame{3, "Content", `idx="1"`, 0.6, 1.5, NarrowWidth, ContentHeight, "t", ""}
-	aside         = frame{4, "Aside", `type="body" idx="2"`, 9.25, 1.6, 3.45, ContentHeight - 0.1, "t", `<a:lvl1pPr><a:defRPr sz="1600"/></a:lvl1pPr>`}
+	aside         = frame{4, "Aside", `type="body" idx="2"`, 9.25, 1.6, 3.45, ContentHeight - 0.1, "t", `<a:lvl1pPr><a:defRPr sz="1400"/></a:lvl1pPr>`}
 	note          = frame{5, "Note", `type="body" idx="3"`, 0.6, 6.4, ContentWidth, 0.55, "t", plain("l", 11, "accent6")}
 	footer        = frame{6, "Footer", `type="ftr" idx="10"`, 0.6, 7, 11, 0.3, "ctr", plain("l", 10, "accent6")}
 	number        = frame{7, "Slide number", `type="sldNum" idx="11"`, 11.7, 7, 1, 0.3, "ctr", plain("r", 10, "accent6")}

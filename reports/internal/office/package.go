@@ -43,22 +43,32 @@ type Table struct {
 
 func marked(marks []bool, i int) bool { return i >= 0 && i < len(marks) && marks[i] }
 
-// widths shares out a width by the length of each column's texts, with room for its longest word.
-func (t Table) widths(total int) []int {
-	const padding, widest = 3, 48 // characters
-	wants, sum := make([]int, len(t.Header)), 0
+// widths shares out a width that holds about that many characters. Columns of short texts get all that they need, and the rest share what is left.
+func (t Table) widths(total, characters int) []int {
+	const padding, short, widest = 3, 16, 60 // characters
+	wants, fixed, flexible := make([]int, len(t.Header)), 0, 0
 	for column, heading := range t.Header {
 		for word := range strings.FieldsSeq(heading) {
-			wants[column] = max(wants[column], len([]rune(word))+1, len([]rune(heading))*3/5)
+			wants[column] = max(wants[column], len([]rune(word))+1, min(short, len([]rune(heading))*3/5))
 		}
 		for _, row := range t.Rows {
 			wants[column] = max(wants[column], min(len([]rune(row[column])), widest))
 		}
-		wants[column] += padding
-		sum += wants[column]
+		if wants[column] += padding; wants[column] <= short+padding {
+			fixed += wants[column]
+		} else {
+			flexible += wants[column]
+		}
 	}
-	for i := range wants {
-		wants[i] = total * wants[i] / sum
+	for i, want := range wants {
+		switch {
+		case fixed+flexible <= characters || fixed > characters*4/5:
+			wants[i] = total * want / (fixed + flexible)
+		case want <= short+padding:
+			wants[i] = total * want / characters
+		default:
+			wants[i] = total * (characters - fixed) / characters * want / flexible
+		}
 	}
 	return wants
 }

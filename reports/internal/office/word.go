@@ -99,10 +99,10 @@ func (d *Document) AddPicture(caption string, p Picture, note string) {
 
 // AddTable adds a numbered table under its caption, and any note beneath it. A short table stays on one page.
 func (d *Document) AddTable(caption string, t Table, note string) {
-	const short = 14
+	const short, aLine = 14, 98 // rows, and characters
 	d.tables++
 	d.caption("Table", d.tables, caption)
-	widths := t.widths(TextWidth * twips)
+	widths := t.widths(TextWidth*twips, aLine)
 	fmt.Fprintf(&d.body, `<w:tbl><w:tblPr><w:tblStyle w:val="Briefing"/><w:tblW w:w="5000" w:type="pct"/><w:tblLayout w:type="fixed"/>`+
 		`<w:tblLook w:val="0620" w:firstRow="1" w:noHBand="1" w:noVBand="1"/><w:tblCaption w:val="%s"/></w:tblPr><w:tblGrid>`, text(caption))
 	for _, width := range widths {

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/ballast-energy/ballast/internal/text/prose"
+	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/reports/internal/kit/palette"
 	"github.com/ballast-energy/ballast/reports/internal/words"
 )
@@ -19,6 +20,9 @@ const (
 	MostGroups = 12
 	mostPanels = 8
 )
+
+// backstop is the group of the technologies that stand for unmet demand.
+const backstop = "Unmet (backstop)"
 
 // netImports is the last group of a derived panel whose commodity regions trade.
 const netImports = "Net imports"
@@ -177,10 +181,16 @@ func (n *network) carriers(claimed pool) []string {
 // kindName is the kind that a technology's words suggest, or else that of its input.
 func (n *network) kindName(l link) string {
 	t, input := n.Technology(l.tech), n.commodityName(l.input)
+	if slices.Contains(n.backstops, l.tech) {
+		return backstop
+	}
 	for _, text := range []string{t.Name + " " + words.Plain(t.Name, t.Description), t.Description, l.input + " " + input} {
 		if kind, ok := palette.KindOf(text); ok {
 			return kind.Name
 		}
+	}
+	if c := n.Commodity(l.input); c != nil && c.Kind == model.Source {
+		return words.Plain(t.Name, t.Description)
 	}
 	return input
 }
@@ -207,6 +217,8 @@ func (n *network) fromPool(name string, commodities pool) *Panel {
 			names[t.Name] = prose.Capital(filler.ReplaceAllString(words.Plain(t.Name, t.Description), ""))
 			if _, known := palette.KindOf(names[t.Name]); t.Storage && !known {
 				names[t.Name] = "Storage"
+			} else if slices.Contains(n.backstops, t.Name) {
+				names[t.Name] = backstop
 			}
 		}
 	}

@@ -124,6 +124,9 @@ func (t *tracer) origins(a robust.Activity) map[Station]float64 {
 
 // source names the primary energy that a flow brings into the system.
 func (t *tracer) source(a robust.Activity) map[Station]float64 {
+	if slices.Contains(t.backstops, a.Technology) {
+		return map[Station]float64{{Primary, backstop}: 1}
+	}
 	tech, output := t.Technology(a.Technology), t.commodityName(a.Output)
 	texts := []string{a.Output + " " + output, tech.Name + " " + words.Plain(tech.Name, tech.Description), tech.Description, a.Input + " " + t.commodityName(a.Input)}
 	if t.feeds[link{a.Technology, a.Input, a.Output}] != (Station{}) {

@@ -17,6 +17,8 @@ type network struct {
 	links         map[string][]link // by technology
 	// plant marks technologies whose capacity costs something or already stands.
 	plant map[string]bool
+	// backstops are penalties for unmet demand, and no real plants.
+	backstops []string
 	// changes marks technologies that do more than pass energy on with a small loss.
 	changes map[string]bool
 	// perCapacity is each technology's yearly output for one unit of capacity.
@@ -52,6 +54,7 @@ func newNetwork(m *model.Model) *network {
 	for _, r := range slices.Concat(m.Tables[model.InvestmentCost], m.Tables[model.FixedCost]) {
 		n.plant[r.Tech] = n.plant[r.Tech] || r.Value != 0
 	}
+	n.backstops = n.Backstops()
 	n.readUnits()
 	return n
 }

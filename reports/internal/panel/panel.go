@@ -225,3 +225,16 @@ func (p *Panel) capacity(plan *robust.Plan, period int, region string, amount fu
 
 // ScaleOf is the factor that puts a member's capacity in the panel's unit.
 func (p *Panel) ScaleOf(tech string) float64 { return p.members[tech].scale }
+
+// Sole reports whether a member has its group to itself.
+func (p *Panel) Sole(tech string) bool {
+	for name, m := range p.members {
+		if name != tech && m.group == p.members[tech].group {
+			return false
+		}
+	}
+	return true
+}
+
+// IsBackstop reports whether a technology is a penalty for unmet demand.
+func (l *Layout) IsBackstop(tech string) bool { return slices.Contains(l.net.backstops, tech) }

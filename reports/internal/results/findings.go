@@ -3,6 +3,7 @@ package results
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/reports/internal/cells"
@@ -108,6 +109,7 @@ func (r *Report) Findings(base *Report) []Finding {
 			rows = append(rows, found(what.Name, words.OwnMoney(m.Money).Name(), v, words.Money(m.Money, v, ResultDigits)))
 		}
 	}
+	rows = append(rows, r.choiceFindings()...)
 	plan, top := r.Lead(), Finding{Name: "Top risk"}
 	if plan == nil {
 		return rows
@@ -145,4 +147,22 @@ func Sum(values []float64) (total float64) {
 		total += v
 	}
 	return total
+}
+
+func (r *Report) choiceFindings() []Finding {
+	rows := []Finding{{Name: "Recommended plan"}}
+	values := slices.Repeat([]float64{math.NaN()}, 5)
+	if best := r.Recommended(); best != nil {
+		rows[0].Text = Title(best)
+		values = []float64{best.Mean, best.WorstMean, r.Premium(best), r.Choice().Gain.Value, r.Choice().Gain.StandardError}
+	}
+	money := r.Source.Model.Money
+	for i, name := range []string{"mean cost", "cost in the worst 5% of futures", "price of its hedge", "gain in score over the naive plan", "standard error of that gain"} {
+		digits := prose.Digits
+		if i < 2 {
+			digits = ResultDigits
+		}
+		rows = append(rows, found("Recommended plan: "+name, words.OwnMoney(money).Name(), values[i], words.Money(money, values[i], digits)))
+	}
+	return rows
 }

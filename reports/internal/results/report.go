@@ -65,6 +65,10 @@ type Report struct {
 	// Region is the one that exported figures show; "" is all.
 	Region string
 	Style  Style
+	// Picked names the candidate that figures show; "" is the recommended one.
+	Picked string
+	// Scenarios are those that a briefing compares this one with.
+	Scenarios []*Report
 }
 
 // New prepares a report. Its first figure works out the model's sector panels,
@@ -152,4 +156,17 @@ func (r *Report) AboutRanges() []string {
 		return nil
 	}
 	return strings.FieldsFunc(r.Source.Ranges.About, func(c rune) bool { return c == '\n' || c == '\r' })
+}
+
+// Generic warns, if the ranges are the library's, that they were not made for this model.
+func (r *Report) Generic() string { return "" }
+
+// NotesOn gives one plan's own notes, and the robust plan's if it has none. The plan may be nil.
+func (r *Report) NotesOn(plan *robust.Plan) []string {
+	for _, p := range []*robust.Plan{plan, r.Lead()} {
+		if p != nil && len(p.Notes) > 0 {
+			return p.Notes
+		}
+	}
+	return nil
 }

@@ -5,6 +5,7 @@ import (
 	"image/color"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/ballast-energy/ballast/reports/internal/kit/palette"
 	"github.com/ballast-energy/ballast/reports/internal/panel"
@@ -71,7 +72,7 @@ func (r *Report) Builds(plan, base *robust.Plan, until int) []Build {
 	}
 	for side, p := range []*robust.Plan{plan, base} {
 		for _, c := range p.Capacity {
-			if i := slices.Index(periods, c.Period); i >= 0 && c.Built != 0 {
+			if i := slices.Index(periods, c.Period); i >= 0 && c.Built != 0 && !r.Layout().IsBackstop(c.Technology) {
 				b, scale := find(c.Technology)
 				[][]float64{b.Own, b.Base}[side][i] += scale * c.Built
 			}
@@ -93,10 +94,14 @@ func (r *Report) Builds(plan, base *robust.Plan, until int) []Build {
 	return paid
 }
 
-// buildOf names a technology's group, and gives the factor that puts its capacity in the group's unit.
+// buildOf names a technology's group, by the technology if it is alone there, and gives the factor that puts its capacity in the group's unit.
 func (r *Report) buildOf(tech string) (Build, float64) {
+	const longestName = 32
 	layout := r.Layout()
 	if p, group := layout.Find(tech); p != nil {
+		if sole := p.Sole(tech); sole && !panel.IsElectricity(p.Name) && layout.Label(tech) != strings.ToUpper(layout.Label(tech)) && len(layout.Label(tech)) <= longestName {
+			group.Name = layout.Label(tech)
+		}
 		return Build{Sector: p.Name, Name: group.Name, Colour: group.Colour, Unit: r.Scale(p.CapacityUnit)}, p.ScaleOf(tech)
 	}
 	return Build{Sector: r.Sector(tech), Name: layout.Label(tech), Colour: palette.Tint(palette.Other, -0.3), Unit: r.Scale(layout.CapacityUnit(tech))}, 1
@@ -127,4 +132,43 @@ func (r *Report) Power() *panel.Panel {
 		}
 	}
 	return nil
+}
+
+// Penalty is the part of a plan's nominal cost that backstops charge for unmet demand.
+func (r *Report) Penalty(plan *robust.Plan) (total float64) {
+	for _, c := range plan.Costs {
+		if r.Layout().IsBackstop(c.Technology) {
+			total += c.Amount
+		}
+	}
+	return total
+}
+
+// EnergySource is a kind of primary energy, and its share of all.
+type EnergySource struct {
+	Name  string  `json:"name"`
+	Share float64 `json:"share"`
+}
+
+// LastSources lists a plan's sources in the last period, the largest first.
+func (r *Report) LastSources(plan *robust.Plan) []EnergySource {
+	periods := r.Source.Model.Periods
+	flows, _ := r.Layout().Flows(plan, periods[len(periods)-1])
+	var sources []EnergySource
+	total := 0.0
+	for _, f := range flows { // They are in order of their origin.
+		if f.From.Stage != panel.Primary || !(f.Amount > 0) {
+			continue
+		}
+		if len(sources) == 0 || sources[len(sources)-1].Name != f.From.Name {
+			sources = append(sources, EnergySource{Name: f.From.Name})
+		}
+		sources[len(sources)-1].Share += f.Amount
+		total += f.Amount
+	}
+	for i := range sources {
+		sources[i].Share /= total
+	}
+	slices.SortStableFunc(sources, func(a, b EnergySource) int { return cmp.Compare(b.Share, a.Share) })
+	return sources
 }

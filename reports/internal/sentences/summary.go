@@ -10,10 +10,10 @@ import (
 
 	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/notice"
+	"github.com/ballast-energy/ballast/reports/internal/panel"
 	"github.com/ballast-energy/ballast/reports/internal/results"
 	"github.com/ballast-energy/ballast/reports/internal/words"
 	"github.com/ballast-energy/ballast/robust"
-	"github.com/ballast-energy/ballast/uncertainty"
 )
 
 // Paragraph is one point of a summary.
@@ -22,45 +22,77 @@ type Paragraph struct {
 	Text    string `json:"text"`
 }
 
-// Summary says in plain sentences what hedging costs, what it saves and what the top risks are.
+// Headline is one of the three numbers that follow the answer, such as "Price of the hedge", "$9.1 billion" and "0.6% more if costs are as expected".
+type Headline struct{ Name, Value, Note string }
+
+// NumbersHeading heads the paragraph that repeats the headlines.
+const NumbersHeading = "Three numbers"
+
+// Summary is for someone with two minutes: the answer, three numbers, and then detail.
 func Summary(r *results.Report) []Paragraph {
-	return slices.DeleteFunc([]Paragraph{
-		{"The plans", thePlans(r)},
-		{"What hedging costs", whatHedgingCosts(r)},
-		{"What it saves under stress", whatItSaves(r)},
-		{"In random futures", inRandomFutures(r)},
-		{"Top risks", theTopRisks(r)},
-		{"What hedging changes", whatChanges(r)},
-		{"If the assumptions are wrong", ifAssumptionsChange(r)},
-		{"How far the protection goes", howFarProtected(r)},
-		{"Read with care", cautions(r)},
-	}, func(p Paragraph) bool { return p.Text == "" })
+	var numbers []string
+	for _, h := range Headlines(r) {
+		numbers = append(numbers, fmt.Sprintf("%s: %s (%s).", h.Name, words.Lower(h.Value), h.Note))
+	}
+	paragraphs := []Paragraph{{"The answer", prose.Sentences(Verdict(r), Because(r))}, {NumbersHeading, prose.Sentences(numbers...)}}
+	if r.Choice() != nil {
+		paragraphs = append(paragraphs, []Paragraph{
+			{"What to decide now", prose.Sentences(ToDecide(r, r.Recommended())...)},
+			{"What hedging changes", prose.Sentences(Changes(r, r.Recommended().Plan, "the recommended plan")...)},
+			{"How sure this is", HowSure(r)},
+			{"In the named futures", prose.Sentences(Stakes(r), Regrets(r))},
+			{"Main risks", prose.Sentences(Drivers(r.Recommended()), Risks(r, r.Recommended().Plan, "the recommended plan"))},
+			{"At the margin", prose.Sentences(Margins(r, r.Recommended().Plan)...)},
+			{"The stress test", stressTest(r)},
+		}...)
+	} else {
+		paragraphs = append(paragraphs, []Paragraph{
+			{"What hedging changes", prose.Sentences(Changes(r, r.Study.Robust, "the robust plan")...)},
+			{"What hedging costs", HedgingCosts(r)},
+			{"What it saves under stress", HedgingSaves(r)},
+			{"In random futures", InRandomFutures(r)},
+			{"Top risks", Risks(r, r.Lead(), leadName(r))},
+			{"At the margin", prose.Sentences(Margins(r, r.Lead())...)},
+			{"How far the protection goes", HowFarProtected(r)},
+		}...)
+	}
+	paragraphs = append(paragraphs, Paragraph{"If the assumptions are wrong", IfAssumptionsChange(r)}, Paragraph{"Read with care", Cautions(r)})
+	return slices.DeleteFunc(paragraphs, func(p Paragraph) bool { return p.Text == "" })
 }
 
-func thePlans(r *results.Report) string {
-	s, naive := r.Study, ""
-	if s.Naive != nil {
-		naive = fmt.Sprintf("The naive plan, the cheapest if every cost is as expected, costs %s in all, discounted%s.", r.Money(s.Naive.Objective), inModelUnits(r))
+// Verdict is the answer in one sentence.
+func Verdict(r *results.Report) string {
+	if r.Choice() != nil {
+		return recommendation(r)
 	}
-	switch {
-	case len(r.Plans()) == 0:
-		return "There are no results yet."
-	case s.Parameters == 0:
-		return prose.Sentences(naive, "No cost is uncertain, so there is nothing to hedge against. Give some costs a range to get a robust plan.")
-	case s.Robust == nil && s.Gamma > 0:
-		return prose.Sentences(naive, "The robust plan has not been found yet.")
-	case s.Gamma == 0:
-		return prose.Sentences(naive, "The budget Γ is 0, so the chosen plan is the naive one and hedges against nothing.")
-	}
-	return prose.Sentences(naive, fmt.Sprintf("The robust plan is the cheapest with %s (%s).",
-		uncertainty.InWords(r.Gamma(), s.Parameters), r.Budgets().Equation(r.Gamma())))
+	return robustVerdict(r)
 }
 
-func inModelUnits(r *results.Report) string {
-	if words.Known(r.Source.Model.Money) {
+// Because follows the verdict with what its plans are.
+func Because(r *results.Report) string {
+	if r.Choice() != nil {
+		return prose.Sentences(whyRecommended(r), penalty(r))
+	}
+	return prose.Sentences(thePlans(r), penalty(r))
+}
+
+// penalty warns beside the answer if much of the total is no real spending.
+func penalty(r *results.Report) string {
+	const noticeable = 1e-3
+	naive := r.Naive()
+	if naive == nil || !(naive.NominalCost > 0) || r.Penalty(naive) < noticeable*naive.NominalCost {
 		return ""
 	}
-	return ", in the model's own money unit"
+	return fmt.Sprintf("Beware: %s of the naive plan's cost (%s) is no real spending, but the model's penalty for demand that it cannot meet.",
+		r.Money(r.Penalty(naive)), prose.Percent(r.Penalty(naive)/naive.NominalCost))
+}
+
+// Headlines gives the three numbers, or none until there is a hedge to weigh.
+func Headlines(r *results.Report) []Headline {
+	if r.Choice() != nil {
+		return CandidateHeadlines(r, r.Recommended())
+	}
+	return robustHeadlines(r)
 }
 
 // gap gives the distance between two costs, with its share of the second: "$12 billion (0.3%)".
@@ -83,85 +115,31 @@ func versus(r *results.Report, cost, base float64) string {
 	return gap(r, cost, base) + " more than"
 }
 
-func whatHedgingCosts(r *results.Report) string {
-	if !r.Hedged() {
-		return ""
+// beside is a headline for a cost against the naive plan's. Its name is less or more, as the cost is.
+func beside(r *results.Report, less, more string, cost, base float64, when string) Headline {
+	name, way := less, " less "
+	switch {
+	case results.Same(cost, base):
+		return Headline{less, "Nothing", when}
+	case cost > base:
+		name, way = more, " more "
 	}
-	base, cost, bound := r.Study.Naive.Objective, results.RobustNominal.Value(r), ""
-	if math.IsNaN(cost) {
-		// Run again at nominal costs, the plan could only do better than this.
-		if cost = r.Study.Robust.NominalCost; !results.Same(cost, base) {
-			bound = "at most "
-		}
+	if base > 0 {
+		when = prose.Percent(math.Abs(cost-base)/base) + way + when
 	}
-	return fmt.Sprintf("If nothing goes wrong, the robust plan costs %s%s the naive plan.", bound, versus(r, cost, base))
+	return Headline{name, r.Money(math.Abs(cost - base)), when}
 }
 
-func whatItSaves(r *results.Report) string {
-	if !r.Hedged() {
-		return ""
-	}
-	const worst = "If the costs that hurt each plan most go wrong, as far as the budget allows, "
-	protected, exposed := results.ProtectedCost.Value(r), results.NaiveStressed.Value(r)
-	if math.IsNaN(exposed) {
-		return fmt.Sprintf(worst+"the robust plan costs %s. The naive plan has not been tested in this way.", r.Money(protected))
-	}
-	if results.Same(protected, exposed) {
-		return fmt.Sprintf(worst+"both plans cost %s: hedging saves nothing at this budget.", r.Money(protected))
-	}
-	a, b := words.MoneyApart(r.Source.Model.Money, protected, exposed)
-	verb := "saves"
-	if protected > exposed {
-		verb = "loses"
-	}
-	return fmt.Sprintf(worst+"the robust plan costs %s and the naive plan %s: hedging %s %s.", a, b, verb, gap(r, protected, exposed))
-}
-
-func OnAverage(r *results.Report) string {
-	s := r.Study.Stress
-	return fmt.Sprintf("On average the robust plan costs %s the naive plan.", versus(r, s.Robust.Mean, s.Naive.Mean))
-}
-
-// HowOften is silent where the plans tie, since rounding then decides which is cheaper.
-func HowOften(r *results.Report) string {
-	switch s := r.Study.Stress; {
-	case results.Same(s.Robust.Mean, s.Naive.Mean) && results.Same(s.Robust.WorstMean, s.Naive.WorstMean):
-		return ""
-	case s.RobustCheaper == 0:
-		return "It is cheaper in none of the draws."
-	case s.RobustCheaper == 1:
-		return "It is cheaper in every draw."
-	default:
-		return "It is cheaper in " + prose.Percent(s.RobustCheaper) + " of the draws."
-	}
-}
-
-func inRandomFutures(r *results.Report) string {
-	s := r.Study.Stress
-	if s == nil || r.Study.Parameters == 0 {
-		return ""
-	}
-	draws := prose.Count(float64(s.Draws), "random draw") + " of the uncertain costs"
-	if r.Gamma() == 0 {
-		return fmt.Sprintf("Over %s, the plan costs %s on average, and %s in the dearest 5%%.", draws, r.Money(s.Naive.Mean), r.Money(s.Naive.WorstMean))
-	}
-	return prose.Sentences("Both plans were tested on the same "+draws+".", OnAverage(r), HowOften(r),
-		fmt.Sprintf("Over each plan's dearest 5%% of draws, it costs %s the naive plan.", versus(r, s.Robust.WorstMean, s.Naive.WorstMean)))
-}
-
-func theTopRisks(r *results.Report) string {
+// Risks names the costs that would hurt a plan most, each once.
+func Risks(r *results.Report, plan *robust.Plan, name string) string {
 	const named = 3
-	plan := r.Lead()
 	if plan == nil || r.Study.Parameters == 0 {
 		return ""
 	}
-	name := "the robust plan"
-	if plan.Gamma == 0 {
-		name = "the naive plan"
-	}
 	var risks []string
-	for _, s := range plan.Risks[:min(named, len(plan.Risks))] {
-		risks = append(risks, fmt.Sprintf("%s (%s in %d, adding %s)", r.ShockSubject(s), results.CostName(s.Kind), s.Year, r.Money(s.Cost)))
+	all := r.Risks(plan)
+	for _, k := range all[:min(named, len(all))] {
+		risks = append(risks, fmt.Sprintf("%s (%s in %s, adding %s)", words.Lower(k.Subject), results.CostName(k.Shocks[0].Kind), k.Years(), r.Money(k.Cost)))
 	}
 	switch len(risks) {
 	case 0:
@@ -169,98 +147,92 @@ func theTopRisks(r *results.Report) string {
 	case 1:
 		return "The one cost rise that would hurt " + name + " is in " + risks[0] + "."
 	}
-	return "The cost rises that would hurt " + name + " most are, in order: " + prose.List(risks) + "."
+	return "The cost rises that would hurt " + name + " most are in " + prose.List(risks) + "."
 }
 
-// whatChanges names the largest rise and fall in new capacity, in the panels where hedging moves most of it.
-func whatChanges(r *results.Report) string {
-	const mostPanels, noticeable = 3, 0.01
-	if !r.Hedged() {
-		return ""
+// Changes says what a plan builds more and less of than the naive plan: in electricity, and in the sectors where most money moves.
+func Changes(r *results.Report, plan *robust.Plan, name string) []string {
+	const mostSectors = 3
+	naive := r.Naive()
+	if plan == nil || naive == nil || plan == naive || plan == r.Study.Robust && plan.Gamma == 0 || r.Choice() != nil && plan == r.Choice().Plans[0].Plan {
+		return nil
 	}
-	type change struct {
-		share float64
-		text  string
+	shifts := r.Shifts(plan, naive, 0)
+	if len(shifts) == 0 {
+		return []string{"Over the whole horizon, " + name + " builds much the same as the naive plan."}
 	}
-	var changes []change
-	for _, p := range r.Layout().Panels {
-		naive, shifts := p.Built(r.Study.Naive, 0, ""), p.Built(r.Study.Robust, 0, "")
-		total := max(results.Sum(naive), results.Sum(shifts))
-		for g := range shifts {
-			shifts[g] -= naive[g]
-		}
-		var c change
-		var parts []string
-		for i, shift := range []float64{slices.Max(shifts), -slices.Min(shifts)} {
-			if g := slices.Index(shifts, []float64{shift, -shift}[i]); shift > noticeable*total {
-				c.share += shift / total
-				size := "none in the naive plan"
-				if naive[g] > results.Noise*total {
-					size = []string{"+", "−"}[i] + prose.Percent(shift/naive[g])
-				}
-				parts = append(parts, fmt.Sprintf("%s “%s” (%s)", []string{"more", "less"}[i], p.Groups[g].Name, size))
-			}
-		}
-		if len(parts) > 0 {
-			changes = append(changes, change{c.share, fmt.Sprintf("In “%s”, the robust plan builds %s.", p.Name, strings.Join(parts, " and "))})
+	var sectors, sentences []string
+	if p := r.Power(); p != nil {
+		sectors = []string{p.Name}
+	}
+	for _, b := range shifts {
+		if len(sectors) < mostSectors && !slices.Contains(sectors, b.Sector) {
+			sectors = append(sectors, b.Sector)
 		}
 	}
-	if len(changes) == 0 && len(r.Layout().Panels) > 0 {
-		return "In the sectors charted, both plans build much the same over the whole horizon."
+	for _, sector := range sectors {
+		what := cmp.Or(moreAndLess(shifts, sector), "much the same as the naive plan")
+		sentences, name = append(sentences, fmt.Sprintf("%s: %s builds %s.", results.Narrowest(sector), name, what)), "it"
 	}
-	slices.SortStableFunc(changes, func(a, b change) int { return cmp.Compare(b.share, a.share) })
-	var sentences []string
-	for _, c := range changes[:min(mostPanels, len(changes))] {
-		sentences = append(sentences, c.text)
-	}
-	return prose.Sentences(sentences...)
+	return sentences
 }
 
-func ifAssumptionsChange(r *results.Report) string {
-	variants := r.Study.Sensitivity
-	if len(variants) < 2 || r.Gamma() == 0 {
-		return ""
+// moreAndLess gives amounts and not percentages, since a rise from almost nothing would read as thousands of per cent.
+func moreAndLess(shifts []results.Build, sector string) string {
+	each := 1
+	if panel.IsElectricity(sector) {
+		each = 2
 	}
-	byCost := func(a, b robust.Variant) int { return cmp.Compare(a.Objective, b.Objective) }
-	low, high := slices.MinFunc(variants, byCost), slices.MaxFunc(variants, byCost)
-	if results.Same(low.Objective, high.Objective) {
-		return "The protected cost is the same under the other ranges and autocorrelations tried."
+	var more, less []string
+	for _, b := range shifts {
+		own, base := results.Sum(b.Own), results.Sum(b.Base)
+		amounts := words.Lower(b.Name) + " (" + fromTo(base, own, b.Unit) + ")"
+		if b.Sector == sector && own > base && len(more) < each {
+			more = append(more, amounts)
+		} else if b.Sector == sector && own < base && len(less) < each {
+			less = append(less, amounts)
+		}
 	}
-	a, b := words.MoneyApart(r.Source.Model.Money, low.Objective, high.Objective)
-	return fmt.Sprintf("Under the other ranges and autocorrelations tried, the protected cost runs from %s (%s) to %s (%s).", a, words.Lower(low.Name), b, words.Lower(high.Name))
+	var parts []string
+	if more != nil {
+		parts = append(parts, "more "+strings.Join(more, " and "))
+	}
+	if less != nil {
+		parts = append(parts, "less "+strings.Join(less, " and "))
+	}
+	return strings.Join(parts, ", and ")
 }
 
-func howFarProtected(r *results.Report) string {
-	if r.Study.Robust == nil || r.Study.Robust.Gamma == 0 {
-		return ""
+// fromTo gives "12 GW, up from 3" or "none, down from 3 GW".
+func fromTo(from, to float64, unit words.Scale) string {
+	const none = 1e-3
+	switch {
+	case to < none*from:
+		return "none, down from " + unit.Rough(from)
+	case from < none*to:
+		return unit.Rough(to) + ", up from none"
+	case to > from:
+		return unit.Rough(to) + ", up from " + unit.Bare(from)
 	}
-	return fmt.Sprintf("The robust plan's protected cost, the most that it costs within the budget, is %s. In theory the chance of exceeding it is %s. %s",
-		r.Money(r.Study.Robust.Objective), prose.Percent(uncertainty.ProbabilityBound(r.Gamma(), r.Study.Parameters)), Caveat(r))
+	return unit.Rough(to) + ", down from " + unit.Bare(from)
 }
 
-// cautions passes on the opening of what the ranges say about themselves.
-func cautions(r *results.Report) string {
+// Cautions passes on what the plans, the choice and the ranges say about themselves.
+func Cautions(r *results.Report) string {
 	const opening = 2
 	var sentences []string
 	if r.Study.Parameters > 0 {
 		about := r.AboutRanges()
-		sentences = slices.Concat(r.Notes(), about[:min(opening, len(about))])
+		sentences = about[:min(opening, len(about))]
+	}
+	sentences = slices.Concat(r.NotesOn(r.Advised().Shown().Plan), sentences)
+	if c := r.Choice(); c != nil {
+		for _, n := range c.Caveats() {
+			sentences = append(sentences, n.Text)
+		}
 	}
 	if n := len(r.Source.Warnings.Only(notice.Warning)); n > 0 {
 		sentences = append(sentences, "The inputs gave "+prose.Count(float64(n), "warning")+", which may bear on these results.")
 	}
 	return prose.Sentences(sentences...)
-}
-
-// Caveat must stand wherever the probability bound does. It gives the measured share once there is one.
-func Caveat(r *results.Report) string {
-	s := r.Study.Stress
-	if s == nil {
-		return uncertainty.BoundCaveat
-	}
-	share := prose.Percent(s.AboveProtection)
-	if s.AboveProtection == 0 {
-		share = "none"
-	}
-	return fmt.Sprintf("%s In this study, %s of %s exceeded it.", uncertainty.BoundCaveat, share, prose.Count(float64(s.Draws), "draw"))
 }

@@ -29,11 +29,21 @@ func (s Scale) Amount(v float64) string {
 	if s.Unit == "" {
 		return prose.Number(v / s.Per)
 	}
-	if symbol, ok := strings.CutSuffix(s.Unit, perTonne); ok && v >= 0 && utf8.RuneCountInString(symbol) == 1 {
-		return symbol + prose.Number(v/s.Per) + perTonne
+	for _, each := range []string{perTonne, perMWh} {
+		if symbol, ok := strings.CutSuffix(s.Unit, each); ok && v >= 0 && utf8.RuneCountInString(symbol) == 1 {
+			return symbol + prose.Number(v/s.Per) + each
+		}
 	}
 	return prose.Number(v/s.Per) + " " + s.Unit
 }
+
+// Rough is Amount to three digits, as prose wants.
+func (s Scale) Rough(v float64) string {
+	return Scale{1, s.Name()}.Amount(prose.Round(v/s.Per, prose.Digits))
+}
+
+// Bare is Rough without the unit.
+func (s Scale) Bare(v float64) string { return prose.Number(prose.Round(v/s.Per, prose.Digits)) }
 
 // Known reports whether a model names its money unit.
 func Known(m model.Money) bool { return m.Scale > 0 }

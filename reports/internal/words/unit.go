@@ -1,6 +1,7 @@
 package words
 
 import (
+	"cmp"
 	"math"
 	"strings"
 
@@ -74,7 +75,18 @@ func MassScale(unit string, largest float64) Scale {
 	return Scale{math.Pow10(3*i) / each, masses[i]}
 }
 
-const perTonne = " a tonne"
+const perTonne, perMWh = " a tonne", " a MWh"
+
+// UnitPrice suits a price in the model's money for one unit of output or of capacity.
+func UnitPrice(m model.Money, unit string) Scale {
+	switch {
+	case !Known(m):
+		return Scale{Per: 1}
+	case Joules(unit) > 0:
+		return Scale{Joules(unit) / Joules("MWh") / m.Scale, m.Symbol + perMWh}
+	}
+	return Scale{1, OwnMoney(m).Unit + " per " + cmp.Or(unit, "unit")}
+}
 
 // PriceScale suits a price in the model's money for one unit of emission.
 func PriceScale(m model.Money, unit string) Scale {

@@ -63,3 +63,14 @@ func (c Callout) draw(f *frame) {
 	f.taken = append(f.taken, best)
 	f.hits = append(f.hits, Hit{best, c.Tip, c.Key}, Hit{around(at, 0.7*f.em), c.Tip, c.Key})
 }
+
+// keepClear has callouts avoid a line, in a pane of points.
+func (f *frame) keepClear(l Line) {
+	const steps = 30
+	for i := 1; i < len(l.Points) && f.X.Floating; i++ {
+		from, to := f.place(l.Points[i-1]), f.place(l.Points[i])
+		for step := range steps {
+			f.taken = append(f.taken, around(from.Add(to.Sub(from).Scale(vg.Length(step)/steps)), 0.1*f.em))
+		}
+	}
+}

@@ -44,6 +44,8 @@ type Axis struct {
 	Tight bool
 	// Mute leaves out the numbers, for an axis that the pane below repeats.
 	Mute bool
+	// Floating leaves out the line at 0, for an axis that does not reach it. Heading sets the label in bold.
+	Floating, Heading bool
 }
 
 // Cover widens the axis to hold the values.

@@ -3,6 +3,7 @@ package chart
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/text"
@@ -39,7 +40,7 @@ func (p *page) newFrame(c draw.Canvas, pane Pane) *frame {
 	f.plot.BackgroundColor = nil
 	f.plot.Add(f)
 	if pane.Y.Label != "" {
-		style := p.style(1, p.ink)
+		style := f.headingStyle()
 		f.heading = wrap(pane.Y.Label, style, c.Size().X, 2)
 		f.room.Max.Y -= style.Height(f.heading) + 0.2*p.em
 	}
@@ -49,7 +50,7 @@ func (p *page) newFrame(c draw.Canvas, pane Pane) *frame {
 		f.room.Min.Y += style.Height(f.footing) + 0.3*p.em
 	}
 	if len(pane.Bands) > 0 {
-		f.room.Max.Y -= 1.1 * p.em
+		f.room.Max.Y -= (1.25*vg.Length(f.bandLines()) - 0.15) * p.em
 	}
 	for _, r := range pane.Remarks {
 		f.room.Max.X = min(f.room.Max.X, c.Max.X-f.remarkStyle().Width(r.Label)-0.7*p.em)
@@ -57,6 +58,16 @@ func (p *page) newFrame(c draw.Canvas, pane Pane) *frame {
 	f.setY()
 	f.setX()
 	return f
+}
+
+func (f *frame) headingStyle() text.Style { return canvas.Style(f.em, f.ink, f.Y.Heading) }
+
+// bandLines is how many lines a band's name may take.
+func (f *frame) bandLines() int {
+	if len(f.Bands) > 3 && slices.ContainsFunc(f.Bands, func(b Band) bool { return strings.Contains(b.Label, " ") }) {
+		return 2
+	}
+	return 1
 }
 
 func (f *frame) remarkStyle() text.Style {
@@ -85,7 +96,10 @@ func (f *frame) setAxis(to *plot.Axis, from Axis, numbers vg.Length) []Tick {
 
 func (f *frame) setY() {
 	const axisBelow, widestName = 1.5, 0.46
-	y, height := &f.plot.Y, f.room.Size().Y-axisBelow*f.em
+	y, height := &f.plot.Y, f.room.Size().Y
+	if f.X.Ticks == nil || len(f.X.Ticks) > 0 {
+		height -= axisBelow * f.em
+	}
 	ticks := f.setAxis(y, f.Y, height/(numberSpacingY*f.em))
 	y.Padding = 0.15 * f.em
 	y.Tick.Label = aligned(y.Tick.Label, text.XRight, text.YCenter)
@@ -188,7 +202,7 @@ func (f *frame) draw() {
 	if size := f.plot.DataCanvas(f.room).Size(); !(size.X > 0 && size.Y > 0) || math.IsInf(float64(size.X+size.Y), 0) {
 		return
 	}
-	f.whole.FillText(aligned(f.style(1, f.ink), text.XLeft, text.YTop), vg.Point{X: f.whole.Min.X, Y: f.whole.Max.Y}, f.heading)
+	f.whole.FillText(aligned(f.headingStyle(), text.XLeft, text.YTop), vg.Point{X: f.whole.Min.X, Y: f.whole.Max.Y}, f.heading)
 	f.plot.Draw(f.room)
 	style := aligned(f.style(1, f.ink), text.XCenter, text.YBottom)
 	half := style.Width(f.footing) / 2
@@ -206,14 +220,17 @@ func (f *frame) Plot(c draw.Canvas, _ *plot.Plot) {
 			dots, f.taken = append(dots, m), append(f.taken, around(f.place(m.At), 0.55*f.em))
 		case Callout:
 			callouts = append(callouts, m)
+		case Line:
+			m.draw(f)
+			f.keepClear(m)
 		default:
 			m.draw(f)
 		}
 	}
 	rule := draw.LineStyle{Color: f.muted, Width: 0.07 * f.em}
-	if origin := f.place(Point{}); f.Y.Ticks == nil {
+	if origin := f.place(Point{}); f.Y.Ticks == nil && !f.Y.Floating {
 		c.StrokeLine2(rule, c.Min.X, origin.Y, c.Max.X, origin.Y)
-	} else if f.X.Ticks == nil {
+	} else if f.X.Ticks == nil && !f.X.Floating {
 		c.StrokeLine2(rule, origin.X, c.Min.Y, origin.X, c.Max.Y)
 	}
 	for _, m := range append(dots, callouts...) {
@@ -222,23 +239,23 @@ func (f *frame) Plot(c draw.Canvas, _ *plot.Plot) {
 	heavy := aligned(canvas.Style(f.em, f.ink, true), text.XCenter, text.YBottom)
 	for _, b := range f.Bands {
 		from, to := f.place(Point{X: b.From}).X, f.place(Point{X: b.To}).X
-		c.FillText(heavy, vg.Point{X: (from + to) / 2, Y: c.Max.Y + 0.2*f.em}, shorten(b.Label, heavy, max(to-from+f.em, heavy.Width("0000"))))
+		c.FillText(heavy, vg.Point{X: (from + to) / 2, Y: c.Max.Y + 0.2*f.em}, wrap(b.Label, heavy, max(to-from+f.em, heavy.Width("0000")), f.bandLines()))
 	}
 	for _, r := range f.Remarks {
 		c.FillText(f.remarkStyle(), vg.Point{X: f.room.Max.X + 0.7*f.em, Y: f.place(Point{Y: r.At}).Y}, r.Label)
 	}
 }
 
-// gridLines follow the round numbers of the Y axis, or else those of the X axis.
+// gridLines follow the round numbers of the Y axis, and those of an X axis that floats or has the only numbers.
 func (f *frame) gridLines() {
 	c, pen := f.data, draw.LineStyle{Color: f.grid, Width: 0.07 * f.em}
-	switch {
-	case f.Y.Ticks == nil:
+	if f.Y.Ticks == nil {
 		for _, t := range f.plot.Y.Tick.Marker.Ticks(0, 0) {
 			y := f.place(Point{Y: t.Value}).Y
 			c.StrokeLine2(pen, c.Min.X, y, c.Max.X, y)
 		}
-	case f.X.Ticks == nil:
+	}
+	if f.X.Ticks == nil && (f.Y.Ticks != nil || f.X.Floating) {
 		for _, t := range f.plot.X.Tick.Marker.Ticks(0, 0) {
 			x := f.place(Point{X: t.Value}).X
 			c.StrokeLine2(pen, x, c.Min.Y, x, c.Max.Y)

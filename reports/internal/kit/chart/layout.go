@@ -26,6 +26,8 @@ const (
 const (
 	leastWidth  = 32
 	leastHeight = 27
+	// leastBareHeight is for a chart that leaves its title and note to a document.
+	leastBareHeight = 20
 )
 
 // Hit is a part of a drawn chart that has a tip.
@@ -47,8 +49,11 @@ type page struct {
 // size em, and returns the parts that have tips, the uppermost last.
 func (ch *Chart) Draw(surface vg.CanvasSizer, em vg.Length, theme Theme) []Hit {
 	c := draw.New(surface)
-	size := c.Size()
-	p := &page{Theme: theme, em: min(em, size.X/leastWidth, size.Y/leastHeight)}
+	size, height := c.Size(), vg.Length(leastHeight)
+	if ch.Title == "" {
+		height = leastBareHeight
+	}
+	p := &page{Theme: theme, em: min(em, size.X/leastWidth, size.Y/height)}
 	if _, painted := surface.(canvas.Raster); !painted {
 		c.SetColor(p.Paper)
 		c.Fill(c.Path())

@@ -3,6 +3,6 @@
 <c:roundedCorners val="0"/>
 <c:chart><c:autoTitleDeleted val="1"/><c:plotArea><c:layout/>{{PLOT}}</c:plotArea>{{LEGEND}}<c:plotVisOnly val="1"/><c:dispBlanksAs val="gap"/></c:chart>
 <c:spPr><a:noFill/><a:ln><a:noFill/></a:ln></c:spPr>
-<c:txPr><a:bodyPr/><a:lstStyle/><a:p><a:pPr><a:defRPr sz="1300"/></a:pPr><a:endParaRPr lang="en-GB"/></a:p></c:txPr>
+<c:txPr><a:bodyPr/><a:lstStyle/><a:p><a:pPr><a:defRPr sz="1200"/></a:pPr><a:endParaRPr lang="en-GB"/></a:p></c:txPr>
 <c:externalData r:id="{{DATA}}"><c:autoUpdate val="0"/></c:externalData>
 </c:chartSpace>

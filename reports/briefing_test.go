@@ -1,0 +1,308 @@
+package reports
+
+import (
+	"archive/zip"
+	"bytes"
+	"encoding/json"
+	"encoding/xml"
+	"errors"
+	"io"
+	"io/fs"
+	"math"
+	"os"
+	"path"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/ballast-energy/ballast/internal/testkit/tinymodel"
+	"github.com/ballast-energy/ballast/robust"
+	"github.com/ballast-energy/ballast/uncertainty"
+)
+
+// officeFile is the parts of a saved document or deck, by name.
+type officeFile map[string]string
+
+func briefed(t *testing.T, r *Report) (memo, deck officeFile) {
+	t.Helper()
+	paths := must(r.SaveBriefing(t.Context(), filepath.Join(t.TempDir(), "briefing")))(t)
+	read := func(name string) officeFile {
+		data := must(os.ReadFile(name))(t)
+		archive, parts := must(zip.NewReader(bytes.NewReader(data), int64(len(data))))(t), officeFile{}
+		for _, f := range archive.File {
+			parts[f.Name] = string(must(fs.ReadFile(archive, f.Name))(t))
+		}
+		return parts
+	}
+	return read(paths[0]), read(paths[1])
+}
+
+// text gives the paragraphs of a part, one a line, and fails unless it is well-formed.
+func (f officeFile) text(t *testing.T, part string) string {
+	t.Helper()
+	var out strings.Builder
+	decoder, inText := xml.NewDecoder(strings.NewReader(f[part])), false
+	for {
+		token, err := decoder.Token()
+		if errors.Is(err, io.EOF) {
+			return strings.ReplaceAll(out.String(), "\u00a0", " ")
+		} else if err != nil {
+			t.Fatalf("%s: %v", part, err)
+		}
+		switch token := token.(type) {
+		case xml.StartElement:
+			inText = token.Name.Local == "t"
+		case xml.CharData:
+			if inText {
+				out.Write(token)
+			}
+		case xml.EndElement:
+			if inText = false; token.Name.Local == "p" {
+				out.WriteByte('\n')
+			}
+		}
+	}
+}
+
+func (f officeFile) slides(t *testing.T) (slides []string) {
+	for n := 1; f["ppt/slides/slide"+strconv.Itoa(n)+".xml"] != ""; n++ {
+		slides = append(slides, f.text(t, "ppt/slides/slide"+strconv.Itoa(n)+".xml"))
+	}
+	return slides
+}
+
+func summaryOf(t *testing.T, r *Report) (file summaryFile) {
+	var out bytes.Buffer
+	if err := errors.Join(writeJSON(r.of, &out), json.Unmarshal(out.Bytes(), &file)); err != nil {
+		t.Fatal(err)
+	}
+	return file
+}
+
+// facts are the numbers that follow from summary.json: money in single units, percentages, and all else.
+type facts struct{ money, percent, plain []float64 }
+
+func (f *facts) gap(cost, base, unit float64) {
+	f.money, f.percent = append(f.money, unit*math.Abs(cost-base)), append(f.percent, 100*math.Abs(cost-base)/base)
+}
+
+func factsOf(s summaryFile) (f facts) {
+	unit := s.Money.Scale
+	money := func(amounts ...float64) {
+		for _, v := range amounts {
+			f.money = append(f.money, v*unit)
+		}
+	}
+	money(s.Naive.Objective, s.Robust.Objective)
+	f.percent = []float64{5, 100 * s.Gamma / float64(s.Parameters), 100 * s.Bound}
+	f.plain = []float64{float64(s.Parameters), s.Gamma}
+	for _, p := range s.Price {
+		if p.Gamma == s.Gamma {
+			money(p.NaiveStressed)
+			f.gap(p.OwnAtNominal, s.Naive.Objective, unit)
+			f.gap(p.RobustStressed, p.NaiveStressed, unit)
+		}
+	}
+	if mc := s.Stress; mc != nil {
+		f.gap(mc.Robust.Mean, mc.Naive.Mean, unit)
+		f.gap(mc.Robust.WorstMean, mc.Naive.WorstMean, unit)
+		f.percent, f.plain = append(f.percent, 100*mc.RobustCheaper, 100*mc.AboveProtection), append(f.plain, float64(mc.Draws))
+	}
+	for _, b := range s.Builds {
+		money(b.Investment)
+		f.plain = append(f.plain, b.Built, b.Naive)
+	}
+	for _, c := range s.Costs[:3] {
+		money(c.Cost)
+	}
+	for _, m := range s.Margins { // The example's emissions are in Mt.
+		f.money, f.plain = append(f.money, m.Price*unit/1e6), append(f.plain, m.Reached)
+	}
+	f.percent = append(f.percent, 100*s.Sources[0].Share)
+	if s.Choice != nil {
+		f.addChoice(s)
+	}
+	return f
+}
+
+func (f *facts) addChoice(s summaryFile) {
+	c, unit := s.Choice, s.Money.Scale
+	best, naive := c.Named(c.Recommended), c.Plans[0]
+	f.gap(best.AtNominal, naive.AtNominal, unit)
+	f.gap(best.Mean, naive.Mean, unit)
+	f.gap(best.WorstMean, naive.WorstMean, unit)
+	f.money = append(f.money, unit*c.Gain.Value, unit*c.Gain.StandardError, unit*(best.Mean-c.ForesightMean), unit*naive.Mean, unit*naive.WorstMean)
+	f.percent, f.plain = append(f.percent, 100*c.Caution), append(f.plain, float64(c.Draws), float64(len(c.Plans)), float64(len(c.Futures)), math.Ceil(float64(c.Draws)/20))
+	for _, d := range best.Drivers[:3] {
+		f.percent = append(f.percent, 100*d.Share)
+	}
+	for _, future := range c.Futures {
+		f.money = append(f.money, unit*future.Regrets[best.Name], unit*future.Regrets["naive"], unit*math.Abs(future.Costs[best.Name]-future.Costs["naive"]))
+	}
+	for _, p := range c.Plans { // The table of plans is in billions.
+		for _, v := range []float64{p.AtNominal - naive.AtNominal, p.MeanOverNaive.Value, p.MeanOverNaive.StandardError, p.WorstOverNaive.Value, p.WorstOverNaive.StandardError} {
+			f.plain = append(f.plain, math.Abs(v)*unit/1e9)
+		}
+	}
+	for _, list := range s.Decisions.Lists() {
+		for _, step := range list.Steps {
+			f.money, f.plain = append(f.money, unit*step.Investment), append(f.plain, step.Capacity, step.Least)
+		}
+	}
+}
+
+var (
+	// noFinding matches the numbers that name or count things: years, plans, figures, slides and items left out.
+	noFinding = regexp.MustCompile(`(?m)\b20\d\d\b|\((Γ = [\d.]+%|weight [\d.]+)\)|(Figure|Table) \d+|^Example country, Base.\n\d+$|\d+ (other|more item|worst shock)|add up to 100%`)
+	stated    = regexp.MustCompile(`(\$)?(\d[\d,]*(?:\.\d+)?)( million| billion| trillion|%)?`)
+)
+
+// unfounded lists the numbers of a text that no fact rounds to, and counts them all.
+func (f facts) unfounded(text string) (wrong []string, count int) {
+	for _, m := range stated.FindAllStringSubmatch(noFinding.ReplaceAllString(text, ""), -1) {
+		digits := strings.ReplaceAll(m[2], ",", "")
+		value, _ := strconv.ParseFloat(digits, 64)
+		whole, decimals, _ := strings.Cut(digits, ".")
+		step := math.Pow10(-len(decimals))
+		if decimals == "" && value >= 100 {
+			step = math.Pow10(min(len(whole)-len(strings.TrimRight(whole, "0")), len(whole)-2))
+		}
+		known, per := f.plain, 1.0
+		if m[1] != "" {
+			known, per = f.money, map[string]float64{"": 1, " million": 1e6, " billion": 1e9, " trillion": 1e12}[m[3]]
+		} else if m[3] == "%" {
+			known = f.percent
+		}
+		if count++; !slices.ContainsFunc(known, func(v float64) bool { return math.Abs(v/per-value) <= 0.5001*step }) {
+			wrong = append(wrong, m[0])
+		}
+	}
+	return wrong, count
+}
+
+func TestEveryNumberOfTheBriefingIsInTheJSON(t *testing.T) {
+	t.Parallel()
+	chosen := chosenSource(t)
+	for name, r := range map[string]*Report{"with a choice": New(chosen).Picking("naive"), "without": New(exampleSource(t))} {
+		memo, deck := briefed(t, r)
+		body, _, _ := strings.Cut(memo.text(t, "word/document.xml"), "\nAnnex\n")
+		for _, text := range []string{body, strings.Join(deck.slides(t), "")} {
+			f := factsOf(summaryOf(t, r))
+			wrong, count := f.unfounded(text)
+			if len(wrong) > 0 || count < 40 {
+				t.Errorf("%s, %q of %d numbers are not in the JSON:\n%s", name, wrong, count, text)
+			}
+			for i := range f.money {
+				f.money[i] *= 1.07
+			}
+			if wrong, _ := f.unfounded(text); len(wrong) < strings.Count(text, "$")/2 {
+				t.Errorf("%s, only %d amounts are found wrong once all are", name, len(wrong))
+			}
+		}
+	}
+}
+
+func TestTheMemoLeadsWithTheRecommendation(t *testing.T) {
+	t.Parallel()
+	src := chosenSource(t)
+	src.Provenance.Command = "ballast study --out here"
+	other := exampleSource(t)
+	other.Scenario, other.Study = "Dearer", new(*other.Study)
+	other.Study.Naive = new(*other.Study.Naive)
+	other.Study.Naive.Objective += 2500
+	r := New(src)
+	memo, deck := briefed(t, r.Beside(r, New(other), nil))
+	page, _, _ := strings.Cut(memo["word/document.xml"], "<w:pageBreakBefore/>")
+	verdict, _, _ := strings.Cut(r.Summary()[0].Text, ". ")
+	wantIn(t, officeFile{"": page + "</w:pPr></w:p></w:body></w:document>"}.text(t, ""), strings.ReplaceAll(verdict, "\u00a0", " "), "What to decide now", "do not quote them")
+	wantIn(t, memo.text(t, "word/document.xml"), "What to build, and by when\n", "What the hedge costs and saves\n", "The main risks\n", "Scenarios compared\n",
+		"“Dearer” changes the cost most: $2.50 billion more than “Base”.", "\n+$2.50 billion\n", "Discount rate\n5% a year", "ballast study --out here")
+	for _, c := range src.Ranges.Categories[:2] {
+		wantIn(t, memo.text(t, "word/document.xml"), c.Name+"\nFuel\n"+strconv.Itoa(int(100*c.Falls[2050]+0.5))+"%\n"+strconv.Itoa(int(100*c.Ranges[2050]+0.5))+"%\n")
+	}
+	wantIn(t, deck.slides(t)[1], strings.ReplaceAll(verdict, "\u00a0", " ")+"\n")
+	wantIn(t, strings.Join(deck.slides(t), ""), "“Dearer” changes the cost most")
+}
+
+func TestTheBriefingCanBeEdited(t *testing.T) {
+	t.Parallel()
+	r := New(chosenSource(t))
+	memo, deck := briefed(t, r)
+	for _, file := range []officeFile{memo, deck} {
+		for name, part := range file {
+			if strings.HasSuffix(name, ".xml") {
+				file.text(t, name)
+			}
+			for _, link := range regexp.MustCompile(`Target="(.+?)"`).FindAllStringSubmatch(part, -1) {
+				if strings.HasSuffix(name, ".rels") && file[path.Join(path.Dir(path.Dir(name)), link[1])] == "" {
+					t.Errorf("%s leads to %s, which is not there", name, link[1])
+				}
+			}
+			if strings.Contains(part, `descr=""`) {
+				t.Errorf("%s has a figure with no alt text", name)
+			}
+		}
+	}
+	body := memo["word/document.xml"]
+	for _, style := range regexp.MustCompile(`Style w:val="(\w+)"`).FindAllStringSubmatch(body, -1) {
+		wantIn(t, memo["word/styles.xml"], `w:styleId="`+style[1]+`"`)
+	}
+	if pictures := strings.Count(body, "<w:drawing>"); pictures < 6 || strings.Count(body, "SEQ Figure") != pictures || strings.Count(body, "SEQ Table") != strings.Count(body, "<w:tbl>") {
+		t.Errorf("of %d pictures, or of the tables, some have no caption", pictures)
+	}
+	for n := range deck.slides(t) {
+		slide := deck["ppt/slides/slide"+strconv.Itoa(n+1)+".xml"]
+		if shapes := strings.Count(slide, "<p:cNvPr") - 1; strings.Count(slide, "<p:ph ") != shapes || !strings.Contains(slide, `itle"`) {
+			t.Errorf("slide %d has no title, or a shape in no placeholder", n+1)
+		}
+	}
+
+	// The third slide is the frontier, whose chart reads a workbook of the plans' costs.
+	book := must(excelize.OpenReader(strings.NewReader(deck["ppt/embeddings/data3.xlsx"])))(t)
+	mean := must(strconv.ParseFloat(must(book.GetCellValue("Sheet1", "B2", excelize.Options{RawCellValue: true}))(t), 64))(t)
+	if !near(1e3*mean, r.of.Choice().Plans[0].Mean) {
+		t.Errorf("the naive plan's mean is %v in the chart's workbook", mean)
+	}
+	wantIn(t, deck["ppt/charts/chart3.xml"], "<c:f>Sheet1!$B$2:$B$2</c:f>", strconv.FormatFloat(mean, 'g', -1, 64))
+}
+
+func TestUsersTextStaysTextInTheBriefing(t *testing.T) {
+	t.Parallel()
+	const markup = `=SUM(1,2) <w:p>&amp;"%s" {{BODY}} 风`
+	src := islandSource(t)
+	src.Scenario, src.Model.Name = markup+"\x00", markup
+	src.Ranges.Charts = []uncertainty.ChartGroup{{Chart: markup, Group: markup, Technologies: []string{tinymodel.GasPlant}}, {Chart: markup, Group: "007", Technologies: []string{tinymodel.Wind}}}
+	memo, deck := briefed(t, New(src))
+	wantIn(t, memo.text(t, "word/document.xml"), markup+": which plan to adopt")
+	wantIn(t, deck.slides(t)[0], markup+": which plan to adopt")
+	books := 0
+	for name, part := range deck {
+		if strings.HasSuffix(name, ".xml") {
+			deck.text(t, name)
+		} else if strings.HasSuffix(name, ".xlsx") {
+			books++
+			if formula := must(must(excelize.OpenReader(strings.NewReader(part)))(t).GetCellFormula("Sheet1", "B1"))(t); formula != "" {
+				t.Errorf("%s has the formula %s", name, formula)
+			}
+		}
+	}
+	if _, err := New(Source{}).SaveBriefing(t.Context(), filepath.Join(t.TempDir(), "none")); books == 0 || err == nil {
+		t.Errorf("the deck has %d charts, and a briefing on no plan gave %v", books, err)
+	}
+}
+
+func TestABriefingIsWrittenWhateverPartsTheStudyLacks(t *testing.T) {
+	t.Parallel()
+	src := islandSource(t)
+	for _, study := range []*robust.Study{{Naive: src.Study.Naive}, {Parameters: 4, Gamma: 1, Robust: src.Study.Robust}, {Parameters: 4, Gamma: 1, Naive: src.Study.Naive, Robust: src.Study.Robust}} {
+		memo, deck := briefed(t, New(src).With(study))
+		if text := memo.text(t, "word/document.xml") + strings.Join(deck.slides(t), ""); strings.Contains(text, "NaN") || strings.Contains(text, "%!") {
+			t.Errorf("a NaN or a broken sentence is in:\n%s", text)
+		}
+	}
+}

@@ -1,0 +1,39 @@
+package reports
+
+import (
+	"github.com/ballast-energy/ballast/internal/text/prose"
+	"github.com/ballast-energy/ballast/reports/internal/figures"
+	"github.com/ballast-energy/ballast/reports/internal/results"
+	"github.com/ballast-energy/ballast/reports/internal/sentences"
+)
+
+// Picking returns a report whose figures show a candidate of the study's choice, by its name, at no cost.
+// An unknown name gives the recommended plan. The summary and the briefing always speak of that one.
+func (r *Report) Picking(name string) *Report {
+	of := *r.of
+	of.Picked = name
+	return &Report{&of}
+}
+
+// Profile describes a candidate against the naive plan.
+type Profile struct {
+	// Name is as [Report.Picking] takes it, and Title is such as "Tail plan (weight 0.5)".
+	Name, Title string
+	// Standing is "Recommended", "Beaten" or "", and About says what the plan is the cheapest for.
+	Standing, About string
+	Headlines       []Headline
+	// Changes are sentences on what it builds differently, and Decisions on what adopting it means now.
+	Changes, Decisions []string
+}
+
+// Profile describes the candidate that the figures show. It reports false until the study has a choice.
+func (r *Report) Profile() (Profile, bool) {
+	c := r.of.Candidate()
+	if c == nil {
+		return Profile{}, false
+	}
+	return Profile{
+		Name: c.Name, Title: results.Title(c), Standing: figures.Standing(r.of, c), About: prose.Capital(sentences.Is(c)) + ".",
+		Headlines: sentences.CandidateHeadlines(r.of, c), Changes: sentences.Changes(r.of, c.Plan, "it"), Decisions: sentences.ToDecide(r.of, c),
+	}, true
+}

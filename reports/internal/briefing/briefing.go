@@ -1,0 +1,142 @@
+// Package briefing writes a study as a memo for Word and as a deck for PowerPoint. Both tell the
+// same story, in the sentences of the summary and with the figures of the gallery.
+package briefing
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/ballast-energy/ballast/internal/text/prose"
+	"github.com/ballast-energy/ballast/notice"
+	"github.com/ballast-energy/ballast/reports/internal/figures"
+	"github.com/ballast-energy/ballast/reports/internal/kit/palette"
+	"github.com/ballast-energy/ballast/reports/internal/office"
+	"github.com/ballast-energy/ballast/reports/internal/results"
+	"github.com/ballast-energy/ballast/reports/internal/words"
+)
+
+// story is a report, and the plan that it advises: the recommended one, or else the robust one.
+type story struct {
+	*results.Report
+	plan results.Named
+	// name is that plan in a sentence.
+	name string
+	// err is the first picture that could not be drawn.
+	err error
+}
+
+func newStory(r *results.Report) (*story, error) {
+	s := &story{Report: r.Advised(), name: "the recommended plan"}
+	if s.plan = s.Shown(); s.plan.Plan == nil {
+		return nil, notice.Bad(notice.Place{}, "There is no plan to write a briefing on yet. Run the scenario first.")
+	}
+	if s.plan.Candidate == nil {
+		name, _, _ := strings.Cut(s.plan.Title, " (")
+		s.name = "the " + words.Lower(name)
+	}
+	return s, nil
+}
+
+func (s *story) title() string {
+	name := cmp.Or(s.Source.Model.Name, "Energy plan")
+	if !strings.Contains(name, " ") { // It is a file's name.
+		name = prose.Capital(strings.NewReplacer("_", " ", "-", " ").Replace(name))
+	}
+	return name + ": which plan to adopt"
+}
+
+func (s *story) horizon() string {
+	periods := s.Source.Model.Periods
+	return fmt.Sprintf("%d to %d", periods[0], periods[len(periods)-1])
+}
+
+func (s *story) subtitle() string {
+	text := "An energy plan for " + s.horizon() + " under uncertain costs."
+	if s.Source.Scenario != "" {
+		text += " Scenario: " + s.Source.Scenario + "."
+	}
+	return text
+}
+
+func (s *story) footer() string {
+	return prose.Sentences(strings.Join(slices.DeleteFunc([]string{s.Source.Model.Name, s.Source.Scenario}, func(t string) bool { return t == "" }), ", ")+".", s.Generic())
+}
+
+// figure gives nil where the study has nothing to draw.
+func (s *story) figure(kind figures.Kind, v figures.View) *figures.Figure {
+	if f := figures.Make(s.Report, kind, v); len(f.Chart.Panes) > 0 {
+		return f
+	}
+	return nil
+}
+
+// sector is the panel that the figures of capacity show: electricity, or else the first.
+func (s *story) sector() figures.View {
+	if p := s.Power(); p != nil {
+		return figures.View{Panel: p.Name, Measure: figures.Capacity}
+	}
+	return figures.View{Measure: figures.Capacity}
+}
+
+func (s *story) picture(f *figures.Figure, width, height, text float64) office.Picture {
+	png, err := f.Bare(width, height, text)
+	s.err = cmp.Or(s.err, err)
+	return office.Picture{PNG: png, Width: width, Height: height, Alt: altText(f)}
+}
+
+func altText(f *figures.Figure) string { return f.Title + ". " + f.Caption }
+
+// chartOf gives a figure's first native chart with its data.
+func chartOf(f *figures.Figure) office.Chart {
+	n, rows := f.Native[0], f.Table.Rows
+	c := office.Chart{X: n.X, Y: n.Y, Alt: altText(f), FromZero: n.FromZero}
+	switch n.Shape {
+	case figures.Points:
+		c.Shape, c.Categories = office.Scatter, []string{n.X, n.Y}
+		for i, s := range n.Series {
+			at := []float64{rows[i][s.Column].Value, rows[i][s.Column+1].Value}
+			if k := slices.IndexFunc(c.Series, func(o office.Series) bool { return slices.EqualFunc(o.Values, at, results.Same) }); k >= 0 {
+				if c.Series[k].Name += " = " + rows[i][0].Text; s.Strong {
+					c.Series[k].Strong, c.Series[k].Colour = true, palette.Text(s.Colour)
+				}
+				continue
+			}
+			c.Series = append(c.Series, office.Series{Name: rows[i][0].Text, Colour: palette.Text(s.Colour), Values: at, Strong: s.Strong})
+		}
+		return c
+	case figures.StackedColumns:
+		c.Shape = office.Stacked
+	case figures.OverlaidColumns:
+		c.Shape = office.Overlaid
+	case figures.Bars:
+		c.Shape = office.Bars
+	case figures.Lines, figures.LevelledColumns:
+	}
+	rows = rows[:cmp.Or(n.Rows, len(rows))]
+	for i, row := range rows {
+		if c.Categories = append(c.Categories, row[0].Text); n.Labels != nil {
+			c.Categories[i] = n.Labels[i]
+		}
+	}
+	for _, s := range n.Series {
+		series := office.Series{
+			Name: f.Table.Header[s.Column], Colour: palette.Text(s.Colour), Dashed: s.Dashed, Unlisted: s.Unlisted,
+			Line: n.Shape == figures.Lines || n.Shape == figures.LevelledColumns && !s.Bar,
+		}
+		if at := strings.LastIndex(n.Y, " ("); at >= 0 { // The axis has the unit.
+			series.Name = strings.TrimSuffix(series.Name, n.Y[at:])
+		}
+		for _, row := range rows {
+			value := math.NaN()
+			if row[s.Column].Numeric {
+				value = row[s.Column].Value
+			}
+			series.Values = append(series.Values, value)
+		}
+		c.Series = append(c.Series, series)
+	}
+	return c
+}

@@ -1,0 +1,80 @@
+package figures
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/ballast-energy/ballast/reports/internal/cells"
+	"github.com/ballast-energy/ballast/reports/internal/kit/chart"
+	"github.com/ballast-energy/ballast/reports/internal/kit/palette"
+	"github.com/ballast-energy/ballast/reports/internal/results"
+	"github.com/ballast-energy/ballast/reports/internal/words"
+)
+
+// decisions shows what adopting a candidate means now: a pane for each list of steps, with bars for their investment.
+func decisions(r *results.Report, v View) *Figure {
+	const rowsInAll, roomForValue = 16, 1.6
+	plan := cmp.Or(r.Named(v.Plan).Candidate, r.Candidate())
+	lists, title := r.Decisions(plan).Lists(), "What to decide now"
+	if len(lists) == 0 {
+		return blank(Decisions, title, "This plan builds nothing in the near term.")
+	}
+	largest := 0.0
+	for _, list := range lists {
+		largest = max(largest, list.Steps[0].Investment)
+	}
+	scale := words.MoneyScale(r.Source.Model.Money, largest/10)
+	ch := chart.Chart{
+		Title: title, Tall: true, Subtitle: fmt.Sprintf("%s. “Now” means up to %d.", results.Title(plan), r.Choice().NearTerm),
+		Note: "Bars show discounted investment; for what is left open, how far that varies between futures. The table has every item.",
+	}
+	if premium := r.Premium(plan); premium > 0 {
+		ch.Subtitle += " The whole hedge costs " + r.Money(premium) + " if costs are as expected."
+	}
+	table := cells.Table{Header: []string{"Decision", scale.Label("Investment"), "Sector", "Technology", "Capacity", "Least", "Unit", "From", "By"}}
+	native := NativeChart{Shape: Bars, Y: scale.Label("Discounted investment"), Series: []NativeSeries{{Column: 1, Colour: palette.Robust}}}
+	var rest [][]cells.Cell
+	for _, list := range lists {
+		pane := chart.Pane{X: chart.Axis{Max: roomForValue * largest, Ticks: []chart.Tick{}}}
+		shown := results.Foremost(list.Steps, min(6, rowsInAll/len(lists)))
+		var labels []string
+		for i, s := range shown {
+			labels = append(labels, results.Placed(s.Name, s.Sector))
+			amount := s.Amount() + " " + s.When()
+			pane.Marks = append(pane.Marks, across(i, 0, s.Investment, s.Colour, ""), rowTip(i, labels[i]+"\n"+amount+"\nInvestment: "+r.Money(s.Investment)))
+			pane.Remarks = append(pane.Remarks, chart.Tick{At: -float64(i), Label: amount})
+			pane.Marks = append(pane.Marks, chart.Label{At: chart.Point{X: s.Investment, Y: -float64(i)}, Text: r.Money(s.Investment)})
+		}
+		pane.Y, pane.Weight = rows(labels), float64(len(shown))+1.4
+		pane.Y.Label, pane.Y.Min, pane.Y.Max, pane.Y.Heading = list.Name, 0.45-float64(len(shown)), 0.55, true
+		ch.Panes = append(ch.Panes, pane)
+		for _, s := range list.Steps {
+			if row := stepCells(list.Name, s, scale); slices.Contains(shown, s) {
+				table.Add(row...)
+			} else {
+				rest = append(rest, row)
+			}
+		}
+	}
+	// The chart in a workbook has the table's first rows, which are those drawn.
+	native.Rows, table.Rows = len(table.Rows), append(table.Rows, rest...)
+	for _, row := range table.Rows {
+		native.Labels = append(native.Labels, row[0].Text+": "+results.Placed(row[3].Text, row[2].Text))
+	}
+	f := newFigure(Decisions, ch, table.Rounded())
+	f.Tab, f.Native = title, []NativeChart{native}
+	return f
+}
+
+func stepCells(list string, s results.Step, money words.Scale) []cells.Cell {
+	least, by := math.NaN(), cells.Whole(s.By)
+	if s.By == 0 {
+		least, by = s.Least/s.Unit.Per, cells.Cell{}
+	}
+	return []cells.Cell{
+		cells.Text(list), cells.Number(s.Investment / money.Per), cells.Text(s.Sector), cells.Text(s.Name),
+		cells.Number(s.Capacity / s.Unit.Per), cells.Number(least), cells.Text(s.Unit.Name()), cells.Whole(s.From), by,
+	}
+}

@@ -1,0 +1,65 @@
+package figures
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"github.com/ballast-energy/ballast/internal/text/prose"
+	"github.com/ballast-energy/ballast/reports/internal/cells"
+	"github.com/ballast-energy/ballast/reports/internal/kit/chart"
+	"github.com/ballast-energy/ballast/reports/internal/kit/palette"
+	"github.com/ballast-energy/ballast/reports/internal/results"
+	"github.com/ballast-energy/ballast/reports/internal/words"
+)
+
+// regretTable shades each candidate's regret in each named future.
+func regretTable(r *results.Report, _ View) *Figure {
+	const half, deepest = 0.47, 0.6
+	c, largest := r.Choice(), 0.0
+	regrets := make([][]float64, len(c.Plans))
+	for i := range c.Plans {
+		worst := 0.0
+		for _, f := range c.Futures {
+			regrets[i] = append(regrets[i], results.Regret(f, &c.Plans[i]))
+			worst = max(worst, results.Regret(f, &c.Plans[i]))
+		}
+		regrets[i], largest = append(regrets[i], worst), max(largest, worst)
+	}
+	scale := words.MoneyScale(r.Source.Model.Money, largest/3)
+	table, pane := cells.Table{Header: []string{"Plan"}}, chart.Pane{X: chart.Axis{Min: -0.5, Max: float64(len(c.Futures)) + 0.5, Ticks: []chart.Tick{}}}
+	native := NativeChart{Shape: LevelledColumns, Y: scale.Label("Regret"), FromZero: true}
+	for k, colour := range palette.Assign(make([]palette.Wish, len(c.Futures)+1)) {
+		name := "Largest regret"
+		if k < len(c.Futures) {
+			name, native.Series = c.Futures[k].Name, append(native.Series, NativeSeries{Column: k + 1, Colour: colour, Bar: true})
+		}
+		table.Header, pane.Bands = append(table.Header, scale.Label(name)), append(pane.Bands, chart.Band{From: float64(k) - 0.4, To: float64(k) + 0.4, Label: name})
+	}
+	var labels []string
+	for i := range c.Plans {
+		p, y := &c.Plans[i], -float64(i)
+		row := []cells.Cell{cells.Text(results.Short(p))}
+		if labels = append(labels, row[0].Text); p == r.Recommended() {
+			labels[i] += " (recommended)"
+		}
+		for k, regret := range regrets[i] {
+			if row = append(row, cells.Number(regret/scale.Per)); math.IsNaN(regret) {
+				continue
+			}
+			pane.Marks = append(pane.Marks, chart.Box{
+				From: chart.Point{X: float64(k) - half - 0.02, Y: y - half}, To: chart.Point{X: float64(k) + half + 0.02, Y: y + half},
+				Colour: palette.Fade(palette.Naive, 0.04+deepest*regret/max(largest, math.SmallestNonzeroFloat64)),
+				Tip:    fmt.Sprintf("%s\n%s: %s", results.Title(p), pane.Bands[k].Label, r.Money(regret)),
+			}, chart.Label{At: chart.Point{X: float64(k), Y: y}, Text: prose.Fixed(regret/scale.Per, prose.Decimals(largest/scale.Per, prose.Digits)), Centred: true})
+		}
+		table.Add(row...)
+	}
+	pane.Y = rows(labels)
+	f := newFigure(Regret, chart.Chart{
+		Title: "Regret in each named future", Subtitle: "What each plan costs over the best plan for that future, in " + scale.Name() + ". Paler is better.",
+		Note: "Each plan keeps its capacity" + heldUntil(c) + " and is run again in each future.", Panes: []chart.Pane{pane},
+	}, table.Rounded())
+	f.Reading, f.Native = strings.TrimSuffix(f.Reading, " Paler is better."), []NativeChart{native}
+	return f
+}

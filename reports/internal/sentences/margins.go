@@ -1,0 +1,67 @@
+package sentences
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/ballast-energy/ballast/internal/text/prose"
+	"github.com/ballast-energy/ballast/reports/internal/results"
+	"github.com/ballast-energy/ballast/reports/internal/words"
+	"github.com/ballast-energy/ballast/robust"
+)
+
+// Margins says what each cap or target that binds costs at the margin, and which do not bind.
+func Margins(r *results.Report, plan *robust.Plan) []string {
+	const named = 3
+	if plan == nil {
+		return nil
+	}
+	all := r.Margins(plan)
+	dearest := results.Dearest(all)
+	var sentences, slack []string
+	for _, m := range dearest[:min(named, len(dearest))] {
+		first := all[slices.IndexFunc(all, func(k results.Margin) bool { return k.Name == m.Name && k.Price != 0 })]
+		price := m.PriceUnit.Rough(math.Abs(m.Price))
+		switch {
+		case m.Period == 0:
+			sentences = append(sentences, fmt.Sprintf("The %s costs %s at the margin, in present value.", words.Lower(m.Name), price))
+		case first.Period == m.Period:
+			sentences = append(sentences, fmt.Sprintf("The %s binds from %d, when it costs %s at the margin.", words.Lower(m.Name), m.Period, price))
+		default:
+			sentences = append(sentences, fmt.Sprintf("The %s binds from %d, and at the margin costs most in %d: %s.", words.Lower(m.Name), first.Period, m.Period, price))
+		}
+	}
+	if rest := len(dearest) - named; rest > 0 {
+		sentences = append(sentences, "The results workbook has the price of "+prose.Count(float64(rest), "more limit")+".")
+	}
+	for _, m := range all {
+		if name := "the " + words.Lower(m.Name); !slices.Contains(slack, name) && !slices.ContainsFunc(dearest, func(d results.Margin) bool { return d.Name == m.Name }) {
+			slack = append(slack, name)
+		}
+	}
+	if len(slack) > named {
+		slack = []string{prose.Count(float64(len(slack)), "other limit")}
+	}
+	if slack != nil {
+		sentences = append(sentences, "Loosening "+prose.List(slack)+" would save nothing.")
+	}
+	return sentences
+}
+
+// Emissions says how a plan's first pollutant changes from the first period to the last.
+func Emissions(r *results.Report, plan *robust.Plan, name string) string {
+	pollutants, periods := r.Pollutants(), r.Source.Model.Periods
+	if len(pollutants) == 0 {
+		return ""
+	}
+	emitted := results.NewLedger(r.Source.Model, plan, pollutants[0], "").Emitted
+	first, last := emitted[0], emitted[len(emitted)-1]
+	scale, what := r.MassScale(r.Layout().Unit(pollutants[0]), max(math.Abs(first), math.Abs(last))), results.PollutantName(pollutants[0])
+	scale.Unit = words.Yearly(scale.Unit)
+	if scale.Rough(first) == scale.Rough(last) {
+		return fmt.Sprintf("Under %s, %s emissions are %s in %d.", name, what, scale.Rough(last), periods[len(periods)-1])
+	}
+	return fmt.Sprintf("Under %s, %s emissions %s from %s in %d to %s in %d.", name, what, map[bool]string{true: "fall", false: "rise"}[last < first],
+		scale.Rough(first), periods[0], scale.Bare(last), periods[len(periods)-1])
+}
