@@ -15,6 +15,7 @@ import (
 	"testing"
 
 	"github.com/ballast-energy/ballast/internal/testkit/expect"
+	"github.com/ballast-energy/ballast/internal/testkit/released"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"
@@ -111,6 +112,20 @@ func stillOpens(t *testing.T, version int) {
 	plan, err := planner.Plan(t.Context(), c.Gamma())
 	if expect.OK(t, err); !near(plan.Objective, saved.Study.Robust.Objective) {
 		t.Errorf("solved again, the robust plan costs %v, not %v", plan.Objective, saved.Study.Robust.Objective)
+	}
+}
+
+func TestTheReleasedExampleOpensWhole(t *testing.T) {
+	t.Parallel()
+	path := released.Path("example.ballast")
+	p, _, err := Open(path)
+	expect.OK(t, err)
+	wantWrittenAgainWhole(t, p, path)
+	if r := p.Result(base); r.Outcome != Finished || r.Stale || p.Modified() {
+		t.Errorf("its results are %+v", r)
+	}
+	if report, err := p.Report(base); err != nil || len(report.Summary()) == 0 {
+		t.Errorf("it has no report: %v", err)
 	}
 }
 
