@@ -77,6 +77,8 @@ func (c *checker) checkNameColumn(t Table, col Column, rows []Row, v map[Domain]
 		switch {
 		case name == "":
 			c.errorf(topic, at, "%s is empty. Fill it in, or delete the row.", col.Header)
+		case unknown && t == ReserveMargin && (strings.Contains(name, "+") || name == Global):
+			c.errorf(topic, at, "A reserve margin over several regions, as for %q, belongs to a fork of Temoa. Give each region a row with its own margin instead.", name)
 		case unknown && c.room(topic):
 			hint := notice.Suggest(part, v[col.Domain].names)
 			if hint == "" {

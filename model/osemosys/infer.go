@@ -15,9 +15,9 @@ func (r *reader) infer() {
 	muio := has["UDC"] || has["TechnologyActivityByModeUpperLimit"]
 	// MUIO has had storage since it has had the sets of stores that cycle.
 	cycling := has[parameter.Daily.String()] || has[parameter.Yearly.String()]
-	// The Kenyan forks give own rates by year, or keep the charge rates that MUIO dropped.
+	// The Kenyan forks give own rates by year and constraints on demand, or keep the charge rates that MUIO dropped.
 	own := r.given[parameter.OwnRate]
-	yearlyRates := muio && own != nil && own.yearly()
+	yearlyRates := muio && own != nil && own.yearly() || has["UDCMultiplierDemand"]
 	halfFull := cycling && (yearlyRates || has["StorageMaxChargeRate"])
 	// The first MUIO, like the model files before preprocessing, has no list of modes.
 	early := muio && !cycling && !has[parameter.FuelAlias]

@@ -158,7 +158,7 @@ func sectorOf(t model.Technology, output string) string {
 		}
 	}
 	switch {
-	case isElectricity(output):
+	case isElectricity(output), strings.EqualFold(output, "power"):
 		return "electric"
 	case t.Resource:
 		return "supply"

@@ -157,7 +157,8 @@ func (r *reader) finish() (*model.Model, notice.List, error) {
 	if err := r.found.Err(); err != nil {
 		return nil, r.found, err
 	}
-	r.addNames()
 	r.infer()
+	r.addNames()
+	r.m.RoundToBounds()
 	return r.m, r.found, nil
 }

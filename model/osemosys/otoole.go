@@ -160,11 +160,14 @@ func layoutOf(p *parameter.Parameter, title string) sheet.Layout {
 	return l
 }
 
+// spared reports whether a column may be left out: that of the region, where there is one.
+func (o *otoole) spared(s parameter.Set) bool { return s == parameter.Region && len(o.m.Regions) == 1 }
+
 // formIn is the longest of a parameter's forms whose columns a sheet has, or nil.
-func formIn(p *parameter.Parameter, t *sheet.Table) (best []parameter.Set) {
+func (o *otoole) formIn(p *parameter.Parameter, t *sheet.Table) (best []parameter.Set) {
 	wide := len(t.Years) > 0 && !t.Has(valueHeader)
 	for _, form := range p.Forms {
-		lacks := slices.ContainsFunc(form, func(s parameter.Set) bool { return !t.Has(header(s)) && !(wide && s == parameter.Year) })
+		lacks := slices.ContainsFunc(form, func(s parameter.Set) bool { return !t.Has(header(s)) && !(wide && s == parameter.Year) && !o.spared(s) })
 		if !lacks && len(form) > len(best) && (t.Has(valueHeader) || wide && slices.Contains(form, parameter.Year)) {
 			best = form
 		}
@@ -177,8 +180,12 @@ func (o *otoole) readParameter(p *parameter.Parameter) {
 	if !found && !p.Standard {
 		return
 	}
-	t, _ := o.book.Table(layoutOf(p, title))
-	form := formIn(p, t)
+	layout := layoutOf(p, title)
+	layout.Declared = func(name string) bool {
+		return slices.ContainsFunc(parameter.Sets, func(s parameter.Set) bool { _, in := o.sets[s].index[name]; return in })
+	}
+	t, _ := o.book.Table(layout)
+	form := o.formIn(p, t)
 	if form == nil && len(t.Rows) > 0 {
 		o.fault(p.Name, t.At, "%s needs the columns %s and %s, or its years across the top. Correct the header.", p.Name, formText(p.Forms[0]), valueHeader)
 		return
@@ -198,17 +205,26 @@ func (o *otoole) readRow(g *given, t *sheet.Table, row sheet.Row) {
 	index, wide := make([]string, len(g.form)), !t.Has(valueHeader)
 	for i, s := range g.form {
 		var ok bool
-		if wide && s == parameter.Year {
-			break
-		} else if index[i], ok = name(row.Cell(header(s))); !ok {
-			return
+		switch {
+		case wide && s == parameter.Year:
+		case o.spared(s) && !t.Has(header(s)):
+			index[i] = o.m.Regions[0]
+		default:
+			if index[i], ok = name(row.Cell(header(s))); !ok {
+				return
+			}
 		}
 	}
 	add := func(c sheet.Cell) {
-		if g.Bound == model.AtMost && c.Unlimited() {
+		if g.Keeping == parameter.Ceiling && c.Unlimited() {
+			o.add(g, index, parameter.NoLimit, new(c.At()))
 			return
 		}
-		if n, ok := c.Number(); ok {
+		number := c.Number
+		if g.IsCost() {
+			number = c.Money
+		}
+		if n, ok := number(); ok {
 			o.add(g, index, n.Value, new(c.At()))
 		}
 	}
@@ -217,7 +233,7 @@ func (o *otoole) readRow(g *given, t *sheet.Table, row sheet.Row) {
 		return
 	}
 	for i, year := range t.Years {
-		if index[len(index)-1] = strconv.Itoa(year); !row.Year(i).Absent() {
+		if index[len(index)-1] = strconv.Itoa(year); g.Keeping == parameter.Ceiling && row.Year(i).Unlimited() || !row.Year(i).Absent() {
 			add(row.Year(i))
 		}
 	}

@@ -14,6 +14,7 @@ import (
 	"github.com/mattn/go-sqlite3"
 
 	"github.com/ballast-energy/ballast/internal/files/limits"
+	"github.com/ballast-energy/ballast/internal/files/mathprog"
 	"github.com/ballast-energy/ballast/internal/files/sheet"
 	"github.com/ballast-energy/ballast/notice"
 )
@@ -23,6 +24,11 @@ type database struct {
 	file   string
 	tables []*table
 	views  []string // named only: their rows are computed, and are not read
+	// results is set if a table of results has rows, and found is what was noticed on the way.
+	results bool
+	found   notice.List
+	// guess says which code page its text was read in, if that is in doubt.
+	guess string
 }
 
 type table struct {
@@ -30,10 +36,17 @@ type table struct {
 	folded     string   // the name, for look-ups
 	columns    []string // in lower case
 	rows       [][]driver.Value
-	read       bool
+	// lines has each row's line, in a .dat file.
+	lines []int
+	read  bool
 }
 
-func (t *table) at(row int) notice.Place { return notice.Place{File: t.file, Table: t.name, Row: row} }
+func (t *table) at(row int) notice.Place {
+	if row > 0 && t.lines != nil {
+		return notice.Place{File: t.file, Table: t.name, Line: t.lines[row-1]}
+	}
+	return notice.Place{File: t.file, Table: t.name, Row: row}
+}
 
 // fold makes LimitCapacity and limit_capacity one name.
 func fold(name string) string { return strings.ReplaceAll(sheet.Fold(name), "_", "") }
@@ -58,8 +71,25 @@ const (
 	patience = 3 * time.Second
 )
 
-// load copies the tables out of a database that exists only in memory.
+// load gives the tables of a database, of a dump or of a .dat file.
 func load(file string, data []byte) (*database, error) {
+	var text, guess string
+	if !bytes.HasPrefix(data, []byte(sqliteMark)) {
+		text, guess = sheet.Decode(data)
+	}
+	read := loadSQL
+	if len(mathprog.Names(text)) > 0 {
+		read = func(file string, _ []byte, text string) (*database, error) { return loadDat(file, text) }
+	}
+	db, err := read(file, data, text)
+	if db != nil {
+		db.guess = guess
+	}
+	return db, err
+}
+
+// loadSQL copies the tables out of a database that exists only in memory.
+func loadSQL(file string, data []byte, text string) (*database, error) {
 	opened, err := (&sqlite3.SQLiteDriver{}).Open(":memory:")
 	if err != nil {
 		return nil, fmt.Errorf("starting SQLite: %w", err)
@@ -76,7 +106,7 @@ func load(file string, data []byte) (*database, error) {
 	if bytes.HasPrefix(data, []byte(sqliteMark)) {
 		err = e.adopt(data)
 	} else {
-		err = e.runDump(sheet.DecodeText(data))
+		err = e.runDump(text)
 	}
 	if err != nil {
 		return nil, err
@@ -86,9 +116,10 @@ func load(file string, data []byte) (*database, error) {
 
 // engine is a connection to SQLite with a deadline.
 type engine struct {
-	ctx  context.Context
-	conn *sqlite3.SQLiteConn
-	file string
+	ctx   context.Context
+	conn  *sqlite3.SQLiteConn
+	file  string
+	found notice.List
 }
 
 func (e *engine) exec(sql string) error {
@@ -121,10 +152,13 @@ func (e *engine) copyTables() (*database, error) {
 	if err := e.query(list, "SELECT name, rootpage > 0 FROM sqlite_master WHERE type IN ('table', 'view') AND substr(name, 1, 7) != 'sqlite_'"); err != nil {
 		return nil, e.damaged(err)
 	}
-	db := &database{file: e.file}
+	db := &database{file: e.file, found: e.found}
 	for _, row := range list.rows {
 		name, _ := row[0].(string)
 		if !isInput(fold(name)) {
+			if first := (&table{file: e.file}); strings.HasPrefix(fold(name), "output") && row[1] == int64(1) && !db.results {
+				db.results = e.query(first, "SELECT 1 FROM main."+quote(name)+" LIMIT 1") == nil && len(first.rows) > 0
+			}
 			continue
 		}
 		if row[1] != int64(1) {

@@ -87,7 +87,7 @@ func (r *reader) technologies() {
 	for c := range r.records(name, layout) {
 		t := model.Technology{Name: c.name(0), Sector: c.text(2), Description: c.remark(3), At: c.at}
 		flag := strings.ToLower(c.text(1))
-		t.Resource, t.Baseload, t.Storage = flag == "r", flag == "pb", flag == "ps"
+		t.Resource, t.Baseload, t.Storage = flag == "r", flag == "pb", flag == "ps" || flag == "ph"
 		if !t.Resource && !strings.HasPrefix(flag, "p") {
 			c.fault(1, "%q is not a kind of technology. Write p (plain), pb (baseload), ps (storage) or r (resource).", flag)
 		}

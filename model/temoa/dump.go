@@ -30,6 +30,10 @@ func (e *engine) runDump(text string) error {
 	if !strings.Contains(text, "\n") {
 		text = strings.ReplaceAll(text, "\r", "\n") // the line ends of old Macs
 	}
+	text, first, count := hashRemarks(text)
+	if count > 0 {
+		e.found.Warnf(notice.Place{File: e.file, Line: first}, "SQL has no remarks that start with #. Ballast read this line as one, and every other like it (%d in all). Start them with -- instead.", count)
+	}
 	d := &dump{engine: e, text: text}
 	if err := e.exec(fmt.Sprintf("PRAGMA max_page_count = %d", (room+growth*len(text))/pageSize)); err != nil {
 		return fmt.Errorf("starting SQLite: %w", err)

@@ -21,7 +21,7 @@ const (
 
 func (g generation) convention() model.Convention { return model.Conventions()[g] }
 
-// byName reports whether the release finds columns by name, not by position.
+// byName reports whether the release itself finds columns by name, not by position.
 func (g generation) byName() bool { return g >= gen3 }
 
 // pick returns the name that a table has before Temoa 3, or the one from then on.
@@ -34,6 +34,9 @@ func (g generation) pick(early, late string) string {
 
 func (r *reader) recognise() (generation, error) {
 	efficiency := r.db.table("Efficiency")
+	if r.db.results && !r.filled("Efficiency") {
+		return 0, notice.Bad(notice.Place{File: r.db.file}, "This database holds the results of a run of Temoa, and no model. Open the database that was its input.")
+	}
 	if efficiency == nil {
 		return 0, notice.Bad(notice.Place{File: r.db.file}, "This is not a Temoa database: it has no Efficiency table. Check that it is the right file.")
 	}
@@ -48,14 +51,11 @@ func (r *reader) recognise() (generation, error) {
 			return gen4, nil
 		}
 		return gen3, nil
-	case strings.HasPrefix(efficiency.columns[0], "region"):
+	case slices.ContainsFunc(efficiency.columns, func(c string) bool { return strings.HasPrefix(c, "region") }):
 		return gen2, nil
 	}
 	return gen2020, nil
 }
-
-// forkTables belong to no release of Temoa.
-var forkTables = []string{"driver", "elasticity", "techgroupweight", "maxseasonalactivity"}
 
 // isInput reports whether a table may hold data of the model, and not results or lists of allowed flags.
 func isInput(folded string) bool {
@@ -68,11 +68,7 @@ func isInput(folded string) bool {
 }
 
 func (r *reader) reportUnread() {
-	var marks []string
 	for _, t := range r.db.tables {
-		if slices.Contains(forkTables, t.folded) {
-			marks = append(marks, t.name)
-		}
 		if !t.read && len(t.rows) > 0 {
 			r.found.Warnf(t.at(0), "The table %s is not part of the %s model, so Ballast does not use it. "+
 				"If it should limit the plan, state it in one of that model's tables.", t.name, r.m.Convention)
@@ -82,8 +78,5 @@ func (r *reader) reportUnread() {
 		r.found.Warnf(notice.Place{File: r.db.file}, "Ballast reads stored tables only, and not these views: %s. If one is part of the model, copy it into a table.",
 			strings.Join(r.db.views, ", "))
 	}
-	if len(marks) > 0 {
-		r.found.Warnf(notice.Place{File: r.db.file}, "This database is for a fork of Temoa (it has %s). Ballast solves it as %s, "+
-			"so its results will differ from the fork's.", strings.Join(marks, ", "), r.m.Convention)
-	}
+	r.warnOfFork()
 }

@@ -33,8 +33,8 @@ func (g generation) sources() []source {
 		{g.pick("DiscountRate", "LoanRate"), model.LoanRate, "region tech vintage rate", ""},
 		{"EmissionActivity", model.EmissionFactor, "region emis_comm input_comm tech vintage output_comm activity units?", ""},
 		{"StorageDuration", model.StorageDuration, "region tech duration", ""},
-		{"PlanningReserveMargin", model.ReserveMargin, "region margin", ""},
-		{"CapacityCredit", model.CapacityCredit, "region period tech vintage? credit", ""},
+		{"PlanningReserveMargin", model.ReserveMargin, g.pick("region zone? margin", "region margin"), ""},
+		{"CapacityCredit", model.CapacityCredit, "region period? tech vintage? credit", ""},
 	}
 	if g >= gen2 {
 		all = append(all, source{g.pick("LinkedTechs", "LinkedTech"), model.LinkedTechnology, "primary_region primary_tech emis_comm driven_tech", ""})

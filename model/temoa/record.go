@@ -15,40 +15,6 @@ import (
 	"github.com/ballast-energy/ballast/notice"
 )
 
-// field is a column that a layout asks for. A layout is a list of fields such
-// as "region vintage|period cost units?": a bar separates the names that the
-// column may have, and a question mark allows it to be absent.
-type field struct {
-	name     string // the first of its names
-	position int    // -1 if absent
-}
-
-// locate finds a layout's columns in t, as the file's release would.
-func (r *reader) locate(t *table, layout string) (fields []field, ok bool) {
-	next := 0
-	for spec := range strings.FieldsSeq(layout) {
-		spec, optional := strings.CutSuffix(spec, "?")
-		names := strings.Split(spec, "|")
-		f := field{names[0], -1}
-		switch {
-		case r.generation.byName():
-			f.position = slices.IndexFunc(t.columns, func(c string) bool { return slices.Contains(names, c) })
-		case r.generation == gen2020 && f.name == "region":
-			optional = true
-		case next < len(t.columns) && (!optional || strings.Contains(t.columns[next], strings.TrimSuffix(f.name, "s"))):
-			f.position = next
-			next++
-		}
-		if f.position < 0 && !optional {
-			r.found.Errorf(t.at(0), "This table has no column for %q. In a %s database its columns are: %s.",
-				f.name, r.generation.convention(), strings.ReplaceAll(layout, " ", ", "))
-			return nil, false
-		}
-		fields = append(fields, f)
-	}
-	return fields, true
-}
-
 // record is a row of a table, seen through a layout. Cells are numbered as the layout's fields.
 type record struct {
 	r      *reader
@@ -159,11 +125,26 @@ func (c record) number(i int) float64 {
 		c.fault(i, "the number is missing. Fill it in, or delete the row.")
 		return 0
 	}
-	n, err := sheet.ParseNumber(c.text(i))
+	text := c.text(i)
+	if c.fields[i].name == "cost" {
+		text, _ = sheet.CutCurrency(text)
+	}
+	n, err := sheet.ParseNumber(text)
 	if err != nil {
 		c.fault(i, "%v", err)
 	}
 	return n.Value
+}
+
+// unlimited reports whether a cell says that there is no upper limit.
+func (c record) unlimited(i int) bool {
+	switch v := c.cell(i).(type) {
+	case float64:
+		return math.IsInf(v, 1)
+	case string:
+		return sheet.IsUnlimited(v)
+	}
+	return false
 }
 
 // numberOr is for a cell that may be empty or absent.

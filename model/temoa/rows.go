@@ -1,6 +1,7 @@
 package temoa
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -16,6 +17,7 @@ var keyColumns = map[string]cellReader{
 	"tech": readTech, "primary_tech": readTech, "tech_or_group": readTech, "sub_group": readTech, "tech_group": readTech,
 	"commodity": readCommodity, "demand_name": readCommodity, "emis_comm": readCommodity,
 	"group_name": readOther, "super_group": readOther, "driven_tech": readOther, "season_next": readOther,
+	"zone":        func(record, int, *model.Row) {},
 	"operator":    readBound,
 	"period":      func(c record, i int, row *model.Row) { row.Period = c.year(i) },
 	"vintage":     func(c record, i int, row *model.Row) { row.Vintage = c.year(i) },
@@ -74,12 +76,17 @@ func (r *reader) rows(s source) []model.Row {
 			case !c.has(i):
 			case read != nil:
 				read(c, i, row)
+			case row.Bound == model.AtMost && c.unlimited(i):
+				row.Value = math.Inf(1)
 			default:
 				row.Value = c.number(i)
 			}
 		}
 	}
+	rows = slices.DeleteFunc(rows, func(row model.Row) bool { return math.IsInf(row.Value, 1) })
 	switch {
+	case len(rows) == 0:
+		return nil
 	case gives.period && !takes.period, gives.vintage && !takes.vintage:
 		return r.mergeYears(rows, takes)
 	case takes.period && !gives.period && blank.Period != model.AnyYear:
@@ -108,8 +115,8 @@ func (r *reader) blankRow(s source) (blank model.Row, takes yearColumns) {
 		case col.Optional:
 		case col.Domain == model.InRegions, col.Domain == model.InRegionSets:
 			blank.Region = model.Global
-			if r.generation == gen2020 {
-				blank.Region = onlyRegion
+			if r.generation == gen2020 || len(r.m.Regions) == 1 && col.Domain == model.InRegions {
+				blank.Region = r.m.Regions[0]
 			}
 		}
 	}

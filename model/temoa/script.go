@@ -2,6 +2,7 @@ package temoa
 
 import (
 	"iter"
+	"regexp"
 	"strings"
 )
 
@@ -117,4 +118,30 @@ func skipBlank(dump string, at int) int {
 		}
 	}
 	return at
+}
+
+var hashLine = regexp.MustCompile(`(?m)^[ \t]*#`)
+
+// hashRemarks makes SQL remarks of the lines that start with # outside a quotation. It gives the first such line, and their number.
+func hashRemarks(dump string) (mended string, first, count int) {
+	if !strings.Contains(dump, "#") || !hashLine.MatchString(dump) {
+		return dump, 0, 0
+	}
+	var out strings.Builder
+	copied := 0
+	for at := skipBlank(dump, 0); at < len(dump); at = skipBlank(dump, at) {
+		before := strings.TrimRight(dump[:at], " \t")
+		if dump[at] != '#' || before != "" && before[len(before)-1] != '\n' {
+			at, _ = tokenEnd(dump, at)
+			continue
+		}
+		if count++; count == 1 {
+			first = 1 + strings.Count(before, "\n")
+		}
+		out.WriteString(dump[copied:at] + "--")
+		copied = at
+		line, _, _ := strings.Cut(dump[at:], "\n")
+		at += len(line)
+	}
+	return out.String() + dump[copied:], first, count
 }

@@ -18,6 +18,7 @@ func (r *reader) tables() {
 	case gen2020, gen2:
 		r.growth()
 		r.weightedGroups()
+		r.older()
 		ramping := r.techSet("tech_ramping")
 		r.discard(func(row model.Row) bool { return !ramping[row.Tech] }, "it is not listed in tech_ramping", model.RampUp, model.RampDown)
 	case gen3:
@@ -30,6 +31,7 @@ func (r *reader) tables() {
 	}
 	r.splits()
 	r.groups()
+	r.m.RoundToBounds()
 	maps.DeleteFunc(r.m.Tables, func(_ model.Table, rows []model.Row) bool { return len(rows) == 0 })
 }
 

@@ -1,5 +1,5 @@
 // Package temoa reads the databases of every generation of Temoa, as SQLite
-// files or as SQL dumps, into a [model.Model].
+// files, SQL dumps or .dat files, into a [model.Model].
 package temoa
 
 import (
@@ -18,7 +18,7 @@ import (
 	"github.com/ballast-energy/ballast/notice"
 )
 
-// Read reads a database or a dump, whatever its extension. The list holds every
+// Read reads a database, a dump or a .dat file, whatever its extension. The list holds every
 // finding; the error, if any, is bad input. Read reports what it cannot
 // translate: whether the model makes sense is for [model.Model.Check] to say.
 func Read(path string) (*model.Model, notice.List, error) {
@@ -48,8 +48,11 @@ func parse(file string, data []byte) (*model.Model, notice.List, error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	r := &reader{db: db, names: map[string]string{}, faults: map[string]int{}}
+	r := &reader{db: db, found: db.found, names: map[string]string{}, faults: map[string]int{}}
 	if r.generation, err = r.recognise(); err != nil {
+		return nil, nil, err
+	}
+	if err := r.refuseFork(); err != nil {
 		return nil, nil, err
 	}
 	r.m = &model.Model{Name: strings.TrimSuffix(file, filepath.Ext(file)), Convention: r.generation.convention()}
@@ -72,12 +75,18 @@ func (r *reader) noteCodePage(data []byte) {
 	if utf8.Valid(data) || bytes.IndexByte(data, 0) >= 0 {
 		return
 	}
-	names := slices.Concat(r.m.Regions, r.techNames())
+	names, texts := slices.Concat(r.m.Regions, r.techNames()), []string(nil)
 	for _, c := range r.m.Commodities {
-		names = append(names, c.Name)
+		names, texts = append(names, c.Name), append(texts, c.Description)
 	}
-	if i := slices.IndexFunc(names, func(name string) bool { return len(name) != utf8.RuneCountInString(name) }); i >= 0 {
-		r.found.Notef(notice.Place{File: r.db.file}, "This file is not UTF-8, so it was read as Windows-1252. If a name such as %q looks wrong, save the file as UTF-8.", names[i])
+	for _, t := range r.m.Technologies {
+		texts = append(texts, t.Description)
+	}
+	foreign, at := func(text string) bool { return len(text) != utf8.RuneCountInString(text) }, notice.Place{File: r.db.file}
+	if r.db.guess != "" && slices.ContainsFunc(slices.Concat(names, texts), foreign) {
+		r.found.Warnf(at, "%s", r.db.guess)
+	} else if i := slices.IndexFunc(names, foreign); i >= 0 && os.Getenv(sheet.CodePageVariable) == "" {
+		r.found.Notef(at, "This file is not UTF-8, so it was read as Windows-1252. If a name such as %q looks wrong, save the file as UTF-8.", names[i])
 	}
 }
 

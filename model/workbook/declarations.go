@@ -130,7 +130,7 @@ func declare[T comparable](r *reader, n *names, header string, others []sheet.Co
 
 func readTime(name string, row sheet.Row) model.TimeOfDay {
 	t := model.TimeOfDay{Name: name}
-	if c := row.Cell(hoursHeader); !c.Blank() {
+	if c := row.Cell(hoursHeader); !c.Absent() {
 		t.Hours = readPositive(c, hoursHeader)
 	}
 	return t

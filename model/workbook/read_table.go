@@ -80,6 +80,10 @@ func (r *reader) readTable(s model.Schema) {
 func (t *tableReader) layout() sheet.Layout {
 	s := t.schema
 	l := sheet.Layout{Sheet: string(s.Table), Optional: s.Table != model.Efficiency, Years: t.wide && t.top.IsYear(), Columns: optional(unitHeader)}
+	l.Declared = func(name string) bool {
+		_, declared := find(name, t.regions, t.seasons, t.times, t.technologies, t.commodities, t.groups)
+		return declared || s.Keys[0].Domain == model.InNewNames
+	}
 	for i, c := range s.Keys {
 		spared := c.Optional || isRegion(c) && len(t.m.Regions) <= 1 || t.wide && i == len(s.Keys)-1
 		l.Columns = append(l.Columns, sheet.Column{Name: c.Header, Also: otherHeaders[c.Header], Optional: spared})
@@ -141,13 +145,13 @@ func (t *tableReader) readRow(line sheet.Row) {
 		t.readAcross(line, row, keyed)
 		return
 	}
-	if c := line.Cell(t.schema.Seed); !c.Blank() {
+	if c := line.Cell(t.schema.Seed); !c.Absent() {
 		n, ok := c.Number()
 		row.Seed, keyed = n.Value, keyed && ok
 	}
 	c := line.Cell(t.schema.Value)
 	switch {
-	case t.schema.Table == model.GroupMember && c.Blank():
+	case t.schema.Table == model.GroupMember && c.Absent():
 		row.Value = 1
 	case t.schema.Value != "":
 		t.readValue(c, row, keyed)
@@ -161,7 +165,7 @@ func (t *tableReader) readRow(line sheet.Row) {
 // readAcross takes a row of the model from each cell that is filled.
 func (t *tableReader) readAcross(line sheet.Row, row model.Row, keyed bool) {
 	filled := func(c sheet.Cell) {
-		if !c.Blank() {
+		if !c.Blank() && !t.unlimited(c, row) && !c.Absent() {
 			t.readValue(c, row, keyed)
 		}
 	}
@@ -181,13 +185,24 @@ func (t *tableReader) readAcross(line sheet.Row, row model.Row, keyed bool) {
 	}
 }
 
+// unlimited reports whether a cell is that of an upper limit, and says that there is none.
+func (t *tableReader) unlimited(c sheet.Cell, row model.Row) bool {
+	upper := []model.Table{model.EmissionBudget, model.RampUp, model.RampDown, model.ChargeRate, model.DischargeRate}
+	return (row.Bound == model.AtMost || slices.Contains(upper, t.schema.Table)) && c.Unlimited()
+}
+
 // readValue reads the cell even if the row's keys are wrong, so that both faults are listed.
 func (t *tableReader) readValue(c sheet.Cell, row model.Row, keyed bool) {
 	var ok bool
-	if t.schema.Table == model.LoanRate {
+	var n sheet.Number
+	switch {
+	case t.unlimited(c, row):
+	case t.schema.Table == model.LoanRate && !t.m.Convention.IsOSeMOSYS():
 		row.Value, ok = readRate(c)
-	} else {
-		var n sheet.Number
+	case t.schema.Value == "Cost" || t.schema.Value == "Price":
+		n, ok = c.Money()
+		row.Value = n.Value
+	default:
 		n, ok = c.Number()
 		row.Value = n.Value
 	}

@@ -116,7 +116,7 @@ func (r *reader) readSettings() {
 	for _, row := range t.Rows {
 		s, ok := r.findSetting(row.Cell(settingHeader), all)
 		c := row.Cell(valueHeader)
-		if !ok || c.Blank() {
+		if !ok || c.Absent() {
 			continue
 		}
 		if first, twice := given[s.name]; twice && first.Text() != c.Text() {

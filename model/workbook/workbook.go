@@ -62,6 +62,7 @@ func read(book *sheet.Book, err error) (*model.Model, notice.List, error) {
 		r.readTable(s)
 	}
 	r.addPastYears()
+	r.m.RoundToBounds()
 	r.warnOfUnreadSheets()
 	found := book.Notices()
 	if err := found.Err(); err != nil {

@@ -143,6 +143,17 @@ func (st *Statement) Empty() bool {
 	return true
 }
 
+// FirstLine is the number of names and numbers on the first line that has any.
+func (st *Statement) FirstLine() (words int) {
+	line := 0
+	for s := st.body; !s.token.is(";") && (words == 0 || s.token.Line == line); {
+		if t := s.take(); t.isSymbol() {
+			words, line = words+1, t.Line
+		}
+	}
+	return words
+}
+
 // Members lists a set's names in order. Those of tuples follow one another.
 func (st *Statement) Members() ([]Token, error) {
 	var members []Token
@@ -154,13 +165,6 @@ func (st *Statement) Members() ([]Token, error) {
 		}
 	}
 	return members, nil
-}
-
-// Place is the line and column of one of the statement's tokens.
-func (st *Statement) Place(t Token) notice.Place {
-	at := st.body.place(t)
-	at.Table = st.Name
-	return at
 }
 
 // Number reads a token as a finite number.

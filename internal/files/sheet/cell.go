@@ -108,7 +108,7 @@ func (c Cell) Year() (int, bool) {
 
 // Bool reads yes or no, in any usual spelling. A blank cell is no.
 func (c Cell) Bool() (value, ok bool) {
-	if c.Blank() {
+	if c.Blank() || isNothing(c.entry.text) {
 		return false, true
 	}
 	if !c.sound() {

@@ -208,7 +208,7 @@ func (h *header) unclaimed(g *grid, l Layout) []string {
 func wanted(l Layout) string {
 	var names []string
 	for _, c := range l.Columns {
-		if !c.Optional {
+		if !c.Optional || !slices.ContainsFunc(l.Columns, func(c Column) bool { return !c.Optional }) {
 			names = append(names, c.Name)
 		}
 	}

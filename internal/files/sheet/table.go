@@ -16,6 +16,8 @@ type Layout struct {
 	Columns  []Column
 	// Years takes each column that is headed by a year.
 	Years bool
+	// Declared, if set, knows the names that may start a row. No row that has one is taken for totals or units.
+	Declared func(name string) bool
 }
 
 // Column is a column to look for.
@@ -34,7 +36,8 @@ type Table struct {
 	// Years ascend.
 	Years []int
 	// Rows leaves out rows that are blank in every column of the layout, repeats
-	// of the header, and remarks such as "Source: …" that stand alone in a row.
+	// of the header, a row of units under it, totals at the foot, and remarks such
+	// as "Source: …" that stand alone in a row.
 	Rows []Row
 	// Others are the headers of the columns that hold something but were not
 	// asked for. One is blank if its column has no header.
@@ -82,6 +85,7 @@ func (b *Book) Table(l Layout) (*Table, bool) {
 		t.Years = append(t.Years, c.year)
 	}
 	t.collect()
+	t.trimMargins(l)
 	return t, true
 }
 
