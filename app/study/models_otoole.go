@@ -38,7 +38,7 @@ func (t *resultTable) write(w io.Writer) error {
 	slices.SortFunc(rows, slices.Compare)
 	for _, row := range rows {
 		for i, name := range row[:len(row)-1] {
-			if name != "" && strings.Contains("=+-@", name[:1]) {
+			if strings.IndexAny(name, "=+-@") == 0 {
 				row[i] = "'" + name // A spreadsheet would take it for a formula.
 			}
 		}

@@ -131,32 +131,36 @@ func (l *lowering) constraintFor(t model.Table, r model.Row) string {
 	return l.constraints[limit]
 }
 
-// asRenewableTarget states a minimum share by the renewable target, where that is unused and means the same:
-// the wider group is all that makes its fuels, and none of it has a by-product.
-func (l *lowering) asRenewableTarget(r model.Row) {
-	in := func(group, tech string) bool {
-		return slices.ContainsFunc(l.index.Members(group), func(m model.Row) bool { return m.Tech == tech })
-	}
-	var fuels []string
-	fits := r.Bound == model.AtLeast && !slices.ContainsFunc(l.m.Tables[model.RenewableTarget], func(t model.Row) bool {
-		return t.Region == r.Region && (t.Period == r.Period || t.Period == model.AnyYear)
-	})
-	for _, member := range []bool{true, false} {
-		for _, p := range l.index.Processes {
-			if p.Region != r.Region || p.Vintage != r.Period || in(r.Other, p.Tech.Name) != member {
-				continue
-			}
-			for _, mode := range p.Modes {
-				for i, out := range mode.Outputs {
-					if member {
-						fuels, fits = append(fuels, out.Commodity), fits && i == 0
-					} else {
-						fits = fits && !slices.Contains(fuels, out.Commodity)
-					}
+func (l *lowering) in(group, tech string) bool {
+	return slices.ContainsFunc(l.index.Members(group), func(m model.Row) bool { return m.Tech == tech })
+}
+
+// fuelsOf lists what a share's wider group makes. It reports whether that group has no by-product, and is all that makes them.
+func (l *lowering) fuelsOf(r model.Row) (fuels []string, alone bool) {
+	var others []string
+	for _, p := range l.index.Processes {
+		if p.Region != r.Region || p.Vintage != r.Period {
+			continue
+		}
+		for _, mode := range p.Modes {
+			for i, out := range mode.Outputs {
+				if !l.in(r.Other, p.Tech.Name) {
+					others = append(others, out.Commodity)
+				} else if fuels = append(fuels, out.Commodity); i > 0 {
+					return nil, false
 				}
 			}
 		}
 	}
+	return fuels, !slices.ContainsFunc(others, func(fuel string) bool { return slices.Contains(fuels, fuel) })
+}
+
+// asRenewableTarget states a minimum share by the renewable target, where that is unused and means the same.
+func (l *lowering) asRenewableTarget(r model.Row) {
+	fuels, alone := l.fuelsOf(r)
+	fits := alone && r.Bound == model.AtLeast && !slices.ContainsFunc(l.m.Tables[model.RenewableTarget], func(t model.Row) bool {
+		return t.Region == r.Region && (t.Period == r.Period || t.Period == model.AnyYear)
+	})
 	if !fits {
 		l.refuse(r, "the model's renewable target is in use, or would count stores, lines or by-products that this share does not. Leave it out")
 		return
@@ -173,7 +177,7 @@ func (l *lowering) asRenewableTarget(r model.Row) {
 		}
 	}
 	for _, t := range l.m.Technologies {
-		tag(model.RenewableTech, model.Key{Region: r.Region, Period: r.Period, Tech: t.Name}, in(r.Tech, t.Name))
+		tag(model.RenewableTech, model.Key{Region: r.Region, Period: r.Period, Tech: t.Name}, l.in(r.Tech, t.Name))
 	}
 	for _, c := range l.m.Commodities {
 		tag(model.RenewableFuel, model.Key{Region: r.Region, Period: r.Period, Commodity: c.Name}, slices.Contains(fuels, c.Name))

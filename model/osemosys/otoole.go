@@ -167,7 +167,7 @@ func (o *otoole) spared(s parameter.Set) bool { return s == parameter.Region && 
 func (o *otoole) formIn(p *parameter.Parameter, t *sheet.Table) (best []parameter.Set) {
 	wide := len(t.Years) > 0 && !t.Has(valueHeader)
 	for _, form := range p.Forms {
-		lacks := slices.ContainsFunc(form, func(s parameter.Set) bool { return !t.Has(header(s)) && !(wide && s == parameter.Year) && !o.spared(s) })
+		lacks := slices.ContainsFunc(form, func(s parameter.Set) bool { return !t.Has(header(s)) && (!wide || s != parameter.Year) && !o.spared(s) })
 		if !lacks && len(form) > len(best) && (t.Has(valueHeader) || wide && slices.Contains(form, parameter.Year)) {
 			best = form
 		}
@@ -177,7 +177,8 @@ func (o *otoole) formIn(p *parameter.Parameter, t *sheet.Table) (best []paramete
 
 func (o *otoole) readParameter(p *parameter.Parameter) {
 	title, found := o.sheetOf(p)
-	if !found && !p.Standard {
+	// A table that is left out has its default, unless the data are for a fork, which may lack that parameter.
+	if _, listed := o.config[p.Name]; !found && !listed && (!p.Standard || o.declared[parameter.Constraint.String()]) {
 		return
 	}
 	layout := layoutOf(p, title)

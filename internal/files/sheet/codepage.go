@@ -99,7 +99,7 @@ func (p codePage) rate(word []rune, alphabet string) (score float64) {
 	for i, r := range word {
 		switch {
 		case r < utf8.RuneSelf:
-		case strings.ContainsRune("€£°²³µ–—‘’“”«»×±·", r) && (i == 0 || i == len(word)-1 || r == '’' || r == '–'):
+		case strings.ContainsRune("€–—‘’“”«»·", r), i == 0 && strings.ContainsRune("£°µ×±", r), i == len(word)-1 && strings.ContainsRune("£°²³", r):
 			score++
 		case strange, !unicode.Is(p.script, r), unicode.IsUpper(r) && i > 0 && unicode.IsLower(word[i-1]):
 			score--
@@ -112,7 +112,7 @@ func (p codePage) rate(word []rune, alphabet string) (score float64) {
 
 // guessPage picks the page that the user has set, or else the one that fits best. The system's own wins a tie.
 func guessPage(words [][]byte) (page codePage, set bool) {
-	asked := strings.TrimLeft(strings.ToLower(os.Getenv(CodePageVariable)), "windows-cp ")
+	asked := strings.TrimFunc(os.Getenv(CodePageVariable), func(r rune) bool { return !unicode.IsDigit(r) })
 	if i := slices.IndexFunc(codePages, func(p codePage) bool { return fmt.Sprint(p.number) == asked }); i >= 0 {
 		return codePages[i], true
 	}

@@ -62,7 +62,7 @@ func (c Cell) Money() (Number, bool) {
 	var currency string
 	c.entry.text, currency = CutCurrency(c.entry.text)
 	if seen := c.grid.currencies; currency != "" && !slices.Contains(seen, currency) {
-		if c.grid.currencies = append(seen, currency); len(seen) == 1 {
+		if c.grid.currencies = append(c.grid.currencies, currency); len(seen) == 1 {
 			c.Warnf("This cost is in %s, and another on this sheet is in %s. Ballast takes both numbers as they stand: convert them to one currency.", currency, seen[0])
 		}
 	}

@@ -86,7 +86,7 @@ func (b *builder) addBounds(p *plant, t model.Table, year int, sum program.Sum, 
 }
 
 func modeKey(p *plant, m *mode, bound model.Bound) model.Key {
-	return model.Key{Region: p.region, Tech: p.name, Mode: m.name, Bound: bound}
+	return model.Key{Region: p.region, Tech: p.name, Mode: m.id, Bound: bound}
 }
 
 // reach is the most activity that a plant's limits by mode allow in a year.

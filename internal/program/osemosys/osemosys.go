@@ -105,9 +105,8 @@ func (b *builder) ever(l *parameter.Line, is func(float64) bool) bool {
 	return false
 }
 
-func nonZero(v float64) bool  { return v != 0 }
-func positive(v float64) bool { return v > 0 }
-func priced(v float64) bool   { return !model.IsToken(v) }
+func nonZero(v float64) bool { return v != 0 }
+func priced(v float64) bool  { return !model.IsToken(v) }
 
 // follows reports whether the year before this one is in the model.
 func (b *builder) follows(year int) bool {

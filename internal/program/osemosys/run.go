@@ -11,7 +11,7 @@ import (
 
 // mode is one way in which a plant can run, whatever the year.
 type mode struct {
-	name string
+	id   string
 	cost *parameter.Line
 	// emits and changes have a line for each emission. stored is set if it fills or empties a store.
 	emits, changes []*parameter.Line
@@ -39,7 +39,7 @@ func (b *builder) findModes() {
 	for _, k := range b.v.Modes() {
 		for _, k.Region = range b.m.Regions {
 			p := b.plantOf[site{k.Region, k.Tech}]
-			byKey[k] = &mode{name: k.Mode, cost: b.v.Line(model.VariableCost, k), activity: make([]program.Sum, len(b.m.Periods))}
+			byKey[k] = &mode{id: k.Mode, cost: b.v.Line(model.VariableCost, k), activity: make([]program.Sum, len(b.m.Periods))}
 			p.modes = append(p.modes, byKey[k])
 		}
 	}
@@ -73,7 +73,7 @@ func (b *builder) findRuns(p *plant, year int) {
 	for _, m := range p.modes {
 		r := &run{plant: p, mode: m, ample: ample, timed: m.stored}
 		if process := p.processes[year]; process != nil {
-			if i := slices.IndexFunc(process.Modes, func(flows model.Mode) bool { return flows.Name == m.name }); i >= 0 {
+			if i := slices.IndexFunc(process.Modes, func(flows model.Mode) bool { return flows.Name == m.id }); i >= 0 {
 				r.flows = process.Modes[i]
 			}
 		}
@@ -140,7 +140,7 @@ func (b *builder) addRuns(p *plant, year int) {
 }
 
 func (b *builder) addColumns(r *run, year int, timed bool, yields []float64) {
-	label := r.label(program.Output, b.m.Periods[year]).With(r.mode.name)
+	label := r.label(program.Output, b.m.Periods[year]).With(r.id)
 	if !timed {
 		r.total = program.Single(b.AddColumn(year, label))
 	} else {

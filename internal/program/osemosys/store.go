@@ -191,7 +191,7 @@ func (s *store) flow(t model.Table, weights []float64) (rate, amount program.Sum
 		}
 		for _, r := range s.plantOf[site{link.Region, link.Tech}].runs[s.year] {
 			for slice, weight := range weights {
-				if r.mode.name == link.Mode && weight != 0 {
+				if r.id == link.Mode && weight != 0 {
 					r.addSlice(&rate, slice, link.At(0)*weight/s.share[s.year][slice])
 					r.addSlice(&amount, slice, link.At(0)*weight)
 				}

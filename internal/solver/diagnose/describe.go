@@ -158,14 +158,15 @@ func (d Doctor) cellOf(l program.Label) (model.Cell, bool) {
 	if l.Source == nil {
 		return model.Cell{}, false
 	}
+	table := cmp.Or(l.Table, map[program.Family]model.Table{program.DemandRow: model.Demand, program.ReserveRow: model.ReserveMargin}[l.Family])
 	// A row's label has its year and its bound, which the table's row may leave open.
 	anyPeriod, unbound := l.Source.Key, l.Source.Key
 	anyPeriod.Period, unbound.Bound = model.AnyYear, ""
 	both := anyPeriod
 	both.Bound = ""
 	for _, k := range []model.Key{l.Source.Key, anyPeriod, unbound, both} {
-		if slices.ContainsFunc(d.Model.Tables[l.Table], func(r model.Row) bool { return r.Key == k }) {
-			return model.Cell{Table: l.Table, Key: k}, true
+		if slices.ContainsFunc(d.Model.Tables[table], func(r model.Row) bool { return r.Key == k }) {
+			return model.Cell{Table: table, Key: k}, true
 		}
 	}
 	return model.Cell{}, false
