@@ -57,6 +57,9 @@ type Use struct {
 	Amount                float64
 }
 
+// LeansOnBackstop is how a [BackstopWarning] starts.
+const LeansOnBackstop = "The plan leans on a backstop"
+
 // BackstopWarning says where a plan leans on any of [Index.Backstops], or is "" if it does not.
 func BackstopWarning(backstops []string, uses []Use) string {
 	// Less than this share of a commodity's yearly production is the solver's rounding.
@@ -79,7 +82,7 @@ func BackstopWarning(backstops []string, uses []Use) string {
 		return ""
 	}
 	const most = 4
-	return "The plan leans on a backstop, which is no real plant but a penalty for demand that nothing else can meet: " + joinFirst(parts, most, "; ") +
+	return LeansOnBackstop + ", which is no real plant but a penalty for demand that nothing else can meet: " + joinFirst(parts, most, "; ") +
 		". Its cost is in every total. Loosen the limits of those years, or add a technology that can serve them."
 }
 

@@ -8,6 +8,7 @@ import (
 	"github.com/ballast-energy/ballast/internal/solver/hedge"
 	"github.com/ballast-energy/ballast/internal/solver/lp"
 	"github.com/ballast-energy/ballast/internal/solver/solve"
+	"github.com/ballast-energy/ballast/model"
 )
 
 func (p *Planner) task(problem *lp.Problem, tick func()) solve.Task {
@@ -83,6 +84,8 @@ func (p *Planner) explain(ctx context.Context, err error) error {
 	c := p.crew(ctx)
 	job := naiveStage.job(coldWeight, func(ctx context.Context, tick func()) (err error) {
 		d := diagnose.Doctor{Model: p.model, Program: p.program, Stages: p.stages(), Tick: tick}
+		none.Cells = map[string]model.Cell{}
+		d.Cited = func(cause string, cell model.Cell) { none.Cells[cause] = cell }
 		if none.Status == Unbounded {
 			none.Causes, err = d.Unbounded(ctx)
 		} else {

@@ -3,6 +3,7 @@ package robust
 import (
 	"strings"
 
+	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
 
@@ -42,6 +43,8 @@ type NoOptimumError struct {
 	Status Status
 	// Causes are whole sentences that name the demand, cap, limit or technologies at fault.
 	Causes []string
+	// Cells gives, for each cause that is about one number of the model's tables, that cell.
+	Cells map[string]model.Cell
 }
 
 func (e *NoOptimumError) Error() string {

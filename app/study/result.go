@@ -176,9 +176,10 @@ func (p *Project) reportMemo(id ScenarioID) *reportMemo {
 
 // failure is an error as a project's file keeps it.
 type failure struct {
-	Status   robust.Status `json:"status,omitempty"`
-	Causes   []string      `json:"causes,omitempty"`
-	Findings notice.List   `json:"findings,omitempty"`
+	Status   robust.Status         `json:"status,omitempty"`
+	Causes   []string              `json:"causes,omitempty"`
+	Cells    map[string]model.Cell `json:"cells,omitempty"`
+	Findings notice.List           `json:"findings,omitempty"`
 }
 
 func failureOf(err error) *failure {
@@ -186,7 +187,7 @@ func failureOf(err error) *failure {
 		return nil
 	}
 	if none, ok := errors.AsType[*robust.NoOptimumError](err); ok {
-		return &failure{Status: none.Status, Causes: none.Causes}
+		return &failure{Status: none.Status, Causes: none.Causes, Cells: none.Cells}
 	}
 	return &failure{Findings: Findings(err)}
 }
@@ -196,7 +197,7 @@ func (f *failure) err() error {
 	case f == nil:
 		return nil
 	case f.Status != "":
-		return &robust.NoOptimumError{Status: f.Status, Causes: f.Causes}
+		return &robust.NoOptimumError{Status: f.Status, Causes: f.Causes, Cells: f.Cells}
 	}
 	return f.Findings
 }

@@ -13,6 +13,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
+	"github.com/ballast-energy/ballast/app/study"
 	"github.com/ballast-energy/ballast/internal/version"
 )
 
@@ -23,7 +24,7 @@ type cli struct {
 	Stress   stressCommand   `cmd:"" help:"Test the naive and the robust plan by Monte Carlo."`
 	Choose   chooseCommand   `cmd:"" help:"Test several plans on the same draws, and recommend one."`
 	Study    studyCommand    `cmd:"" help:"Run every analysis, and write figures, results.xlsx and summary.json."`
-	Convert  convertCommand  `cmd:"" help:"Write a model as a workbook (.xlsx) or a project (.ballast)."`
+	Convert  convertCommand  `cmd:"" help:"Write a model as a workbook (.xlsx), a project (.ballast) or OSeMOSYS data (.txt)."`
 	Template templateCommand `cmd:"" help:"Write an uncertainty workbook for a model, ready to fill in."`
 
 	JSON    bool             `help:"Print one JSON object instead of tables."`
@@ -32,9 +33,9 @@ type cli struct {
 	Version kong.VersionFlag `help:"Print the version."`
 }
 
-const description = `Ballast finds energy plans that stay affordable when costs go wrong.
+var description = `Ballast finds energy plans that stay affordable when costs go wrong.
 
-MODEL is a Temoa file (.sql, .sqlite, .db), a model workbook (.xlsx), a folder of CSV files or a project (.ballast). Without one, it is the built-in example.`
+MODEL is a project (.ballast); ` + study.FormatList() + `. Without one, it is the built-in example.`
 
 // run carries out one command line.
 func run(ctx context.Context, args []string, stdout, stderr io.Writer) (status exitStatus) {

@@ -16,22 +16,25 @@ const workbookExtension = ".xlsx"
 
 // fileArguments are [MODEL] OUT.
 type fileArguments struct {
-	Files []string `arg:"" name:"FILE" help:"MODEL and OUT, the file to write; or OUT alone, for the built-in example."`
+	// They are apart, since a flag would end a list of them.
+	First  string   `arg:"" name:"FILE" help:"MODEL; or OUT, the file to write, if it stands alone for the built-in example."`
+	Second string   `arg:"" optional:"" name:"OUT" help:"The file to write."`
+	More   []string `arg:"" optional:"" hidden:""`
 }
 
 // split gives the two names. One name alone must be a new file, or
 // surely no model, since a model whose OUT was forgotten would be overwritten.
 func (a fileArguments) split(noModel func(path string) bool) (model, out string, err error) {
-	switch len(a.Files) {
-	case 1:
-		if info, err := os.Stat(a.Files[0]); err == nil && info.Size() > 0 && !noModel(a.Files[0]) {
-			return "", "", usagef("%s exists: if it is the model, name the file to write after it; to write the example's there, delete it first", a.Files[0])
+	switch {
+	case a.Second == "":
+		if info, err := os.Stat(a.First); err == nil && info.Size() > 0 && !noModel(a.First) {
+			return "", "", usagef("%s exists: if it is the model, name the file to write after it; to write the example's there, delete it first", a.First)
 		}
-		return "", a.Files[0], nil
-	case 2:
-		return a.Files[0], a.Files[1], nil
+		return "", a.First, nil
+	case len(a.More) == 0:
+		return a.First, a.Second, nil
 	}
-	return "", "", usagef("give a model and the file to write, not %d names; put quotes round a name with spaces", len(a.Files))
+	return "", "", usagef("give a model and the file to write, not %d names; put quotes round a name with spaces", 2+len(a.More))
 }
 
 func hasExtension(path, extension string) bool {
@@ -110,7 +113,7 @@ func (cmd *convertCommand) toProject(s *session, model, out string) error {
 	if err != nil {
 		return err
 	}
-	return p.Save(out)
+	return s.saveProject(p.Save, model, out)
 }
 
 // toModel writes the model with the edits that were asked for by flag or by name, and no others.
@@ -133,7 +136,11 @@ func (cmd *convertCommand) toModel(s *session, model, out string) error {
 	if isDataFile(out) {
 		save = p.SaveMathProg
 	}
-	findings, err := save(out, sc.Edits)
+	var findings notice.List
+	err = s.replacing(out, func() (err error) {
+		findings, err = save(out, sc.Edits)
+		return err
+	})
 	if cmd.Uncertainty != "" || cmd.Preset != nil || sc.RangeScale != 1 {
 		findings.Warnf(notice.Place{}, "A model workbook holds no ranges, nor does a data file. To keep them with the model, write a .ballast project.")
 	}
@@ -170,7 +177,7 @@ func (cmd *templateCommand) Run(s *session) error {
 	}
 	s.warn(p.Warnings())
 	if cmd.Filled || cmd.Uncertainty != "" || cmd.Preset != nil {
-		return s.wrote(out, p.SaveRanges(out))
+		return s.wrote(out, s.replacing(out, func() error { return p.SaveRanges(out) }))
 	}
-	return s.wrote(out, p.SaveTemplate(out))
+	return s.wrote(out, s.replacing(out, func() error { return p.SaveTemplate(out) }))
 }

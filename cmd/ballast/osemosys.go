@@ -79,7 +79,7 @@ func targetTable(m *model.Model, targets []robust.Target) *table {
 			t.add(string(target.Table), of, period, string(target.Bound)+" "+limit, fmt.Sprintf("%.4g", target.Price))
 		}
 	}
-	if len(t.rows) == 0 {
+	if len(t.rows) == 1 { // only the header
 		return nil
 	}
 	return t

@@ -61,7 +61,11 @@ func (cmd *studyCommand) writeOne(s *session, p *study.Project, sc study.Scenari
 	if err != nil {
 		return studyJSON{}, err
 	}
-	files, err := report.SaveStudy(s.ctx, folder, cmd.Size, cmd.Format...)
+	var files []string
+	err = s.replacingStudy(folder, func() (err error) {
+		files, err = report.SaveStudy(s.ctx, folder, cmd.Size, cmd.Format...)
+		return err
+	})
 	if err != nil {
 		return studyJSON{}, err
 	}

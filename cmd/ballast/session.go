@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/robust"
 )
@@ -56,11 +57,13 @@ func (s *session) warn(findings notice.List) {
 	}
 }
 
-// note passes on what the planner says of a plan's budget. That nothing is uncertain has been said already.
+// note passes on what the planner says of a plan's budget and its backstops. That nothing is uncertain has been said already.
 func (s *session) note(p *robust.Plan) []string {
 	var notes notice.List
 	for _, text := range p.Notes {
-		if p.Parameters > 0 {
+		if strings.HasPrefix(text, model.LeansOnBackstop) {
+			notes.Warnf(notice.Place{}, "%s", text)
+		} else if p.Parameters > 0 {
 			notes.Notef(notice.Place{}, "%s", text)
 		}
 	}

@@ -20,6 +20,7 @@ type solveCommand struct {
 	Gamma *budgetFlag `placeholder:"0" help:"How many shocks may strike at once: a count, or a share of the uncertain costs such as 7%."`
 	holdFlag
 	WriteMPS string `name:"write-mps" placeholder:"FILE" help:"Save the linear program in free MPS."`
+	otooleFlags
 	inputFlags
 }
 
@@ -61,6 +62,9 @@ func (cmd *solveCommand) Run(s *session) error {
 	if err != nil {
 		return err
 	}
+	if err := cmd.otooleFlags.check(c.Model); err != nil {
+		return err
+	}
 	planner, err := s.planner(c)
 	if err != nil {
 		return err
@@ -71,9 +75,14 @@ func (cmd *solveCommand) Run(s *session) error {
 		return err
 	}
 	if cmd.WriteMPS != "" {
-		if err := safefile.Write(cmd.WriteMPS, func(w io.Writer) error { return planner.WriteMPS(s.ctx, w, c.Gamma()) }); err != nil {
+		if err := s.replacing(cmd.WriteMPS, func() error {
+			return safefile.Write(cmd.WriteMPS, func(w io.Writer) error { return planner.WriteMPS(s.ctx, w, c.Gamma()) })
+		}); err != nil {
 			return err
 		}
+	}
+	if err := cmd.otooleFlags.write(c.Model, &plans[0].Plan); err != nil {
+		return err
 	}
 	s.bar.clear()
 	if s.json {

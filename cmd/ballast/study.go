@@ -68,7 +68,7 @@ func (cmd *studyCommand) Run(s *session) error {
 	s.bar.clear()
 	var unsaved error
 	if cmd.Save != "" {
-		if unsaved = p.Save(cmd.Save); unsaved == nil && !s.json {
+		if unsaved = s.saveProject(p.Save, cmd.Model, cmd.Save); unsaved == nil && !s.json {
 			defer fmt.Fprintf(s.out, "Saved the project as %s.\n", cmd.Save)
 		}
 	}
