@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/ballast-energy/ballast/app/internal/host"
 	"github.com/ballast-energy/ballast/app/internal/parts/words"
@@ -49,9 +50,8 @@ func (w *shell) hasResults() bool {
 
 // withResults goes on with a way to get the chosen scenario's report, once the user has accepted any that is stale.
 func (w *shell) withResults(goOn func(report func() (*reports.Report, error))) {
-	project, id := w.project, w.chosen
-	export := func() { goOn(func() (*reports.Report, error) { return project.Report(id) }) }
-	if !project.Result(id).Stale {
+	export := func() { goOn(w.reporter(w.chosen)) }
+	if r := w.project.Result(w.chosen); !r.Stale && !r.ChoiceStale {
 		export()
 		return
 	}
@@ -73,18 +73,60 @@ func (w *shell) ExportFigures() {
 
 // ExportFolder writes figures into a folder of their own, which is named for the project and for what they show.
 func (w *shell) ExportFolder(what string, save func(context.Context, string, reports.Size, ...reports.Format) ([]string, error)) {
-	size, ctx, name := w.settings.FigureSize, w.ctx, fileName(w.project.Name()+" "+what+" figures")
-	w.askForFolder("Choose where to put the folder of figures", func(parent string) {
+	size := w.settings.FigureSize
+	w.intoFolder("Choose where to put the folder of figures", what+" figures", func(ctx context.Context, folder string) ([]string, error) { return save(ctx, folder, size) })
+}
+
+// intoFolder asks where to put a folder that is named for the project and for what it holds, and fills it.
+func (w *shell) intoFolder(title, what string, save func(ctx context.Context, folder string) ([]string, error)) {
+	ctx, name := w.ctx, fileName(w.project.Name()+" "+what)
+	w.askForFolder(title, func(parent string) {
 		folder := filepath.Join(parent, name)
 		w.dialogs.ConfirmReplacing(folder, func() {
 			var written []string
 			var err error
-			w.task("Drawing every figure", func() { written, err = save(ctx, folder, size) }, func() {
+			w.task("Writing "+name, func() { written, err = save(ctx, folder) }, func() {
 				if err != nil {
-					w.Fail("Not every figure was written.", err)
+					w.Fail("Not every file was written.", err)
 				} else {
 					w.frame.status.say(fmt.Sprintf("Saved %s in %s", words.Plural(len(written), "file"), folder), folder)
 				}
+			})
+		})
+	})
+}
+
+// ExportBriefing writes the memo and, beside it, the deck. They compare every scenario whose results are current.
+func (w *shell) ExportBriefing() {
+	var others []func() (*reports.Report, error)
+	for _, s := range w.project.Scenarios() {
+		if r := w.project.Result(s.ID); r.Study != nil && !r.Stale && !r.ChoiceStale {
+			others = append(others, w.reporter(s.ID))
+		}
+	}
+	ctx := w.ctx
+	w.withResults(func(report func() (*reports.Report, error)) {
+		save := func(stem string) error {
+			r, err := report()
+			if err != nil {
+				return err
+			}
+			scenarios := make([]*reports.Report, len(others))
+			for i, other := range others {
+				if scenarios[i], err = other(); err != nil {
+					return err
+				}
+			}
+			_, err = r.Beside(scenarios...).SaveBriefing(ctx, stem)
+			return err
+		}
+		w.askForPath(platform.Request{
+			Purpose: platform.SaveFile, Title: "Write the briefing: a memo, and a deck of the same name", Name: fileName(w.project.Name()+" "+w.Scenario().Name+" briefing") + ".docx",
+			Kind: "Word documents", Extensions: []string{".docx"},
+		}, func(path string) {
+			stem := strings.TrimSuffix(path, filepath.Ext(path))
+			w.dialogs.ConfirmReplacing(stem+".pptx", func() {
+				w.write(path, func(string) error { return save(stem) }, func() { w.frame.status.say("Saved "+stem+".docx and .pptx", filepath.Dir(path)) })
 			})
 		})
 	})

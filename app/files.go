@@ -1,6 +1,7 @@
 package app
 
 import (
+	"errors"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -8,12 +9,14 @@ import (
 	"fyne.io/fyne/v2"
 
 	"github.com/ballast-energy/ballast/app/internal/host"
+	"github.com/ballast-energy/ballast/app/internal/parts/forms"
 	"github.com/ballast-energy/ballast/app/internal/parts/lists"
 	"github.com/ballast-energy/ballast/app/study"
 	"github.com/ballast-energy/ballast/internal/files/sheet"
 	"github.com/ballast-energy/ballast/internal/platform"
-	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
+	"github.com/ballast-energy/ballast/uncertainty/cases"
+	"github.com/ballast-energy/ballast/uncertainty/workbook"
 	"github.com/ballast-energy/ballast/widgets"
 )
 
@@ -29,24 +32,27 @@ func (w *shell) dropped(_ fyne.Position, files []fyne.URI) {
 
 func (w *shell) openOne(path string) { w.Open(path) }
 
-// holdsRanges tells an uncertainty workbook from a model's by its sheets.
-func holdsRanges(path string) bool {
-	if !isFolder(path) && !slices.Contains([]string{".xlsx", ".xlsm", ".csv"}, strings.ToLower(filepath.Ext(path))) {
+// holdsRanges tells ranges from a model by their sheets. Where there is a model to apply them to, any other sheet is tried as low, central and high cases.
+func holdsRanges(path string, besideModel bool) bool {
+	if !isFolder(path) && !slices.Contains(rangeExtensions, strings.ToLower(filepath.Ext(path))) || study.IsModel(path) {
 		return false
 	}
-	book, err := sheet.Open(path)
-	return err == nil && !book.Has(string(model.Efficiency)) && slices.ContainsFunc([]string{"Ranges", "Members", "Worst cases"}, book.Has)
+	_, err := sheet.Open(path)
+	return err == nil && (besideModel && !isFolder(path) || workbook.Recognise(path))
 }
+
+var rangeExtensions = []string{".xlsx", ".xlsm", ".csv"}
 
 // Open opens a project or a model, imports an uncertainty workbook into the project that is open, or does both.
 func (w *shell) Open(paths ...string) {
 	var models, ranges []string
+	besideModel := w.project != nil || len(paths) > 1
 	w.Background(func() {
 		for _, path := range paths {
 			if full, err := filepath.Abs(path); err == nil {
 				path = full
 			}
-			if holdsRanges(path) {
+			if holdsRanges(path, besideModel) {
 				ranges = append(ranges, path)
 			} else {
 				models = append(models, path)
@@ -155,40 +161,51 @@ func (w *shell) saveTo(path string, then func()) {
 }
 
 func (w *shell) AskForRanges() {
-	w.askForPath(platform.Request{Title: "Import ranges", Kind: "Uncertainty workbooks", Extensions: []string{".xlsx"}}, w.importRanges)
+	w.askForPath(platform.Request{Title: "Import ranges", Kind: "Workbooks of ranges", Extensions: rangeExtensions}, w.importRanges)
 }
 
 func (w *shell) AskForModel() {
-	w.askForPath(platform.Request{Title: "Replace the model", Kind: "Models", Extensions: study.Extensions()[1:]}, w.replaceModel)
+	w.askForPath(platform.Request{Title: "Replace the model", Kind: "Models", Extensions: study.ModelExtensions()}, w.replaceModel)
 }
 
 func (w *shell) importRanges(path string) {
-	w.bringIn(host.UncertaintyPage, "the ranges of "+filepath.Base(path), func(p *study.Project) (notice.List, error) { return p.ImportRanges(path) })
+	what := "the ranges of " + filepath.Base(path)
+	w.bringIn(host.UncertaintyPage, what, func(p *study.Project) (notice.List, error) { return p.ImportRanges(path) }, func(err error) bool {
+		unclear, ok := errors.AsType[*cases.UnclearError](err)
+		if ok {
+			forms.AskCases(w, filepath.Base(path), unclear, func(names cases.Names) {
+				w.bringIn(host.UncertaintyPage, what, func(p *study.Project) (notice.List, error) { return p.ImportCases(path, names) }, nil)
+			})
+		}
+		return ok
+	})
 }
 
-func (w *shell) UseUSRanges() {
-	w.bringIn(host.UncertaintyPage, "the US ranges", (*study.Project).UseUSPreset)
+func (w *shell) UsePreset(preset study.Preset) {
+	what := map[study.Preset]string{study.LibraryPreset: "the library's ranges", study.USPreset: "the US ranges", study.USWidePreset: "the wider US ranges"}[preset]
+	w.bringIn(host.UncertaintyPage, what, func(p *study.Project) (notice.List, error) { return p.UsePreset(preset) }, nil)
 }
 
 func (w *shell) UseTemplate() {
-	w.bringIn(host.UncertaintyPage, "a first guess at categories", func(p *study.Project) (notice.List, error) { return nil, p.UseTemplate() })
+	w.bringIn(host.UncertaintyPage, "a first guess at categories", func(p *study.Project) (notice.List, error) { return nil, p.UseTemplate() }, nil)
 }
 
 func (w *shell) replaceModel(path string) {
-	w.bringIn(host.ModelPage, "the model of "+filepath.Base(path), func(p *study.Project) (notice.List, error) { return p.ReplaceModel(path) })
+	w.bringIn(host.ModelPage, "the model of "+filepath.Base(path), func(p *study.Project) (notice.List, error) { return p.ReplaceModel(path) }, nil)
 }
 
-// bringIn changes the project on the page that shows the change, and its findings.
-func (w *shell) bringIn(on host.PageID, what string, change func(*study.Project) (notice.List, error)) {
+// bringIn changes the project on the page that shows the change, and its findings. Mend, if set, is offered an error first, and reports whether it has dealt with it.
+func (w *shell) bringIn(on host.PageID, what string, change func(*study.Project) (notice.List, error), mend func(error) bool) {
 	var err error
 	p := w.project
 	w.Show(on)
 	w.frame.reload.Clear()
 	w.task("Reading "+what, func() { _, err = change(p) }, func() {
-		if err != nil {
+		switch {
+		case err == nil:
+			w.Say("The project now has " + what + ". Undo takes that back.")
+		case mend == nil || !mend(err):
 			w.Fail("Ballast could not use "+what+", and the project is as it was.", err)
-		} else {
-			w.frame.status.say("The project now has "+what+". Undo takes that back.", "")
 		}
 	})
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/ballast-energy/ballast/app/internal/parts/lists"
 	"github.com/ballast-energy/ballast/app/internal/parts/views"
 	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/widgets"
 )
 
@@ -79,6 +80,10 @@ func (f *frame) refresh() {
 	}
 	widgets.SetVisible(f.top, w.shown != host.StartPage)
 	if w.project != nil {
+		if r := w.project.Result(w.chosen); r.Study.Has(robust.ChoiceAnalysis) {
+			r.Stale = r.Stale || r.ChoiceStale
+			items[host.DecidePage].Mark = views.ResultMark(r)
+		}
 		items[host.ResultsPage].Mark = views.ResultMark(w.project.Result(w.chosen))
 		scenarios := w.project.Scenarios()
 		f.scenario.Offer(scenarioNames(scenarios), host.IndexOf(scenarios, w.chosen))

@@ -34,9 +34,11 @@ func (w *shell) showKeys() {
 		{"Enter, Space", "Press a button; edit a cell"},
 		{"Escape", "Drop what was typed; close a dialog"},
 		{"Alt+Down", "Sort a table by the selected column"},
-		{"Ctrl+1 to Ctrl+7", "Turn to a page"},
+		{"Ctrl+1 to Ctrl+8", "Turn to a page"},
 		{"Ctrl+Page Down, Up", "Turn to the next or the previous figure or table"},
 		{"Ctrl+R or F5", "Run the scenario"},
+		{"Ctrl+B", "Write the briefing"},
+		{"Ctrl+Shift+C", "Copy the figure on show"},
 		{"Ctrl+E", "Export the figure on show"},
 		{"F1", "Open the tutorial"},
 	}
@@ -54,7 +56,7 @@ func (w *shell) showAbout() {
 	w.inform("Ballast "+version.Version, 40, widgets.NewText(widgets.Body,
 		"Ballast finds energy plans that stay affordable when costs go wrong.\n\n"+
 			"The method is that of Patankar, Eshraghi, de Queiroz and DeCarolis (2022), Energy Strategy Reviews 42, 100892, "+
-			"on the energy model of Temoa. The solver is GLPK.\n\n"+
+			"on the energy models of Temoa and OSeMOSYS. The solver is GLPK.\n\n"+
 			"It is free software under the GNU General Public License, version 3 or later, and comes with no warranty."),
 		widgets.NewText(widgets.Muted, "Crash log: "+platform.LogPath(w.home)))
 }

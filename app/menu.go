@@ -11,7 +11,9 @@ import (
 
 	"github.com/ballast-energy/ballast/app/internal/host"
 	"github.com/ballast-energy/ballast/app/internal/parts/lists"
+	"github.com/ballast-energy/ballast/app/internal/parts/views"
 	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/reports"
 	"github.com/ballast-energy/ballast/widgets"
 )
 
@@ -46,6 +48,11 @@ func (m *menu) item(label string, shortcut fyne.Shortcut, enabled func() bool, d
 	}}
 	m.updates = append(m.updates, func() { item.Disabled = !enabled() })
 	return item
+}
+
+// onFigure makes a command for the figure on show.
+func (m *menu) onFigure(label string, shortcut fyne.Shortcut, do func(*reports.Figure)) *fyne.MenuItem {
+	return m.item(label, shortcut, func() bool { return m.w.figureOnShow() != nil }, func() { do(m.w.figureOnShow()) })
 }
 
 func newMenu(w *shell) *menu {
@@ -92,7 +99,8 @@ func (m *menu) file() *fyne.Menu {
 		m.item("Save", key(fyne.KeyS), m.open, func() { w.save(nil) }),
 		m.item("Save as…", shiftKey(fyne.KeyS), m.open, func() { w.saveAs(nil) }), line(),
 		m.item("Import ranges…", key(fyne.KeyI), m.open, w.AskForRanges),
-		m.item("Use the US ranges", nil, m.open, w.UseUSRanges),
+		m.item("Use the library's ranges", nil, m.open, func() { w.UsePreset(study.LibraryPreset) }),
+		m.item("Use the US ranges", nil, m.open, func() { w.UsePreset(study.USPreset) }),
 		m.item("Replace the model…", nil, m.open, w.AskForModel), line(),
 		quit)
 }
@@ -120,6 +128,9 @@ func (m *menu) edit() *fyne.Menu {
 		forward("Cut", &fyne.ShortcutCut{Clipboard: clipboard}),
 		forward("Copy", &fyne.ShortcutCopy{Clipboard: clipboard}),
 		forward("Paste", &fyne.ShortcutPaste{Clipboard: clipboard}), fyne.NewMenuItemSeparator(),
+		m.onFigure("Copy the figure as a picture", shiftKey(fyne.KeyC), w.CopyPicture),
+		m.onFigure("Copy the figure's numbers", nil, w.copyNumbers),
+		m.onFigure("Title and units…", nil, func(f *reports.Figure) { views.EditStyle(w, f) }), fyne.NewMenuItemSeparator(),
 		m.item("Search the table", key(fyne.KeyF), m.open, func() { widgets.Search(c, w.pages[w.shown].Content) }))
 }
 
@@ -174,25 +185,33 @@ func (m *menu) run() *fyne.Menu {
 	w := m.w
 	idle := func() bool { return w.CanRun() }
 	with := func(o study.RunOptions) func() { return func() { w.Run(o, w.chosen) } }
-	return fyne.NewMenu("Run",
+	run := fyne.NewMenu("Run",
 		m.item("Run this scenario", key(fyne.KeyR), idle, w.RunChosen),
 		m.item("Run all scenarios", shiftKey(fyne.KeyR), idle, w.RunAll),
 		m.item("Run the stress test only", key(fyne.KeyT), idle, with(study.RunOptions{StressOnly: true})),
-		m.item("Run with the sensitivity", nil, idle, with(study.RunOptions{Sensitivity: true})),
-		fyne.NewMenuItemSeparator(),
-		m.item("Cancel the run", key(fyne.KeyPeriod), func() bool { return w.Running() }, w.stopRun))
+	)
+	for _, a := range host.OnRequest {
+		run.Items = append(run.Items, m.item("Run with the "+strings.ToLower(a.Title()), nil, idle, with(host.With(a))))
+	}
+	run.Items = append(run.Items, m.item("Check against an OSeMOSYS model file…", nil, func() bool { return idle() && w.isOSeMOSYS() }, w.checkAgainst),
+		fyne.NewMenuItemSeparator(), m.item("Cancel the run", key(fyne.KeyPeriod), func() bool { return w.Running() }, w.stopRun))
+	return run
 }
 
 func (m *menu) export() *fyne.Menu {
 	w := m.w
 	return fyne.NewMenu("Export",
-		m.item("This figure…", key(fyne.KeyE), func() bool { return w.figureOnShow() != nil }, func() { w.ExportFigure(w.figureOnShow()) }),
+		m.item("Briefing…", key(fyne.KeyB), w.hasResults, w.ExportBriefing),
+		m.onFigure("This figure…", key(fyne.KeyE), w.ExportFigure),
 		m.item("All figures…", nil, w.hasResults, w.ExportFigures),
 		m.item("Results workbook…", shiftKey(fyne.KeyE), w.hasResults, w.ExportWorkbook),
 		fyne.NewMenuItemSeparator(),
 		m.item("Model workbook…", nil, m.open, w.ExportModel),
 		m.item("Ranges workbook…", nil, m.open, w.ExportRanges),
-		m.item("Template for ranges…", nil, m.open, w.ExportTemplate))
+		m.item("Template for ranges…", nil, m.open, w.ExportTemplate),
+		fyne.NewMenuItemSeparator(),
+		m.item("OSeMOSYS data file…", nil, w.isOSeMOSYS, w.exportMathProg),
+		m.item("Results as otoole's CSV files…", nil, func() bool { return w.isOSeMOSYS() && w.hasResults() }, w.exportOtoole))
 }
 
 func (m *menu) help() *fyne.Menu {

@@ -1,6 +1,9 @@
 package app
 
 import (
+	"os"
+	"path/filepath"
+	"strings"
 	"testing"
 
 	"github.com/ballast-energy/ballast/internal/testkit/testfiles"
@@ -54,4 +57,45 @@ func TestTheMoneyUnitReachesTheResults(t *testing.T) {
 	u.menu("Model")
 	u.choose("not stated")
 	want(t, "the money unit", u.w.project.Model().Money, model.Money{})
+}
+
+func TestACellIsChangedInTheScenario(t *testing.T) {
+	u := onIsland(t)
+	u.menu("Model")
+	u.turnTo("Investment cost")
+	u.typeCell(tinymodel.Wind, "2020", "70")
+	u.typeCell(tinymodel.Wind, "2020", "80")
+	u.wantCell(tinymodel.Wind, "2020", "80")
+	want(t, "the scenario's cell edits", len(u.w.Scenario().Edits.Cells), 1)
+	want(t, "the model's own cost", u.w.project.Model().Index().Value(model.InvestmentCost, model.Key{Region: tinymodel.Region, Tech: tinymodel.Wind, Vintage: 2020}, 0), 120)
+	u.pasteCell(tinymodel.Wind, "2030", "dear")
+	u.sees("dear")
+	u.menu("Budget Γ")
+	u.sees("Naive plan 800")
+
+	u.menu("Model")
+	u.menu("Undo")
+	u.wantCell(tinymodel.Wind, "2020", "70")
+	u.typeCell(tinymodel.Wind, "2020", "120")
+	want(t, "the edits once the model's own number is back", len(u.w.Scenario().Edits.Cells), 0)
+}
+
+func TestAnOSeMOSYSModelIsShownAndExported(t *testing.T) {
+	u := onIsland(t)
+	want(t, "a Temoa model's export to OSeMOSYS is disabled", u.item("OSeMOSYS data file…").Disabled, true)
+	u.open(testfiles.Path(t, "models/osemosys/utopia.txt"))
+	u.tap("Don't save")
+	u.turnTo("Technologies")
+	u.wantCell("E01", "Makes", "ELC")
+	u.menu("OSeMOSYS data file…")
+	u.name("copy")
+	want(t, "the data file has capital costs", strings.Contains(u.read("copy.txt"), "param CapitalCost"), true)
+	u.menu("Run the stress test only")
+	u.menu("Results as otoole's CSV files…")
+	u.tap("Use this folder")
+	want(t, "the new capacity's heading", strings.HasPrefix(u.read(filepath.Join("utopia Base otoole results", "NewCapacity.csv")), "REGION,TECHNOLOGY,YEAR,VALUE"), true)
+	u.must(os.WriteFile(u.path("model.txt"), []byte("this is no model;"), 0o600))
+	u.menu("Check against an OSeMOSYS model file…")
+	u.name(u.path("model.txt"))
+	u.sees("could not be checked against model.txt")
 }

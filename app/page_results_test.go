@@ -18,18 +18,23 @@ import (
 	"github.com/ballast-energy/ballast/widgets"
 )
 
-// hover moves the pointer over the picture until it shows a value.
-func (u *user) hover() string {
+// find moves the pointer over the picture until it shows a tip that fits.
+func (u *user) find(fits func(tip string) bool) (at fyne.Position, found bool) {
 	picture := u.w.pages[u.w.shown].Figure.Picture
-	for y := float32(0); y < picture.Size().Height; y += 10 {
-		for x := float32(0); x < picture.Size().Width; x += 10 {
-			picture.MouseMoved(&desktop.MouseEvent{PointEvent: fyne.PointEvent{Position: fyne.NewPos(x, y)}})
-			if tip := uitest.Text(picture); tip != "" {
-				return tip
+	for at.Y = 0; at.Y < picture.Size().Height; at.Y += 10 {
+		for at.X = 0; at.X < picture.Size().Width; at.X += 10 {
+			if picture.MouseMoved(&desktop.MouseEvent{PointEvent: fyne.PointEvent{Position: at}}); fits(uitest.Text(picture)) {
+				return at, true
 			}
 		}
 	}
-	return ""
+	return at, false
+}
+
+// hover gives the first value that the pointer finds in the picture.
+func (u *user) hover() (tip string) {
+	u.find(func(shown string) bool { tip = shown; return tip != "" })
+	return tip
 }
 
 func TestARunGivesASummaryAndEveryFigure(t *testing.T) {

@@ -159,3 +159,32 @@ func TestASweepReadsAsItIsWritten(t *testing.T) {
 		}
 	}
 }
+
+// Each lever alone moves the island from gas, at 5 a unit, to wind, at 6, for some of its demand of 200.
+func TestEachLeverIsSetInItsDialog(t *testing.T) {
+	u := onIsland(t)
+	for _, c := range []struct {
+		button, says, costs string
+		set                 func()
+	}{
+		{"Carbon price", "Price on co2", "1,100", func() { u.typeCell("2020", "Price (model units)", "0.5") }},
+		{"Emission budget", "co2", "1,050", func() { u.fill("At most", "150") }},
+		{"Minimum share", "40%", "1,080", func() {
+			u.fill("Technologies", "*wind*")
+			u.sees("Matches Wind farm")
+			u.typeCell("2020", "At least", "40")
+		}},
+		{"Phase-out", "2020", "1,200", func() { u.fill("Technologies", tinymodel.GasPlant); u.fill("Gone by", "2020") }},
+		{"Subsidy", "25%", "900", func() { u.fill("Technologies", tinymodel.Wind); u.fill("Share of investment", "25") }},
+	} {
+		u.tap(c.button)
+		c.set()
+		u.tap("OK")
+		u.seesNo("Cancel")
+		want(t, c.button+" is described", strings.Contains(u.w.Scenario().Describe()[0], c.says), true)
+		u.menu("Budget Γ")
+		u.sees("Naive plan " + c.costs)
+		u.menu("Scenarios")
+		u.tap("Remove")
+	}
+}

@@ -1,6 +1,8 @@
 package app
 
 import (
+	"fmt"
+	"os"
 	"strings"
 	"testing"
 
@@ -11,6 +13,7 @@ import (
 	"github.com/ballast-energy/ballast/internal/testkit/uitest"
 	"github.com/ballast-energy/ballast/uncertainty"
 	"github.com/ballast-energy/ballast/uncertainty/workbook"
+	"github.com/ballast-energy/ballast/widgets"
 )
 
 func onRanges(t *testing.T, in *uncertainty.Inputs) *user {
@@ -70,13 +73,13 @@ func TestRangesAreEditedBesideTheirFigure(t *testing.T) {
 
 func TestMembershipIsEdited(t *testing.T) {
 	u := onRanges(t, tinymodel.Ranges())
-	u.sees("Not covered (1)")
-	u.turnTo("Not covered")
-	u.pasteCell(tinymodel.GasPlant, "Put in category", "Gas")
-	u.sees("Choose one of: Wind")
-	u.selectCell(tinymodel.GasPlant, "Put in category")
-	u.press(fyne.KeyReturn, fyne.KeyDown, fyne.KeyReturn)
-	u.sees("6 uncertain costs", "Every investment and fuel cost has a category")
+	u.turnTo("Matches")
+	u.sees("certain: 1 of 3 costs")
+	u.pasteCell(tinymodel.GasPlant, "Category", "Gas")
+	u.sees("Choose one of: None: certain, Wind")
+	u.selectCell(tinymodel.GasPlant, "Category")
+	u.press(fyne.KeyReturn, fyne.KeyDown, fyne.KeyDown, fyne.KeyReturn)
+	u.sees("6 uncertain costs", "certain: 0 of 3 costs")
 
 	u.turnTo("Members")
 	u.selectCell(tinymodel.Wind, "Technology")
@@ -168,6 +171,81 @@ func TestAMemberCanBeKeptToARegion(t *testing.T) {
 	u.turnTo("Members")
 	u.pasteCell("E_NGCC", "Region", "r2")
 	u.wantCell("E_NGCC", "Region", "R2")
-	u.turnTo("Not covered")
-	u.wantCell("E_NGCC", "Regions", "R1")
+	u.turnTo("Matches")
+	u.selectCell("It has no range in R1. Listed in Members.", "Reason")
+	u.sees("E_NGCC: It has no range in R1.")
+}
+
+func TestFallsCorrelationsAndFuturesAreEdited(t *testing.T) {
+	u := onRanges(t, tinymodel.Ranges())
+	u.turnTo("Falls")
+	u.typeCell("Gas", "2020", "150%")
+	u.sees("from 0 to 100%")
+	u.press(fyne.KeyEscape)
+	u.pasteCell("Gas", "2020", "-20%\t\ttriangular\t0.4")
+	u.wantCell("Gas", "2030", "20%")
+	table := u.w.figureOnShow().Table
+	want(t, "the best case of a cost of 2", table.Rows[0][len(table.Header)-1].Value, 1.6)
+
+	u.turnTo("Correlations")
+	u.tap("Add")
+	u.table().Select(0, 0)
+	u.tap("Choose")
+	u.pasteCell("Gas", "Correlation", "2")
+	u.sees("they move against each other")
+	u.pasteCell("Gas", "Correlation", "0.3")
+	u.turnTo("Futures")
+	u.tap("Add")
+	u.pasteCell("Gas", "Future", "Crisis\tgas\t+40%\t2030\nCrisis\tWind\tbest\t")
+	u.wantCell("Wind", "Change", "best")
+
+	u.turnTo("Ranges")
+	u.typeCell("Gas", "Category", "Methane")
+	in := u.w.project.Ranges()
+	want(t, "the gas", fmt.Sprint(in.Categories[0].Falls, in.Categories[0].Distribution, *in.Categories[0].Link), "map[2020:0.2]triangular0.4")
+	want(t, "the correlation", in.Correlations[0], uncertainty.Correlation{Category: "Methane", With: "Wind", Value: 0.3})
+	want(t, "the future", in.Futures[0], uncertainty.FutureChange{Future: "Crisis", Category: "Methane", Change: uncertainty.Change{Share: 0.4}, From: 2030})
+	u.selectCell("Methane", "Kind")
+	u.tap("Remove")
+	want(t, "the rows left", len(u.w.project.Ranges().Correlations)+len(u.w.project.Ranges().Futures), 1)
+}
+
+func TestABlockFromExcelIsPastedWithItsHeadings(t *testing.T) {
+	u := newUser(t)
+	u.open(u.writeModel(tinymodel.Model()))
+	u.menu("Uncertainty")
+	u.tap("Paste from Excel")
+	u.sees("Nothing was pasted", "Low, Central and High")
+	u.w.Clipboard().SetContent("Technology\t\"Low\r\ncase\"\tCentral\tHigh\r\nWind farm\t900\t1000\t1300\r\n")
+	u.tap("Paste from Excel")
+	u.wantCell(tinymodel.Wind, "2030", "30%")
+
+	u.pasteCell(tinymodel.Wind, "Kind", "Fuel\tRed\tAmber\tGreen\nGas supply\t3\t2\t1.5\n")
+	u.sees("Which column is which?")
+	u.tap("Use these")
+	u.sees("Choose the high case")
+	for label, heading := range map[string]string{"Low": "Green", "Central": "Amber", "High": "Red"} {
+		uitest.All[*widgets.Choice](u.control(label))[0].SetSelected(heading)
+	}
+	u.tap("Use these")
+	u.wantCell(tinymodel.GasSupply, "2030", "50%")
+	u.wantCell(tinymodel.Wind, "2030", "30%")
+
+	u.pasteCell(tinymodel.Wind, "Kind", "Category\tKind\t2025\nNew one\tfuel\t10%\nwind farm\tinvestment\tlots\n")
+	u.sees("Nothing was pasted. In line 2 of the block, under 2025")
+	u.pasteCell(tinymodel.Wind, "Kind", "Category\tKind\t2025\nNew one\tfuel\t10%\nWind farm\tinvestment\t15%\n")
+	u.wantCell("New one", "2025", "10%")
+	u.wantCell(tinymodel.Wind, "2025", "15%")
+}
+
+func TestAnUnclearSheetIsAskedAbout(t *testing.T) {
+	u := newUser(t)
+	u.must(os.WriteFile(u.path("ours.csv"), []byte("Plant,Red,Amber,Green\nWind farm,150,120,90\n"), 0o600))
+	u.open(u.writeModel(tinymodel.Model()), u.path("ours.csv"))
+	u.sees("which figures of ours.csv are which case")
+	for label, heading := range map[string]string{"Low": "Green", "Central": "Amber", "High": "Red"} {
+		uitest.All[*widgets.Choice](u.control(label))[0].SetSelected(heading)
+	}
+	u.tap("Use these")
+	u.wantCell(tinymodel.Wind, "2030", "25%")
 }

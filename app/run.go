@@ -3,22 +3,40 @@ package app
 import (
 	"context"
 	"errors"
+	"slices"
 	"sync/atomic"
 	"time"
 
 	"fyne.io/fyne/v2"
 
 	"github.com/ballast-energy/ballast/app/internal/host"
+	"github.com/ballast-energy/ballast/app/internal/parts/lists"
 	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/robust"
 )
 
 func (s *session) Running() bool { return s.cancelRun != nil }
 
 func (s *session) CanRun() bool { return s.project != nil && !s.Running() }
 
-func (w *shell) RunChosen() { w.Run(study.RunOptions{}, w.chosen) }
+func (w *shell) RunChosen() { w.Run(w.usualRun(w.chosen), w.chosen) }
 
-func (w *shell) RunAll() { w.Run(study.RunOptions{SkipCurrent: true}) }
+func (w *shell) RunAll() {
+	o := w.usualRun(lists.Map(w.project.Scenarios(), func(s study.Scenario) study.ScenarioID { return s.ID })...)
+	o.SkipCurrent = true
+	w.Run(o)
+}
+
+// usualRun also chooses a plan if that is what the user is looking at, or has done for one of these scenarios before.
+func (w *shell) usualRun(ids ...study.ScenarioID) study.RunOptions {
+	chose := func(id study.ScenarioID) bool { return w.project.Result(id).Study.Has(robust.ChoiceAnalysis) }
+	if w.shown != host.DecidePage && !slices.ContainsFunc(ids, chose) {
+		return study.RunOptions{}
+	}
+	o := host.With(robust.ChoiceAnalysis)
+	o.SkipCurrent = w.shown == host.DecidePage
+	return o
+}
 
 // Run studies some scenarios, or all if none is named, and shows their results as they come.
 func (w *shell) Run(o study.RunOptions, ids ...study.ScenarioID) {
@@ -56,7 +74,7 @@ func (w *shell) Run(o study.RunOptions, ids ...study.ScenarioID) {
 			w.ranFor(time.Since(began), err)
 		}
 	})
-	if w.shown == host.ComparePage && len(ids) != 1 {
+	if w.shown == host.ComparePage && len(ids) != 1 || w.shown == host.DecidePage {
 		w.Refresh()
 	} else {
 		w.Show(host.ResultsPage)

@@ -3,6 +3,7 @@ package app
 import (
 	"context"
 	"encoding/json"
+	"fmt"
 	"log"
 	"slices"
 
@@ -11,6 +12,7 @@ import (
 	"github.com/ballast-energy/ballast/app/study"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
+	"github.com/ballast-energy/ballast/reports"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
@@ -26,6 +28,10 @@ type session struct {
 	// cancelRun is nil unless a run is under way.
 	cancelRun context.CancelFunc
 
+	// picked is the candidate that each scenario's figures show, where that is not the recommended one.
+	picked map[study.ScenarioID]string
+	style  reports.Style
+
 	live      live
 	preparing host.Lazy[question, host.Prepared]
 	reporting map[study.ScenarioID]*host.Lazy[reportKey, host.Reported]
@@ -34,7 +40,7 @@ type session struct {
 // adopt turns the window to a project.
 func (w *shell) adopt(p *study.Project, first host.PageID) {
 	w.endSession()
-	s := &session{project: p, reporting: map[study.ScenarioID]*host.Lazy[reportKey, host.Reported]{}}
+	s := &session{project: p, picked: map[study.ScenarioID]string{}, reporting: map[study.ScenarioID]*host.Lazy[reportKey, host.Reported]{}}
 	s.ctx, s.end = context.WithCancel(context.Background())
 	w.session, w.pages = s, [host.PageCount]*views.Page{}
 	w.chosen = p.Scenarios()[0].ID
@@ -98,27 +104,27 @@ func (s *session) question(scenario study.Scenario) question {
 	return question{s.project.Model(), s.project.Ranges(), string(text)}
 }
 
-// Prepare checks the chosen scenario, whose budget makes no difference to that.
+// Prepare checks the chosen scenario, whose budget and caution make no difference to that.
 func (w *shell) Prepare() (p host.Prepared, fresh bool) {
 	project, scenario := w.project, w.Scenario()
-	scenario.Budget = uncertainty.Budget{}
+	scenario.Budget, scenario.Choosing.Caution = uncertainty.Budget{}, 0
 	return w.preparing.Get(w, w.question(scenario), func() host.Prepared {
 		c, findings, _ := project.Prepare(scenario) // the error is among the findings
-		edits := []string{model.CapEdits, model.DiscountEdit, model.LimitEdits, model.DemandEdits, model.CostEdits, model.SettingsEdits}
 		return host.Prepared{Case: c, OfEdits: slices.DeleteFunc(slices.Clone(findings), func(n notice.Notice) bool {
-			return n.Severity != notice.Error && (n.At.File != "" || !slices.Contains(edits, n.At.Table))
+			return n.Severity != notice.Error && (n.At.File != "" || !model.IsEdit(n.At))
 		})}
 	})
 }
 
 type reportKey struct {
 	question
-	study *robust.Study
+	study         *robust.Study
+	picked, style string
 }
 
 // Report presents a scenario's results. It is zero if there are none, or until it is first ready.
 func (w *shell) Report(s study.Scenario) host.Reported {
-	project, solved := w.project, w.project.Result(s.ID).Study
+	solved := w.project.Result(s.ID).Study
 	if solved == nil {
 		delete(w.reporting, s.ID)
 		return host.Reported{}
@@ -126,17 +132,43 @@ func (w *shell) Report(s study.Scenario) host.Reported {
 	if w.reporting[s.ID] == nil {
 		w.reporting[s.ID] = &host.Lazy[reportKey, host.Reported]{}
 	}
-	r, _ := w.reporting[s.ID].Get(w, reportKey{w.question(s), solved}, func() host.Reported {
-		report, err := project.Report(s.ID)
+	build, picked := w.reporter(s.ID), w.picked[s.ID]
+	r, _ := w.reporting[s.ID].Get(w, reportKey{w.question(s), solved, picked, fmt.Sprint(w.Style())}, func() host.Reported {
+		report, err := build()
 		if err != nil {
 			return host.Reported{Err: err}
 		}
 		report = report.With(solved) // a run may have gone on since
 		report.Figures()             // works out the sector panels here, off the main goroutine
-		return host.Reported{Report: report, Study: solved, Summary: report.Summary()}
+		r := host.Reported{Report: report, Study: solved, Summary: report.Summary(), Headlines: report.Headlines()}
+		if profile, ok := report.Profile(); ok && profile.Name != solved.Choice.Recommended {
+			r.Picked = profile.Title
+		}
+		return r
 	})
 	return r
 }
+
+// reporter gives a way, for any goroutine, to get a scenario's report as the user has styled it and picked its plan.
+func (s *session) reporter(id study.ScenarioID) func() (*reports.Report, error) {
+	project, style, picked := s.project, s.Style(), s.picked[id]
+	return func() (*reports.Report, error) {
+		report, err := project.Report(id)
+		if err != nil {
+			return nil, err
+		}
+		return report.Styled(style).Picking(picked), nil
+	}
+}
+
+func (w *shell) Pick(name string) {
+	w.picked[w.chosen] = name
+	w.Refresh()
+}
+
+func (s *session) Style() reports.Style { return s.style }
+
+func (s *session) SetStyle(style reports.Style) error { s.style = style; return nil }
 
 func (w *shell) AddScenario() {
 	w.turnToNew(w.project.AddScenario(study.NewScenario("New scenario")))

@@ -10,6 +10,7 @@ import (
 	"github.com/ballast-energy/ballast/app/internal/host"
 	"github.com/ballast-energy/ballast/app/internal/pages/budgetpage"
 	"github.com/ballast-energy/ballast/app/internal/pages/comparepage"
+	"github.com/ballast-energy/ballast/app/internal/pages/decidepage"
 	"github.com/ballast-energy/ballast/app/internal/pages/modelpage"
 	"github.com/ballast-energy/ballast/app/internal/pages/resultspage"
 	"github.com/ballast-energy/ballast/app/internal/pages/scenariospage"
@@ -18,6 +19,7 @@ import (
 	"github.com/ballast-energy/ballast/app/internal/parts/views"
 	"github.com/ballast-energy/ballast/app/study"
 	"github.com/ballast-energy/ballast/internal/platform"
+	"github.com/ballast-energy/ballast/internal/platform/pasteboard"
 	"github.com/ballast-energy/ballast/widgets"
 )
 
@@ -34,10 +36,11 @@ func pageKinds() [host.PageCount]pageKind {
 	return [...]pageKind{
 		{"Start", "", theme.HomeIcon(), startpage.New},
 		{"Model", "The energy system that is planned", modelIcon, modelpage.New},
-		{"Uncertainty", "Which costs may rise, and how far", theme.QuestionIcon(), uncertaintypage.New},
+		{"Uncertainty", "Which costs may rise or fall, and how far", theme.QuestionIcon(), uncertaintypage.New},
 		{"Scenarios", "The policies and assumptions to try", theme.ListIcon(), scenariospage.New},
 		{"Budget Γ", "How much bad luck to plan for", budgetIcon, budgetpage.New},
-		{"Results", "What hedging costs, and what it saves", resultsIcon, resultspage.New},
+		{"Decide", "Which plan to adopt, and what to build now", decideIcon, decidepage.New},
+		{"Results", "The findings, and every figure", resultsIcon, resultspage.New},
 		{"Compare", "Scenarios side by side", compareIcon, comparepage.New},
 	}
 }
@@ -50,6 +53,8 @@ type shell struct {
 	// systemDialog is nil where Ballast draws its own file dialog, and choosing is set while it is open.
 	systemDialog platform.Dialog
 	choosing     bool
+	// copyPicture puts a PNG on the system's clipboard.
+	copyPicture func([]byte) error
 	// home is Ballast's own folder.
 	home     string
 	settings host.Settings
@@ -71,7 +76,7 @@ type shell struct {
 }
 
 func newShell(a fyne.App, home string) *shell {
-	w := &shell{app: a, home: home, settings: loadSettings(home), systemDialog: platform.SystemDialog(), session: &session{}}
+	w := &shell{app: a, home: home, settings: loadSettings(home), systemDialog: platform.SystemDialog(), copyPicture: pasteboard.CopyPicture, session: &session{}}
 	a.Settings().SetTheme(w.settings.Theme())
 	w.window = a.NewWindow("Ballast")
 	w.dialogs = widgets.NewDialogs(w.window.Canvas())

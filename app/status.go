@@ -13,6 +13,7 @@ import (
 	"github.com/ballast-energy/ballast/app/internal/host"
 	"github.com/ballast-energy/ballast/app/internal/parts/words"
 	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/widgets"
 )
 
@@ -66,7 +67,9 @@ func (s *statusBar) stage() string {
 	if scenario, ok := s.w.project.Scenario(p.Scenario); ok && p.Count > 1 {
 		text = fmt.Sprintf("%s (%d of %d). %s", scenario.Name, p.Number, p.Count, text)
 	}
-	text += fmt.Sprintf(": %d%% done", int(100*p.Done))
+	if p.Done > 0 {
+		text += fmt.Sprintf(": %d%% done", int(100*p.Done))
+	}
 	if p.Left > 0 {
 		text += ", about " + duration(p.Left) + " left"
 	}
@@ -83,10 +86,14 @@ func (s *statusBar) advice() string {
 		return "Presenting. The View menu turns the pages, and Escape brings the lists back."
 	case !host.HasRanges(s.w.project.Ranges()):
 		return "Next: say which costs may rise, under Uncertainty."
+	case r.Outcome == study.NotRun && s.w.shown == host.DecidePage:
+		return "Next: press Choose a plan."
 	case r.Outcome == study.NotRun:
-		return "Next: press Run to find the plans and test them."
+		return "Next: under Decide, let Ballast find several plans and recommend one."
 	case r.Stale:
 		return "The inputs have changed since the last run: press Run to bring the results up to date."
+	case r.Study != nil && !r.Study.Has(robust.ChoiceAnalysis):
+		return "Next: under Decide, let Ballast recommend a plan."
 	}
 	return ""
 }

@@ -2,9 +2,10 @@ package reports
 
 import (
 	"github.com/ballast-energy/ballast/internal/text/prose"
-	"github.com/ballast-energy/ballast/reports/internal/figures"
+	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/reports/internal/results"
 	"github.com/ballast-energy/ballast/reports/internal/sentences"
+	"github.com/ballast-energy/ballast/robust"
 )
 
 // Picking returns a report whose figures show a candidate of the study's choice, by its name, at no cost.
@@ -19,11 +20,13 @@ func (r *Report) Picking(name string) *Report {
 type Profile struct {
 	// Name is as [Report.Picking] takes it, and Title is such as "Tail plan (weight 0.5)".
 	Name, Title string
-	// Standing is "Recommended", "Beaten" or "", and About says what the plan is the cheapest for.
-	Standing, About string
-	Headlines       []Headline
+	// About says what the plan is the cheapest for.
+	About     string
+	Headlines []Headline
 	// Changes are sentences on what it builds differently, and Decisions on what adopting it means now.
 	Changes, Decisions []string
+	// Cautions say how far to trust the choice.
+	Cautions []string
 }
 
 // Profile describes the candidate that the figures show. It reports false until the study has a choice.
@@ -32,8 +35,19 @@ func (r *Report) Profile() (Profile, bool) {
 	if c == nil {
 		return Profile{}, false
 	}
+	var cautions []string
+	if text := sentences.Cautions(r.of); text != "" {
+		cautions = []string{text}
+	}
 	return Profile{
-		Name: c.Name, Title: results.Title(c), Standing: figures.Standing(r.of, c), About: prose.Capital(sentences.Is(c)) + ".",
+		Cautions: cautions,
+		Name:     c.Name, Title: results.Title(c), About: prose.Capital(sentences.Is(c)) + ".",
 		Headlines: sentences.CandidateHeadlines(r.of, c), Changes: sentences.Changes(r.of, c.Plan, "it"), Decisions: sentences.ToDecide(r.of, c),
 	}, true
 }
+
+// Title names a candidate as the documents do, such as "Tail plan (weight 0.5)".
+func Title(c *robust.Candidate) string { return results.Title(c) }
+
+// Shown gives the plan that the figures show, which may be nil, and the model that it was made for.
+func (r *Report) Shown() (*model.Model, *robust.Plan) { return r.of.Source.Model, r.of.Shown().Plan }

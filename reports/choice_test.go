@@ -79,7 +79,7 @@ func TestAPlanIsPickedByItsPoint(t *testing.T) {
 	}
 	picked := r.Picking("robust 25%")
 	profile, _ := picked.Profile()
-	wantIn(t, strings.Join(append(profile.Changes, profile.Standing, profile.Headlines[1].Name, profile.Headlines[1].Value), "|"), "more wind farm (8 model units, up from none)", "|Beaten|Average extra cost|$30.0 million")
+	wantIn(t, strings.Join(append(profile.Changes, profile.Headlines[1].Name, profile.Headlines[1].Value), "|"), "more wind farm (8 model units, up from none)", "|Average extra cost|$30.0 million")
 	wantIn(t, tableText(picked.Figure(Difference, View{}).Table), "2030|−8|8|0")
 	wantIn(t, tableText(r.Figure(Difference, View{}).Table), "2030|−3|3|0")
 	wantIn(t, tableText(r.Figure(Mix, View{}).Table), "2030|Tail 0.5|7|3|10")
@@ -207,5 +207,21 @@ func TestAYearlyModelShowsRoundYears(t *testing.T) {
 	wantIn(t, strings.Join(slices.Compact(years), " "), "2020 2025 2030 2035 2040 2045 2050 2055 2060 2065")
 	if svg := svgOf(t, New(src).Figure(Turnover, View{})); !strings.Contains(svg, ">2040<") || strings.Contains(svg, ">2042<") {
 		t.Error("the axis does not keep to round years")
+	}
+}
+
+func TestEveryOutputSaysThatLibraryRangesAreGeneric(t *testing.T) {
+	t.Parallel()
+	src := islandChoice(t)
+	src.Ranges.About = "Ours.\nMostly.\nSome are from the library. " + uncertainty.GenericNote
+	r := New(src)
+	memo, deck := briefed(t, r)
+	texts := append(deck.slides(t)[1:], summaryText(src), savedBook(t, src).text("Summary"), savedBook(t, src).text("Key figures"),
+		memo.text(t, "word/footer1.xml"), tableText(Compare(r, r).Table()), Compare(r, r).Figure(Costs, View{}).of.Chart.Note, r.LiveMix(src.Study.Naive, nil, View{}).of.Chart.Note)
+	for _, f := range r.exports() {
+		texts = append(texts, f.of.Chart.Note)
+	}
+	for _, text := range texts {
+		wantIn(t, text, "generic defaults")
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/ballast-energy/ballast/reports/internal/figures"
 	"github.com/ballast-energy/ballast/reports/internal/results"
 	"github.com/ballast-energy/ballast/reports/internal/sentences"
+	"github.com/ballast-energy/ballast/reports/internal/words"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
@@ -98,3 +99,19 @@ func (r *Report) CostPathOf(set *uncertainty.Set, name string) *Figure {
 
 // Money gives an amount in the model's unit as "$41.8 trillion", or as "41,800,000" if the unit is unknown.
 func Money(unit model.Money, amount float64) string { return results.FormatMoney(unit, amount) }
+
+// Unit is the unit of a commodity or a pollutant, or "" if the model does not give it away.
+func (r *Report) Unit(commodity string) string { return r.of.Layout().Unit(commodity) }
+
+// PriceUnit names the unit in which figures give the price of a pollutant, such as "$ a tonne". A price of 1 in it is per in the model's units.
+func (r *Report) PriceUnit(pollutant string) (per float64, name string) {
+	scale := words.PriceScale(r.of.Source.Model.Money, r.Unit(pollutant))
+	return scale.Per, scale.Name()
+}
+
+// WithRanges returns a report that speaks of other ranges for the same model, such as whether they are generic. Its sector panels stay.
+func (r *Report) WithRanges(in *uncertainty.Inputs) *Report {
+	of := *r.of
+	of.Source.Ranges = in
+	return &Report{&of}
+}

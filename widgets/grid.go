@@ -207,9 +207,12 @@ func (g *grid) paintBody(s *sheet) {
 		}
 		for _, column := range columns {
 			c, colour := t.cell(at, column), theme.ColorNameForeground
-			if c.Faint {
+			switch {
+			case c.Marked:
+				colour = theme.ColorNameWarning
+			case c.Faint:
 				colour = mutedColour
-			} else if g.editable(at, column) {
+			case g.editable(at, column):
 				colour = theme.ColorNamePrimary // as inputs are blue in a spreadsheet
 			}
 			x, width := g.span(column)

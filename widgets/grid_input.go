@@ -219,12 +219,26 @@ func (g *grid) report(err error) bool {
 
 // paste fills cells rightwards and downwards from a block copied in a spreadsheet.
 func (g *grid) paste(block string) {
-	if g.table.OnEdit == nil || g.row < 0 || block == "" {
+	if g.table.OnEdit == nil || block == "" {
+		return
+	}
+	lines := Block(block)
+	if g.table.OnPaste != nil {
+		var rows []int
+		if g.row >= 0 {
+			rows = g.table.order[g.row:]
+		}
+		if taken, err := g.table.OnPaste(lines, rows, g.column); taken {
+			g.report(err)
+			return
+		}
+	}
+	if g.row < 0 {
 		return
 	}
 	var changes []Change
-	for i, line := range strings.Split(strings.TrimSuffix(strings.ReplaceAll(block, "\r", ""), "\n"), "\n") {
-		for j, text := range strings.Split(line, "\t") {
+	for i, line := range lines {
+		for j, text := range line {
 			if !g.editable(g.row+i, g.column+j) {
 				g.report(Refusal("Nothing was pasted: the copied cells reach past those that can be changed."))
 				return

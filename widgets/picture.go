@@ -24,12 +24,19 @@ type Surface struct {
 type Drawing struct {
 	Image image.Image
 	At    func(x, y int) string
+	// Key, if set, names what a click at a pixel picks ("" for nothing).
+	Key func(x, y int) string
 }
 
 // Picture shows an image that is drawn afresh, off the main goroutine, for
 // each size, density and theme. It shows the value under the pointer.
 type Picture struct {
 	widget.BaseWidget
+	// OnPick, if set, is told of a click on something that has a key.
+	OnPick func(key string)
+	// pickable is set while the pointer is on such a thing.
+	pickable bool
+
 	draw func(Surface) Drawing
 	// asked is the surface of the latest drawing begun, and is zero if draw has changed since.
 	asked   Surface
@@ -119,6 +126,30 @@ func (p *Picture) show(d Drawing) {
 	canvas.Refresh(p)
 }
 
+// ask puts a position to one of the drawing's functions, which may be nil.
+func (p *Picture) ask(of func(x, y int) string, at fyne.Position) string {
+	if of == nil {
+		return ""
+	}
+	pixels, room := p.shown.Image.Bounds().Size(), p.Size()
+	return of(int(at.X/room.Width*float32(pixels.X)), int(at.Y/room.Height*float32(pixels.Y)))
+}
+
+// Tapped implements [fyne.Tappable].
+func (p *Picture) Tapped(e *fyne.PointEvent) {
+	if key := p.ask(p.shown.Key, e.Position); key != "" && p.OnPick != nil {
+		p.OnPick(key)
+	}
+}
+
+// Cursor implements [desktop.Cursorable].
+func (p *Picture) Cursor() desktop.Cursor {
+	if p.pickable {
+		return desktop.PointerCursor
+	}
+	return desktop.DefaultCursor
+}
+
 // MouseIn implements [desktop.Hoverable].
 func (p *Picture) MouseIn(e *desktop.MouseEvent) { p.MouseMoved(e) }
 
@@ -127,11 +158,8 @@ func (p *Picture) MouseOut() { p.tip.Hide() }
 
 // MouseMoved implements [desktop.Hoverable].
 func (p *Picture) MouseMoved(e *desktop.MouseEvent) {
-	text, room := "", p.Size()
-	if p.shown.At != nil {
-		pixels := p.shown.Image.Bounds().Size()
-		text = p.shown.At(int(e.Position.X/room.Width*float32(pixels.X)), int(e.Position.Y/room.Height*float32(pixels.Y)))
-	}
+	text, room := p.ask(p.shown.At, e.Position), p.Size()
+	p.pickable = p.OnPick != nil && p.ask(p.shown.Key, e.Position) != ""
 	p.tipText.Set(text)
 	SetVisible(p.tip, text != "")
 	size := p.tip.MinSize()

@@ -2,6 +2,7 @@ package widgets
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -21,6 +22,8 @@ type Cell struct {
 	Numeric bool
 	// Faint marks a value that was worked out, not typed.
 	Faint bool
+	// Marked draws the eye to a value that has been changed, or that wants attention.
+	Marked bool
 }
 
 // Change is a text typed or pasted into a cell. Row counts in the order given to [Table.Set].
@@ -46,6 +49,9 @@ type Table struct {
 	Editable func(row, column int) bool
 	// Options, if set, lists the only texts that a cell takes, or returns nil for free text.
 	Options func(row, column int) []string
+	// OnPaste, if set, is offered a pasted block first, with the rows from the selected one down and the selected column.
+	// What it does not take goes to OnEdit, cell by cell.
+	OnPaste func(lines [][]string, rows []int, column int) (taken bool, err error)
 
 	header []string
 	rows   [][]Cell
@@ -257,21 +263,47 @@ func (t *Table) sortOrder() {
 	})
 }
 
-// asText gives the rows on show with tabs between the cells, as a spreadsheet pastes them.
+// asText gives the rows on show.
 func (t *Table) asText() string {
+	rows := make([][]Cell, len(t.order))
+	for at, i := range t.order {
+		rows[at] = t.rows[i]
+	}
+	return AsText(t.header, rows)
+}
+
+// AsText gives a table with tabs between the cells, as a spreadsheet pastes them.
+func AsText(header []string, rows [][]Cell) string {
 	var text strings.Builder
-	line := make([]string, len(t.header))
-	for column, h := range t.header {
+	line := make([]string, len(header))
+	for column, h := range header {
 		line[column] = Cell{Text: h}.forClipboard()
 	}
 	text.WriteString(strings.Join(line, "\t") + "\n")
-	for at := range t.order {
+	for _, row := range rows {
 		for column := range line {
-			line[column] = t.cell(at, column).forClipboard()
+			line[column] = cellOf(row, column).forClipboard()
 		}
 		text.WriteString(strings.Join(line, "\t") + "\n")
 	}
 	return text.String()
+}
+
+// Block gives the cells that a spreadsheet has copied, by line. A spreadsheet quotes a cell that has a line break in it.
+func Block(text string) [][]string {
+	text = strings.TrimSuffix(strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n"), "\n")
+	var lines [][]string
+	for _, line := range strings.Split(quotedCell.ReplaceAllStringFunc(text, unquote), "\n") {
+		lines = append(lines, strings.Split(line, "\t"))
+	}
+	return lines
+}
+
+var quotedCell = regexp.MustCompile(`(?m)(^|\t)"(?:[^"\t]|"")*\n(?:[^"\t]|"")*"`)
+
+func unquote(match string) string {
+	before, quoted, _ := strings.Cut(match, `"`)
+	return before + oneLine(strings.ReplaceAll(strings.TrimSuffix(quoted, `"`), `""`, `"`))
 }
 
 // forClipboard gives a number unrounded, and keeps a spreadsheet from taking text for a formula.

@@ -7,13 +7,13 @@ import (
 // Tile is a card with one headline figure, between its name and a few words on it.
 type Tile struct {
 	panel
-	value, note *Text
+	name, value, note *Text
 }
 
 // NewTile makes a tile with no figure yet. The help may be nil.
 func NewTile(name string, help *Help) *Tile {
-	t := &Tile{value: NewText(Title, "").Clipped(), note: NewText(Muted, "")}
-	var head fyne.CanvasObject = NewText(Strong, name).Clipped()
+	t := &Tile{name: NewText(Strong, name).Clipped(), value: NewText(Title, "").Clipped(), note: NewText(Muted, "")}
+	var head fyne.CanvasObject = t.name
 	if help != nil {
 		head = Across(head, nil, help)
 	}
@@ -27,3 +27,6 @@ func (t *Tile) Set(value, note string) {
 	t.value.Set(value)
 	t.note.Set(note)
 }
+
+// Rename changes what the figure is called.
+func (t *Tile) Rename(name string) { t.name.Set(name) }

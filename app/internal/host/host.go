@@ -56,6 +56,9 @@ type Session interface {
 	CopyScenario()
 	// ChangeScenario edits the chosen scenario, or says why it cannot be so.
 	ChangeScenario(func(*study.Scenario) error) error
+	// Style is how the user wants figures titled, and in which units.
+	Style() reports.Style
+	SetStyle(reports.Style) error
 	// Prepare checks the chosen scenario in the background. Until that is over, it gives the last check.
 	Prepare() (p Prepared, fresh bool)
 }
@@ -69,6 +72,8 @@ type Runs interface {
 	RunAll()
 	// Report presents a scenario's results. It is zero if there are none, or until it is first ready.
 	Report(study.Scenario) Reported
+	// Pick makes a candidate of the chosen scenario the plan that its figures show; "" is the recommended one.
+	Pick(name string)
 	// Follow asks for a scenario's plan, and gives the latest to have come.
 	Follow(study.Scenario) Followed
 }
@@ -81,8 +86,10 @@ type Files interface {
 	AskForModel()
 	AskForRanges()
 	UseTemplate()
-	UseUSRanges()
+	UsePreset(study.Preset)
 	ExportFigure(*reports.Figure)
+	CopyPicture(*reports.Figure)
+	ExportBriefing()
 	ExportFigures()
 	ExportFolder(what string, save func(context.Context, string, reports.Size, ...reports.Format) ([]string, error))
 	ExportWorkbook()
@@ -98,10 +105,12 @@ type Followed struct {
 	Waiting, Slow bool
 }
 
+// IndexOf finds a scenario in a list, or gives −1.
 func IndexOf(scenarios []study.Scenario, id study.ScenarioID) int {
 	return slices.IndexFunc(scenarios, func(s study.Scenario) bool { return s.ID == id })
 }
 
+// HasRanges reports whether any cost has been given a range.
 func HasRanges(in *uncertainty.Inputs) bool { return len(in.Categories)+len(in.WorstCases) > 0 }
 
 // Prepared is a scenario checked against the model. Its Case is nil if it cannot run.
@@ -119,9 +128,19 @@ func (p Prepared) Parameters() int {
 	return p.Set.N()
 }
 
+// Reported is a scenario's results, ready to show, or else why they cannot be.
 type Reported struct {
-	Report  *reports.Report
-	Study   *robust.Study
-	Summary []reports.Paragraph
-	Err     error
+	Report    *reports.Report
+	Study     *robust.Study
+	Summary   []reports.Paragraph
+	Headlines []reports.Headline
+	// Picked is the title of the plan that the figures show, unless that is the recommended one.
+	Picked string
+	Err    error
 }
+
+// OnRequest lists the analyses that a plain run leaves out. Each gets a command in the Run menu and a button on the Results page.
+var OnRequest = []robust.Analysis{robust.ChoiceAnalysis, robust.SensitivityAnalysis}
+
+// With is a run that adds an analysis to a scenario's results, or makes them all if they are not current.
+func With(a robust.Analysis) study.RunOptions { return study.RunOptions{Also: []robust.Analysis{a}} }

@@ -89,7 +89,7 @@ func (c *Comparison) Figure(kind Kind, v View) *Figure {
 		f = c.costs(entries[i].Caption)
 	}
 	f.Name = "compare-" + f.Name
-	return retitled(c.base(), f)
+	return finished(c.base(), f)
 }
 
 func (c *Comparison) mix(v View) *Figure {
@@ -194,6 +194,9 @@ func (c *Comparison) Overview(withUnits bool) cells.Table {
 	}
 	if withUnits {
 		t.Header = append(t.Header, "Unit")
+	}
+	if generic := c.base().Generic(); generic != "" {
+		t.Add(slices.Concat([]cells.Cell{cells.Text(generic)}, make([]cells.Cell, len(t.Header)-1))...)
 	}
 	return t
 }

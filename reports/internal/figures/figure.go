@@ -63,11 +63,14 @@ func signed(r *results.Report, f *Figure) *Figure {
 		source = append(source, "Scenario:\u00a0"+r.Source.Scenario+".")
 	}
 	f.Chart.Note = prose.Sentences(append([]string{f.Chart.Note}, source...)...)
-	return retitled(r, f)
+	return finished(r, f)
 }
 
-// retitled gives a figure the title that the user has typed for it, if any.
-func retitled(r *results.Report, f *Figure) *Figure {
+// finished gives a figure any warning about its ranges, and any title that the user has typed for it.
+func finished(r *results.Report, f *Figure) *Figure {
+	if !strings.Contains(f.Chart.Note, r.Generic()) {
+		f.Chart.Note = prose.Sentences(f.Chart.Note, r.Generic())
+	}
 	if title := r.Style.Titles[f.Name]; title != "" {
 		f.Title, f.Chart.Title = title, title
 	}

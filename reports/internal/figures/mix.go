@@ -56,7 +56,7 @@ func LiveMix(r *results.Report, naive, other *robust.Plan, v View) *Figure {
 	if p == nil || len(bars) == 0 {
 		return blank(Mix, "Sector mix", noResults)
 	}
-	return retitled(r, newStacks(r, v, keyPeriods(r, len(bars)), bars).figure(subtitle, "", "Plan"))
+	return finished(r, newStacks(r, v, keyPeriods(r, len(bars)), bars).figure(subtitle, "", "Plan"))
 }
 
 // keyPeriods are those to show side by side with that many bars each: all if there is room; or else every

@@ -2,6 +2,7 @@ package figures
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 
@@ -34,7 +35,7 @@ func CostPathOf(r *results.Report, set *uncertainty.Set, name string) *Figure {
 	}
 	names := SeriesNames(set)
 	s := &set.Series[slices.Index(names, choose(names, name))]
-	return retitled(r, pathFigure(s, r.Rule(), r.SeriesLabel(s), r.CostUnit(s)))
+	return finished(r, pathFigure(s, bestCase(set, s), r.Rule(), r.SeriesLabel(s), r.CostUnit(s)))
 }
 
 // offerSeries puts the series of the top risk first.
@@ -50,7 +51,34 @@ func offerSeries(r *results.Report, e *Entry) {
 
 func costPaths(r *results.Report, v View) *Figure { return CostPathOf(r, r.Source.Set, v.Series) }
 
-func pathFigure(s *uncertainty.Series, rule uncertainty.Rule, label, unit string) *Figure {
+// bestCase gives a series' mean cost in each of its years after its whole fall. It is nil if the cost cannot fall.
+func bestCase(set *uncertainty.Set, s *uncertainty.Series) []float64 {
+	type key struct {
+		region, technology string
+		vintage, year      int
+	}
+	outlook, falls := set.Outlook(), map[key]float64{}
+	for _, v := range outlook.Variables {
+		for _, c := range v.Costs {
+			if v.Fall > 0 && outlook.Groups[v.Group].Kind == s.Kind {
+				falls[key{c.Region, c.Technology, c.Vintage, v.Year}] = v.Fall
+			}
+		}
+	}
+	best, falling := make([]float64, len(s.Parameters)), false
+	for i, p := range s.Parameters {
+		for _, c := range p.Costs {
+			fall := falls[key{c.Region, c.Technology, c.Vintage, p.Year}]
+			best[i], falling = best[i]+(c.Nominal-fall*math.Abs(c.Nominal))/float64(len(p.Costs)), falling || fall > 0
+		}
+	}
+	if !falling {
+		return nil
+	}
+	return best
+}
+
+func pathFigure(s *uncertainty.Series, best []float64, rule uncertainty.Rule, label, unit string) *Figure {
 	const (
 		mostShocks = 10   // more lines than this cannot be followed
 		clearance  = 0.02 // keeps a level nominal cost off the axis
@@ -74,12 +102,16 @@ func pathFigure(s *uncertainty.Series, rule uncertainty.Rule, label, unit string
 			dots = append(dots, chart.Dot{At: chart.Point{X: float64(year), Y: paths.Worst[i]}, Colour: c.colour, Weight: 1.4})
 		}
 	}
-	pane := throughTime(paths.Years, slices.Concat(shown, bounds), what, unit)
+	low, high := slices.Min(slices.Concat(paths.Nominal, best)), slices.Max(paths.Worst)
+	var falls []curve
+	if best != nil {
+		falls = []curve{{name: "Best case", colour: chart.Muted, values: best, bare: true, dashed: true}}
+	}
+	pane := throughTime(paths.Years, slices.Concat(shown, bounds, falls), what, unit)
 	pane.Marks = append(pane.Marks, dots...)
-	low, high := slices.Min(paths.Nominal), slices.Max(paths.Worst)
 	pane.X.Label, pane.Y.Min, pane.Y.Max = yearHeader, max(min(0, low), low-clearance*(high-low)), high
 	ch := chart.Chart{Title: label + " — " + words.Lower(what) + " under shocks", Subtitle: spillover(s, rule), Panes: []chart.Pane{pane}}
-	for _, c := range slices.Concat(bounds, shown) {
+	for _, c := range slices.Concat(bounds, falls, shown) {
 		ch.Legend = append(ch.Legend, c.key())
 	}
 	if slices.ContainsFunc(s.Parameters, func(p uncertainty.Parameter) bool {
@@ -90,6 +122,7 @@ func pathFigure(s *uncertainty.Series, rule uncertainty.Rule, label, unit string
 	table := cells.YearTable(yearHeader, paths.Years)
 	native := NativeChart{Shape: Lines, X: yearHeader, Y: pane.Y.Label, Series: addColumns(&table, slices.Concat(bounds, shocks), unit)}
 	native.Series = slices.DeleteFunc(native.Series, func(s NativeSeries) bool { i := s.Column - 1 - len(bounds); return i > 0 && i%every != 0 })
+	native.Series = append(native.Series, addColumns(&table, falls, unit)...)
 	f := newFigure(CostPaths, ch, table.Rounded(), s.Name)
 	f.Native = []NativeChart{native}
 	return f

@@ -159,7 +159,12 @@ func (r *Report) AboutRanges() []string {
 }
 
 // Generic warns, if the ranges are the library's, that they were not made for this model.
-func (r *Report) Generic() string { return "" }
+func (r *Report) Generic() string {
+	if r.Source.Ranges.Generic() {
+		return "The cost ranges are generic defaults, not estimates for this model."
+	}
+	return ""
+}
 
 // NotesOn gives one plan's own notes, and the robust plan's if it has none. The plan may be nil.
 func (r *Report) NotesOn(plan *robust.Plan) []string {

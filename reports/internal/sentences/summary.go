@@ -14,6 +14,7 @@ import (
 	"github.com/ballast-energy/ballast/reports/internal/results"
 	"github.com/ballast-energy/ballast/reports/internal/words"
 	"github.com/ballast-energy/ballast/robust"
+	"github.com/ballast-energy/ballast/uncertainty"
 )
 
 // Paragraph is one point of a summary.
@@ -37,8 +38,8 @@ func Summary(r *results.Report) []Paragraph {
 	paragraphs := []Paragraph{{"The answer", prose.Sentences(Verdict(r), Because(r))}, {NumbersHeading, prose.Sentences(numbers...)}}
 	if r.Choice() != nil {
 		paragraphs = append(paragraphs, []Paragraph{
-			{"What to decide now", prose.Sentences(ToDecide(r, r.Recommended())...)},
-			{"What hedging changes", prose.Sentences(Changes(r, r.Recommended().Plan, "the recommended plan")...)},
+			{"What to decide now", strings.Join(ToDecide(r, r.Recommended()), "\n")},
+			{"What hedging changes", strings.Join(Changes(r, r.Recommended().Plan, "the recommended plan"), "\n")},
 			{"How sure this is", HowSure(r)},
 			{"In the named futures", prose.Sentences(Stakes(r), Regrets(r))},
 			{"Main risks", prose.Sentences(Drivers(r.Recommended()), Risks(r, r.Recommended().Plan, "the recommended plan"))},
@@ -47,7 +48,7 @@ func Summary(r *results.Report) []Paragraph {
 		}...)
 	} else {
 		paragraphs = append(paragraphs, []Paragraph{
-			{"What hedging changes", prose.Sentences(Changes(r, r.Study.Robust, "the robust plan")...)},
+			{"What hedging changes", strings.Join(Changes(r, r.Study.Robust, "the robust plan"), "\n")},
 			{"What hedging costs", HedgingCosts(r)},
 			{"What it saves under stress", HedgingSaves(r)},
 			{"In random futures", InRandomFutures(r)},
@@ -223,7 +224,9 @@ func Cautions(r *results.Report) string {
 	var sentences []string
 	if r.Study.Parameters > 0 {
 		about := r.AboutRanges()
-		sentences = about[:min(opening, len(about))]
+		if sentences = slices.Clone(about[:min(opening, len(about))]); r.Generic() != "" && !strings.Contains(strings.Join(sentences, ""), uncertainty.GenericNote) {
+			sentences = slices.Insert(sentences, 0, r.Generic())
+		}
 	}
 	sentences = slices.Concat(r.NotesOn(r.Advised().Shown().Plan), sentences)
 	if c := r.Choice(); c != nil {

@@ -2,6 +2,7 @@
 package budgetpage
 
 import (
+	"fmt"
 	"math"
 
 	"fyne.io/fyne/v2"
@@ -30,12 +31,17 @@ type budgetView struct {
 	slider                *widgets.Slider
 	budget, chance        *widgets.Field
 	meaning, caveat, busy *widgets.Text
-	headlines             views.Headlines
+	headlines             headlines
 	banner                *widgets.Banner
 	said                  host.Latch[string]
 	figure                *views.Figure
 	drawn                 host.Latch[[2]*robust.Plan]
-	report                host.Latch[*reports.Report]
+	report                host.Latch[styled]
+}
+
+type styled struct {
+	report *reports.Report
+	style  string
 }
 
 // budgetStops gives each percentage point its stop as far as the paper's sweep goes, where plans change most.
@@ -56,7 +62,7 @@ func budgetStops() (stops []widgets.Stop) {
 func New(w host.Window) *views.Page {
 	v := &budgetView{
 		w: w, meaning: widgets.NewText(widgets.Heading, ""), caveat: widgets.NewText(widgets.Muted, ""),
-		busy: widgets.NewText(widgets.Muted, "").Clipped(), headlines: views.NewHeadlines(), banner: widgets.NewBanner(), figure: views.NewFigure(w),
+		busy: widgets.NewText(widgets.Muted, "").Clipped(), headlines: newHeadlines(), banner: widgets.NewBanner(), figure: views.NewFigure(w),
 	}
 	v.slider = widgets.NewSlider(budgetStops(), v.slid)
 	v.budget = widgets.NewField("7%", v.takeBudget)
@@ -142,7 +148,8 @@ func (v *budgetView) showBudget(s study.Scenario, n int, fresh bool) {
 	v.chance.Set(chanceText(uncertainty.ProbabilityBound(gamma, n)))
 	caveat := uncertainty.BoundCaveat
 	if r := v.w.Project().Result(s.ID); v.held == nil && !r.Stale && r.Study != nil && r.Study.Stress != nil {
-		caveat += " In the last run, " + words.Percent(r.Study.Stress.AboveProtection) + " of them did."
+		caveat = "This chance assumes that costs vary independently, and are as likely to fall as to rise. In the last run, where they only rose, " +
+			words.Percent(r.Study.Stress.AboveProtection) + " of the Monte Carlo draws exceeded the protected cost."
 	}
 	v.caveat.Set(caveat)
 }
@@ -155,12 +162,13 @@ func chanceText(chance float64) string {
 }
 
 func (v *budgetView) showPlan(a host.Followed) {
-	v.headlines.Set(v.w.Project().Model().Money, a.Naive, a.Plan, a.Price)
-	if plans, report := v.drawn.Changed([2]*robust.Plan{a.Naive, a.Plan}), v.report.Changed(a.Report); plans || report {
+	v.headlines.set(v.w.Project().Model().Money, a.Naive, a.Plan, a.Price)
+	if plans, report := v.drawn.Changed([2]*robust.Plan{a.Naive, a.Plan}), v.report.Changed(styled{a.Report, fmt.Sprint(v.w.Style())}); plans || report {
 		if a.Report == nil {
 			v.figure.Set(reports.Entry{}, nil)
 		} else {
-			v.figure.Set(a.Report.MixChoices(), func(view reports.View) *reports.Figure { return a.Report.LiveMix(a.Naive, a.Plan, view) })
+			r := a.Report.Styled(v.w.Style())
+			v.figure.Set(r.MixChoices(), func(view reports.View) *reports.Figure { return r.LiveMix(a.Naive, a.Plan, view) })
 		}
 	}
 	busy := "Drag right to plan for more bad luck."

@@ -2,6 +2,7 @@
 package modelpage
 
 import (
+	"fmt"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -36,17 +37,20 @@ type modelView struct {
 	about                 *widgets.Text
 	table                 *widgets.Table
 	filling               host.Lazy[listingKey, cells]
+	current               cells
 	filled                host.Latch[listingKey]
 }
 
 type listingKey struct {
-	model *model.Model
-	name  string
+	model       *model.Model
+	name, edits string
 }
 
 // New builds the page.
 func New(w host.Window) *views.Page {
 	v := &modelView{w: w, about: widgets.NewText(widgets.Muted, ""), table: widgets.NewTable()}
+	v.table.OnEdit = v.edit
+	v.table.Editable = func(_, column int) bool { return v.current.numbers[column] != nil }
 	v.list = widgets.NewPicker(13.5, 2.2, func(i int) { v.chosen = i; w.Refresh() })
 	v.overview = newModelOverview(w, func() { v.list.Choose(checksPart) })
 	v.checks = views.NewFindings(w, "The model passed every check.")
@@ -77,8 +81,12 @@ func (v *modelView) refresh() {
 		v.stage.Turn(v.checksCard)
 	default:
 		l := v.listings[v.chosen-firstTablePart]
-		key := listingKey{m, l.name}
-		if c, fresh := v.filling.Get(v.w, key, l.cells); fresh && v.filled.Changed(key) {
+		s := v.w.Scenario()
+		key := listingKey{m, l.name, fmt.Sprint(s.Name, s.Edits.Cells)}
+		if c, fresh := v.filling.Get(v.w, key, func() cells { return withEdits(m, l, s.Edits.Cells) }); fresh && v.filled.Changed(key) {
+			if v.current = c; len(c.numbers) > 0 {
+				l.about += " A number typed here changes the scenario “" + s.Name + "” alone, and shows in orange."
+			}
 			v.about.Set(l.about)
 			v.table.Set(c.header, c.rows)
 		}

@@ -16,29 +16,40 @@ import (
 type cells struct {
 	header []string
 	rows   [][]widgets.Cell
+	// For a table of numbers, keys has each row's key and numbers each column that holds one, by its place.
+	keys    []model.Key
+	numbers map[int]func(model.Key) place
+}
+
+// placeOf reports false for a cell that is no number of the model.
+func (c cells) placeOf(row, column int) (place, bool) {
+	if at := c.numbers[column]; at != nil {
+		return at(c.keys[row]), true
+	}
+	return place{}, false
 }
 
 // listing is one of a model's tables. Its cells are made off the main goroutine.
 type listing struct {
 	name, about string
-	cells       func() cells
+	cells       func(*model.Model) cells
 }
 
 // listings gives the model's names, the tables that people ask for first, and then its other tables that have rows.
 func listings(m *model.Model) []listing {
 	all := []listing{
-		{"Technologies", "Everything that can be built or run: power plants, boilers, vehicles, fuel supplies.", func() cells { return technologyCells(m) }},
-		{"Commodities", "Everything that flows: fuels, electricity, the services that people demand, and emissions.", func() cells { return commodityCells(m) }},
+		{"Technologies", "Everything that can be built or run: power plants, boilers, vehicles, fuel supplies.", technologyCells},
+		{"Commodities", "Everything that flows: fuels, electricity, the services that people demand, and emissions.", commodityCells},
 	}
 	tables := []model.Table{model.Demand, model.EmissionLimit, model.InvestmentCost, model.FixedCost, model.VariableCost}
-	for _, s := range model.Schemas() {
+	for _, s := range m.Schemas() {
 		if !slices.Contains(tables, s.Table) {
 			tables = append(tables, s.Table)
 		}
 	}
 	for _, t := range tables {
 		if len(m.Tables[t]) > 0 {
-			all = append(all, listing{string(t), t.Schema().About, func() cells { return tableCells(m, t.Schema()) }})
+			all = append(all, listing{string(t), m.Schema(t).About, func(m *model.Model) cells { return tableCells(m, m.Schema(t)) }})
 		}
 	}
 	return all
@@ -46,19 +57,21 @@ func listings(m *model.Model) []listing {
 
 func technologyCells(m *model.Model) cells {
 	inputs, outputs := map[string][]string{}, map[string][]string{}
-	for _, r := range m.Tables[model.Efficiency] {
-		inputs[r.Tech], outputs[r.Tech] = append(inputs[r.Tech], r.Input), append(outputs[r.Tech], r.Output)
+	for _, p := range m.Index().Processes {
+		for _, path := range p.Paths {
+			inputs[p.Tech.Name], outputs[p.Tech.Name] = append(inputs[p.Tech.Name], path.Input), append(outputs[p.Tech.Name], path.Output)
+		}
 	}
 	list := func(names []string) widgets.Cell {
 		return words.TextCell(words.Joined(", ", slices.Compact(slices.Sorted(slices.Values(names)))...))
 	}
-	return cells{[]string{"Technology", "Sector", "Description", "Makes", "Uses"}, lists.Map(m.Technologies, func(t model.Technology) []widgets.Cell {
+	return cells{header: []string{"Technology", "Sector", "Description", "Makes", "Uses"}, rows: lists.Map(m.Technologies, func(t model.Technology) []widgets.Cell {
 		return []widgets.Cell{words.TextCell(t.Name), words.TextCell(t.Sector), words.TextCell(t.Description), list(outputs[t.Name]), list(inputs[t.Name])}
 	})}
 }
 
 func commodityCells(m *model.Model) cells {
-	return cells{[]string{"Commodity", "Kind", "Unit", "Description"}, lists.Map(m.Commodities, func(c model.Commodity) []widgets.Cell {
+	return cells{header: []string{"Commodity", "Kind", "Unit", "Description"}, rows: lists.Map(m.Commodities, func(c model.Commodity) []widgets.Cell {
 		return []widgets.Cell{words.TextCell(c.Name), words.TextCell(string(c.Kind)), words.TextCell(c.Unit), words.TextCell(c.Description)}
 	})}
 }
@@ -74,19 +87,23 @@ func tableCells(m *model.Model, s model.Schema) cells {
 		keys, top = keys[:n], &keys[n]
 	}
 	rows = slices.SortedStableFunc(slices.Values(rows), func(a, b model.Row) int { return cmp.Compare(a.Tech, b.Tech) })
-	c, firsts := cells{header: lists.Map(keys, func(c model.Column) string { return c.Header })}, rows
+	c, firsts := cells{header: lists.Map(keys, func(c model.Column) string { return c.Header }), numbers: map[int]func(model.Key) place{}}, rows
 	lead := func(r model.Row) []widgets.Cell {
 		return lists.Map(keys, func(c model.Column) widgets.Cell { return words.TextCell(c.Text(r.Key)) })
 	}
 	if top != nil {
-		firsts = c.addYears(rows, *top, lead)
+		firsts = c.addYears(s.Table, rows, *top, lead)
 	} else {
 		values := slices.DeleteFunc([]string{s.Value, s.Seed}, forms.Blank)
-		c.header = append(c.header, values...)
+		for i, heading := range values {
+			c.numbers[len(c.header)] = func(k model.Key) place { return place{model.Cell{Table: s.Table, Key: k}, i > 0} }
+			c.header = append(c.header, heading)
+		}
 		c.rows = lists.Map(rows, func(r model.Row) []widgets.Cell {
 			return append(lead(r), []widgets.Cell{words.NumberCell(r.Value), words.NumberCell(r.Seed)}[:len(values)]...)
 		})
 	}
+	c.keys = lists.Map(firsts, func(r model.Row) model.Key { return r.Key })
 	if slices.ContainsFunc(rows, func(r model.Row) bool { return r.Unit != "" }) {
 		c.header = append(c.header, "Unit")
 		for i, r := range firsts {
@@ -98,13 +115,19 @@ func tableCells(m *model.Model, s model.Schema) cells {
 
 // addYears adds a column for each year of top, and a line for each set of rows
 // that differ in that alone. It returns the first row of each line.
-func (c *cells) addYears(rows []model.Row, top model.Column, lead func(model.Row) []widgets.Cell) (firsts []model.Row) {
+func (c *cells) addYears(table model.Table, rows []model.Row, top model.Column, lead func(model.Row) []widgets.Cell) (firsts []model.Row) {
 	headings := map[int]string{}
 	for _, r := range rows {
 		headings[*top.Year(&r.Key)] = words.Capital(top.Text(r.Key))
 	}
 	years, first := slices.Sorted(maps.Keys(headings)), len(c.header)
-	c.header = append(c.header, lists.Map(years, func(year int) string { return headings[year] })...)
+	for _, year := range years {
+		c.numbers[len(c.header)] = func(k model.Key) place {
+			*top.Year(&k) = year
+			return place{Cell: model.Cell{Table: table, Key: k}}
+		}
+		c.header = append(c.header, headings[year])
+	}
 	lines := map[model.Row]int{}
 	for _, r := range rows {
 		rest := model.Row{Key: r.Key, Unit: r.Unit}

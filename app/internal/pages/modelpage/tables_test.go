@@ -13,7 +13,7 @@ func TestEveryRowOfAModelIsInItsTables(t *testing.T) {
 		t.Fatal(err)
 	}
 	for table, rows := range m.Tables {
-		schema, numbers := table.Schema(), 0
+		schema, numbers := m.Schema(table), 0
 		for _, row := range tableCells(m, schema).rows {
 			for _, c := range row {
 				if c.Numeric {

@@ -3,13 +3,13 @@ package resultspage
 
 import (
 	"fmt"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/ballast-energy/ballast/app/internal/host"
-	"github.com/ballast-energy/ballast/app/internal/parts/glossary"
 	"github.com/ballast-energy/ballast/app/internal/parts/lists"
 	"github.com/ballast-energy/ballast/app/internal/parts/views"
 	"github.com/ballast-energy/ballast/app/study"
@@ -28,10 +28,11 @@ type resultsView struct {
 	gallery *views.Gallery
 	shown   host.Latch[*reports.Report]
 
-	headlines views.Headlines
-	summary   *fyne.Container
-	// sensitivity runs the one analysis that is made on request.
-	sensitivity *widgets.Button
+	answer           *widgets.Text
+	tiles            []*widgets.Tile
+	numbers, summary *fyne.Container
+	// adders each run one of the analyses that are made on request.
+	adders map[robust.Analysis]*widgets.Button
 
 	empty          fyne.CanvasObject
 	title, reasons *widgets.Text
@@ -43,16 +44,23 @@ type resultsView struct {
 // New builds the page.
 func New(w host.Window) *views.Page {
 	v := &resultsView{
-		w: w, banner: widgets.NewBanner(), headlines: views.NewHeadlines(), summary: widgets.Rows(),
+		w: w, banner: widgets.NewBanner(), answer: widgets.NewText(widgets.Body, ""), adders: map[robust.Analysis]*widgets.Button{}, summary: widgets.Rows(),
 		title: widgets.NewText(widgets.Heading, ""), reasons: widgets.NewText(widgets.Body, ""), causes: widgets.Rows(),
 	}
-	h := v.headlines
-	front := container.NewVScroll(widgets.Column(widgets.Card(widgets.Margin(0.3, v.summary)),
-		[]fyne.CanvasObject{widgets.Tiles(h.Hedging, h.Saving, h.Naive, h.Protected)}))
-	v.sensitivity = widgets.NewButton("Add sensitivity", theme.ContentAddIcon(), func() { w.Run(study.RunOptions{Sensitivity: true}, w.Chosen()) })
-	v.gallery = views.NewGallery(w, "Summary", front, widgets.Across(v.sensitivity, nil, glossary.Sensitivity.Help()),
+	v.tiles = []*widgets.Tile{widgets.NewTile("", nil), widgets.NewTile("", nil), widgets.NewTile("", nil)}
+	v.numbers = widgets.Equal(v.tiles[0], v.tiles[1], v.tiles[2])
+	answer := widgets.Card(widgets.Margin(0.3, widgets.Tight(widgets.NewText(widgets.Heading, "The answer"), v.answer)))
+	front := container.NewVScroll(widgets.Column(widgets.Card(widgets.Margin(0.3, v.summary)), []fyne.CanvasObject{answer, v.numbers}))
+	var buttons []fyne.CanvasObject
+	for _, a := range host.OnRequest {
+		v.adders[a] = widgets.NewButton("Add "+strings.ToLower(a.Title()), theme.ContentAddIcon(), func() { w.Run(host.With(a), w.Chosen()) })
+		buttons = append(buttons, v.adders[a])
+	}
+	v.gallery = views.NewGallery(w, "Summary", front, append(buttons,
+		widgets.NewButton("Write the briefing…", theme.DocumentIcon(), w.ExportBriefing),
 		widgets.NewButton("Export all figures…", theme.DownloadIcon(), w.ExportFigures),
-		widgets.NewButton("Export to Excel…", theme.DownloadIcon(), w.ExportWorkbook))
+		widgets.NewButton("Export to Excel…", theme.DownloadIcon(), w.ExportWorkbook))...)
+	v.gallery.Figure.Picture.OnPick = w.Pick
 	v.run = widgets.NewButton("Run this scenario", theme.MediaPlayIcon(), w.RunChosen).Primary()
 	v.mend = widgets.NewButton("Change the scenario", theme.ListIcon(), func() { w.Show(host.ScenariosPage) })
 	v.empty = views.Placard(v.title, widgets.Tight(v.reasons, v.causes), v.run, v.mend)
@@ -76,8 +84,11 @@ func (v *resultsView) refresh() {
 		v.stage.Turn(v.gallery.Content)
 	}
 	v.gallery.Refresh()
-	v.showState(result, r.Report != nil)
-	widgets.SetEnabled(w.CanRun() && (result.Study == nil || result.Study.Sensitivity == nil || result.Stale), v.sensitivity)
+	v.showState(result, r)
+	for a, button := range v.adders {
+		widgets.SetVisible(button, !result.Study.Has(a))
+		widgets.SetEnabled(w.CanRun(), button)
+	}
 }
 
 func (v *resultsView) showReport(r host.Reported) {
@@ -86,14 +97,18 @@ func (v *resultsView) showReport(r host.Reported) {
 		return
 	}
 	v.gallery.Set(r.Report)
-	var price *robust.PricePoint
-	if p, ok := r.Study.Chosen(); ok {
-		price = &p
+	v.answer.Set(r.Summary[0].Text)
+	for i, h := range r.Headlines {
+		v.tiles[i].Rename(h.Name)
+		v.tiles[i].Set(h.Value, h.Note)
 	}
-	v.headlines.Set(v.w.Project().Model().Money, r.Study.Naive, r.Study.Robust, price)
-	v.summary.Objects = lists.Map(r.Summary, func(p reports.Paragraph) fyne.CanvasObject {
-		return widgets.Tight(widgets.NewText(widgets.Strong, p.Heading), widgets.NewText(widgets.Body, p.Text))
-	})
+	widgets.SetVisible(v.numbers, r.Headlines != nil)
+	v.summary.Objects = nil
+	for _, p := range r.Summary[1:] {
+		if p.Heading != reports.NumbersHeading {
+			v.summary.Add(widgets.Tight(widgets.NewText(widgets.Strong, p.Heading), widgets.NewText(widgets.Body, p.Text)))
+		}
+	}
 	v.summary.Refresh()
 }
 
@@ -133,9 +148,9 @@ func (v *resultsView) showCauses(causes notice.List) {
 }
 
 // showState says how far to trust the results on show.
-func (v *resultsView) showState(r study.Result, shown bool) {
-	w := v.w
-	if !v.said.Changed(fmt.Sprint(w.Chosen(), r.Outcome, r.Stale, r.Running, r.Err, shown, w.CanRun())) {
+func (v *resultsView) showState(r study.Result, reported host.Reported) {
+	w, shown, picked := v.w, reported.Report != nil, reported.Picked
+	if !v.said.Changed(fmt.Sprint(w.Chosen(), r.Outcome, r.Stale, r.Running, r.Err, shown, picked, w.CanRun())) {
 		return
 	}
 	again := func(label string) *widgets.Button {
@@ -150,6 +165,9 @@ func (v *resultsView) showState(r study.Result, shown bool) {
 		v.banner.Say(widgets.Warning, "These results are stale. New ones will take their place as they finish.")
 	case r.Stale:
 		v.banner.Say(widgets.Warning, "These results are stale: the inputs have changed since they were found.", again("Run again"))
+	case picked != "":
+		v.banner.Say(widgets.Info, "The figures show the plan that you picked: "+picked+". The summary is of the recommended one.",
+			widgets.NewButton("Show the recommended plan", nil, func() { w.Pick("") }))
 	case r.Running, r.Outcome == study.Finished:
 		v.banner.Clear()
 	case r.Outcome == study.Failed:

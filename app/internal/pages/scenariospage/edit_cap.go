@@ -44,8 +44,7 @@ func newCap(m *model.Model) model.CapPath {
 
 func capForm(d *editDialog[model.CapPath]) {
 	type path = model.CapPath
-	pollutants := lists.Map(forms.CommodityNames(d.model, model.Pollutant), func(n forms.Named) string { return n.Name })
-	d.form.Add("Emission", nil, forms.BindChoice(d.Bindings, func(c *path) *string { return &c.Emission }, pollutants, words.AsIs))
+	d.addEmission(func(c *path) *string { return &c.Emission })
 	d.addRegion(func(c *path) *string { return &c.Region })
 
 	cut, points := capCut(d), capPoints(d)
@@ -84,7 +83,7 @@ func capCut(d *editDialog[model.CapPath]) fyne.CanvasObject {
 }
 
 func capPoints(d *editDialog[model.CapPath]) fyne.CanvasObject {
-	years := slices.Concat(d.model.Periods, lists.Map(d.Get().Points, func(p model.CapPoint) int { return p.Year }))
+	years := slices.Concat(words.RoundYears(d.model.Periods), lists.Map(d.Get().Points, func(p model.CapPoint) int { return p.Year }))
 	years = slices.Compact(slices.Sorted(slices.Values(years)))
 	table := widgets.NewPlainTable()
 	table.Editable = func(_, column int) bool { return column == 1 }

@@ -1,6 +1,7 @@
 package scenariospage
 
 import (
+	"encoding/json"
 	"fmt"
 	"slices"
 	"strings"
@@ -28,6 +29,9 @@ type editKind[T fmt.Stringer] struct {
 	form  func(*editDialog[T])
 }
 
+// mostListed keeps a pasted block of cells from filling the page.
+const mostListed = 30
+
 // editList shows the chosen scenario's changes in words, over the buttons that add one.
 type editList struct {
 	w       host.Window
@@ -42,18 +46,29 @@ type editList struct {
 func newEditList(w host.Window) *editList {
 	l := &editList{w: w, rows: widgets.Rows(), buttons: widgets.Flow()}
 	addKind(l, capKind)
+	addKind(l, priceKind)
+	addKind(l, budgetKind)
+	addKind(l, shareKind)
+	addKind(l, phaseOutKind)
 	addKind(l, limitKind)
+	addKind(l, subsidyKind)
 	addKind(l, demandKind)
 	addKind(l, costKind)
+	addKind(l, cellKind)
 	l.content = widgets.Rows(l.rows, widgets.Margin(0.4, l.buttons))
 	return l
 }
 
 func addKind[T fmt.Stringer](l *editList, k editKind[T]) {
 	w := l.w
-	l.buttons.Add(widgets.NewButton(k.button, theme.ContentAddIcon(), func() { openEdit(w, k, k.start(w.Project().Model()), -1) }))
+	if k.button != "" {
+		l.buttons.Add(widgets.NewButton(k.button, theme.ContentAddIcon(), func() { openEdit(w, k, k.start(w.Project().Model()), -1) }))
+	}
 	l.kinds = append(l.kinds, func(edits model.Edits) (rows []fyne.CanvasObject) {
 		for i, edit := range *k.list(&edits) {
+			if i == mostListed {
+				return append(rows, widgets.NewText(widgets.Muted, "And "+words.Plural(len(*k.list(&edits))-i, "more change")+" of this kind."))
+			}
 			remove := func() {
 				if err := w.ChangeScenario(func(s *study.Scenario) error {
 					*k.list(&s.Edits) = slices.Delete(*k.list(&s.Edits), i, i+1)
@@ -72,7 +87,8 @@ func addKind[T fmt.Stringer](l *editList, k editKind[T]) {
 
 func (l *editList) refresh() {
 	edits := l.w.Scenario().Edits
-	if !l.shown.Changed(fmt.Sprintf("%#v", []any{edits.Caps, edits.Limits, edits.Demands, edits.Costs})) {
+	text, _ := json.Marshal(edits) // a project takes no scenario that cannot be saved
+	if !l.shown.Changed(string(text)) {
 		return
 	}
 	l.rows.Objects = nil
@@ -80,7 +96,7 @@ func (l *editList) refresh() {
 		l.rows.Objects = append(l.rows.Objects, rows(edits)...)
 	}
 	if len(l.rows.Objects) == 0 {
-		l.rows.Add(widgets.NewText(widgets.Muted, "None yet: this scenario takes the model as it is. Add a change here; the model itself stays untouched."))
+		l.rows.Add(widgets.NewText(widgets.Muted, "None yet: this scenario takes the model as it is. Add a change here, or type over a number on the Model page; the model itself stays untouched."))
 	}
 	l.rows.Refresh()
 }
@@ -141,7 +157,9 @@ func openEdit[T fmt.Stringer](w host.Window, k editKind[T], draft T, index int) 
 		f.OnEnter = accept
 	}
 	dialog = w.Dialogs().Show(k.title, 38, widgets.Rows(d.body, fault), widgets.Cancel(), widgets.Answer{Text: "OK", Do: accept, Primary: true, Stay: true})
-	d.Fields[0].Focus(w.Canvas())
+	if len(d.Fields) > 0 {
+		d.Fields[0].Focus(w.Canvas())
+	}
 }
 
 // addName adds a field for a name or a pattern, with a list to choose from and a note of what it matches.

@@ -3,13 +3,13 @@ package uncertaintypage
 import (
 	"cmp"
 	"fmt"
-	"maps"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/ballast-energy/ballast/app/internal/parts/forms"
 	"github.com/ballast-energy/ballast/app/internal/parts/glossary"
+	"github.com/ballast-energy/ballast/app/internal/parts/lists"
 	"github.com/ballast-energy/ballast/app/internal/parts/words"
 	"github.com/ballast-energy/ballast/internal/files/sheet"
 	"github.com/ballast-energy/ballast/notice"
@@ -25,7 +25,10 @@ func (v *uncertaintyView) rangesSheet() *rangeSheet {
 		name: "Ranges", empty: "Add a category, and give it a range.",
 		terms:   []*glossary.Term{glossary.Range, glossary.Category, glossary.Autocorrelation, glossary.Together, glossary.Criterion},
 		length:  func() int { return len(v.in.Categories) },
-		columns: v.categoryColumns,
+		columns: v.categoryColumns, year: v.rangeColumn,
+		fresh: func(in *uncertainty.Inputs) {
+			in.Categories = append(in.Categories, uncertainty.Category{Kind: uncertainty.Investment})
+		},
 		subject: func(row int) subject { return subject{category: v.in.Categories[row].Name} },
 		add: func(grow func(func(*uncertainty.Inputs))) {
 			name := "New category"
@@ -47,17 +50,7 @@ func (v *uncertaintyView) categoryColumns() []column {
 		kindColumn(v, func(in *inputs, row int) *uncertainty.Kind { return &in.Categories[row].Kind }),
 		{header: "ρ", show: v.autocorrelationCell, take: takeAutocorrelation},
 	}
-	years := slices.Clone(v.index.Model.Periods)
-	for _, c := range v.in.Categories {
-		years = slices.AppendSeq(years, maps.Keys(c.Ranges))
-	}
-	for _, year := range slices.Compact(slices.Sorted(slices.Values(years))) {
-		columns = append(columns, column{
-			header: strconv.Itoa(year),
-			show:   func(row int) widgets.Cell { return v.rangeCell(row, year) },
-			take:   func(in *inputs, row int, text string) error { return v.takeRange(in, row, year, text) },
-		})
-	}
+	columns = append(columns, lists.Map(v.years(func(c uncertainty.Category) map[int]float64 { return c.Ranges }), v.rangeColumn)...)
 	together := field(v, "Move together", func(in *inputs, row int) *bool { return &in.Categories[row].MoveTogether },
 		func(on bool) widgets.Cell { return words.TextCell(map[bool]string{true: "yes", false: "no"}[on]) },
 		func(text string) (bool, error) {
@@ -77,6 +70,14 @@ func (v *uncertaintyView) categoryColumns() []column {
 		column{header: "Members", show: func(row int) widgets.Cell { return words.NumberCell(float64(len(v.Categories[row].Technologies))) }},
 		said("Criterion", func(in *inputs, row int) *string { return &in.Categories[row].Criterion }, func(e uncertainty.Effect) string { return e.Criterion }),
 		said("Source", func(in *inputs, row int) *string { return &in.Categories[row].Source }, func(e uncertainty.Effect) string { return e.Source }))
+}
+
+func (v *uncertaintyView) rangeColumn(year int) column {
+	return column{
+		header: strconv.Itoa(year),
+		show:   func(row int) widgets.Cell { return v.rangeCell(row, year) },
+		take:   func(in *uncertainty.Inputs, row int, text string) error { return v.takeRange(in, row, year, text) },
+	}
 }
 
 func kindColumn(v *uncertaintyView, at func(*uncertainty.Inputs, int) *uncertainty.Kind) column {
@@ -124,17 +125,14 @@ func (v *uncertaintyView) takeRange(in *uncertainty.Inputs, row, year int, text 
 	}
 	if len(c.Ranges) == 0 {
 		c.Ranges = map[int]float64{}
-		// One typed year would otherwise take the place of all that the evidence gave.
-		if e := v.Categories[row]; e.FromEvidence {
-			c.Criterion, c.Source = e.Criterion, e.Source
-			for i, rise := range e.Highest {
-				c.Ranges[v.index.Model.Periods[i]] = rise
+		if row < len(v.Categories) && v.Categories[row].FromEvidence {
+			e := v.Categories[row]
+			if c.Criterion, c.Source, c.Ranges = e.Criterion, e.Source, v.byPeriod(e.Highest); len(c.Falls) == 0 && slices.Max(e.Falls) > 0 {
+				c.Falls = v.byPeriod(e.Falls)
 			}
 		}
 	}
-	if c.Source != "" && !c.Guessed() {
-		c.Source = strings.TrimSuffix(c.Source, editedMark) + editedMark
-	}
+	markEdited(c)
 	if rise == nil {
 		delete(c.Ranges, year)
 		return nil
@@ -143,7 +141,13 @@ func (v *uncertaintyView) takeRange(in *uncertainty.Inputs, row, year int, text 
 	return uncertainty.CheckRange(notice.Place{}, c.Name, year, *rise)
 }
 
-// renameCategory takes the category's members, evidence and history along.
+func markEdited(c *uncertainty.Category) {
+	if c.Source != "" && !c.Guessed() {
+		c.Source = strings.TrimSuffix(c.Source, editedMark) + editedMark
+	}
+}
+
+// renameCategory takes along every row that names the category.
 func renameCategory(in *uncertainty.Inputs, row int, text string) error {
 	old, name := in.Categories[row].Name, sheet.Clean(text)
 	if name == "" {
@@ -155,13 +159,20 @@ func renameCategory(in *uncertainty.Inputs, row int, text string) error {
 		}
 	}
 	rename := func(mention *string) {
-		if words.SameName(*mention, old) {
+		if old != "" && words.SameName(*mention, old) {
 			*mention = name
 		}
 	}
-	rename(&in.Categories[row].Name)
+	in.Categories[row].Name = name
 	for i := range in.Members {
 		rename(&in.Members[i].Category)
+	}
+	for i := range in.Correlations {
+		rename(&in.Correlations[i].Category)
+		rename(&in.Correlations[i].With)
+	}
+	for i := range in.Futures {
+		rename(&in.Futures[i].Category)
 	}
 	for i := range in.History {
 		rename(&in.History[i].Category)
@@ -179,5 +190,9 @@ func removeCategory(in *uncertainty.Inputs, row int) {
 	in.Categories = slices.Delete(in.Categories, row, row+1)
 	in.Members = slices.DeleteFunc(in.Members, func(m uncertainty.Member) bool { return words.SameName(m.Category, name) })
 	in.Evidence = slices.DeleteFunc(in.Evidence, func(e uncertainty.Evidence) bool { return words.SameName(e.Category, name) })
+	in.Correlations = slices.DeleteFunc(in.Correlations, func(c uncertainty.Correlation) bool {
+		return words.SameName(c.Category, name) || words.SameName(c.With, name)
+	})
+	in.Futures = slices.DeleteFunc(in.Futures, func(f uncertainty.FutureChange) bool { return words.SameName(f.Category, name) })
 	in.History = slices.DeleteFunc(in.History, func(o uncertainty.Observation) bool { return words.SameName(o.Category, name) })
 }

@@ -22,6 +22,7 @@ func (v *uncertaintyView) evidenceSheet() *rangeSheet {
 				field(v, "Year", func(in *inputs, row int) *int { return &in.Evidence[row].Year }, words.YearCell, forms.OrElse(0, forms.ParseYear)),
 				field(v, "Reference", func(in *inputs, row int) **float64 { return &in.Evidence[row].Reference }, words.OptionalCell, forms.OrNil(forms.ParseNumber)),
 				field(v, "High", func(in *inputs, row int) **float64 { return &in.Evidence[row].High }, words.OptionalCell, forms.OrNil(forms.ParseNumber)),
+				field(v, "Low", func(in *inputs, row int) **float64 { return &in.Evidence[row].Low }, words.OptionalCell, forms.OrNil(forms.ParseNumber)),
 				field(v, "Source", func(in *inputs, row int) *string { return &in.Evidence[row].Source }, words.TextCell, forms.AsTyped),
 			}
 		},
@@ -31,6 +32,7 @@ func (v *uncertaintyView) evidenceSheet() *rangeSheet {
 				in.Evidence = append(in.Evidence, uncertainty.Evidence{Category: v.category, Criterion: "C2", Reference: new(1.0), High: new(1.0)})
 			})
 		},
+		fresh:  func(in *inputs) { in.Evidence = append(in.Evidence, uncertainty.Evidence{}) },
 		remove: func(in *inputs, row int) { in.Evidence = slices.Delete(in.Evidence, row, row+1) },
 	})
 }
@@ -57,6 +59,7 @@ func (v *uncertaintyView) historySheet() *rangeSheet {
 			}
 			grow(func(in *inputs) { in.History = append(in.History, next) })
 		},
+		fresh:  func(in *inputs) { in.History = append(in.History, uncertainty.Observation{}) },
 		remove: func(in *inputs, row int) { in.History = slices.Delete(in.History, row, row+1) },
 	})
 }

@@ -59,6 +59,7 @@ func (v *uncertaintyView) membersSheet() *rangeSheet {
 				})
 			})
 		},
+		fresh:  func(in *inputs) { in.Members = append(in.Members, uncertainty.Member{}) },
 		remove: func(in *inputs, row int) { in.Members = slices.Delete(in.Members, row, row+1) },
 	})
 }
@@ -69,51 +70,6 @@ func standsFor(pattern string, names []forms.Named) string {
 		return names[i].About
 	}
 	return cmp.Or(prose.Few(forms.Matching(pattern, names), 2*words.InLine, ", "), "Nothing matches this")
-}
-
-// uncoveredSheet lists the costs that have no range, and lets each join a category.
-func (v *uncertaintyView) uncoveredSheet() *rangeSheet {
-	categories := func(row int) []string {
-		var names []string
-		for _, c := range v.in.Categories {
-			if c.Kind == v.Uncovered[row].Kind {
-				names = append(names, c.Name)
-			}
-		}
-		return names
-	}
-	text := func(header string, of func(uncertainty.Candidate) string) column {
-		return column{header: header, show: func(row int) widgets.Cell { return words.TextCell(of(v.Uncovered[row])) }}
-	}
-	join := column{
-		header: "Put in category", options: categories,
-		show: func(int) widgets.Cell { return words.Faint(words.TextCell("None: certain")) },
-		take: func(in *uncertainty.Inputs, row int, typed string) error {
-			if len(categories(row)) == 0 {
-				return widgets.Refusal("There is no category of the kind “%s” yet. Add one under Ranges.", v.Uncovered[row].Kind)
-			}
-			name, err := among(categories(row), typed)
-			in.Members = append(in.Members, uncertainty.Member{Category: name, Technology: v.Uncovered[row].Technology})
-			return err
-		},
-	}
-	return v.newSheet(rangeSheet{
-		name: "Not covered", empty: "Every investment and fuel cost has a category.", terms: []*glossary.Term{glossary.Uncovered},
-		length: func() int { return len(v.Uncovered) },
-		columns: func() []column {
-			columns := []column{
-				text("Technology", func(c uncertainty.Candidate) string { return c.Technology }),
-				text("Kind", func(c uncertainty.Candidate) string { return string(c.Kind) }), join,
-			}
-			if len(v.index.Model.Regions) > 1 {
-				columns = append(columns, text("Regions", func(c uncertainty.Candidate) string { return words.Joined(", ", c.Regions...) }))
-			}
-			return append(columns, text("About", func(c uncertainty.Candidate) string {
-				t := v.index.Technology(c.Technology)
-				return words.Joined(": ", t.Sector, t.Description)
-			}))
-		},
-	})
 }
 
 func (v *uncertaintyView) worstCasesSheet() *rangeSheet {
@@ -132,6 +88,7 @@ func (v *uncertaintyView) worstCasesSheet() *rangeSheet {
 		subject: func(row int) subject {
 			return subject{technology: v.in.WorstCases[row].Technology, kind: v.in.WorstCases[row].Kind}
 		},
+		fresh:  func(in *inputs) { in.WorstCases = append(in.WorstCases, uncertainty.WorstCase{}) },
 		add:    v.addWorstCase,
 		remove: func(in *inputs, row int) { in.WorstCases = slices.Delete(in.WorstCases, row, row+1) },
 	})

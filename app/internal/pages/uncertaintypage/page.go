@@ -15,6 +15,7 @@ import (
 	"github.com/ballast-energy/ballast/app/internal/parts/lists"
 	"github.com/ballast-energy/ballast/app/internal/parts/views"
 	"github.com/ballast-energy/ballast/app/internal/parts/words"
+	"github.com/ballast-energy/ballast/app/study"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/reports"
@@ -39,14 +40,16 @@ type uncertaintyView struct {
 	empty, editor fyne.CanvasObject
 	origin        *widgets.Text
 	banner        *widgets.Banner
-	said          host.Latch[string]
+	filed, said   host.Latch[string]
 
-	tabs      *widgets.Tabs
-	sheets    []*rangeSheet
-	uncovered *rangeSheet
-	parts     widgets.OneOf
-	notes     *views.Findings
-	about     *widgets.Text
+	tabs    *widgets.Tabs
+	sheets  []*rangeSheet
+	matches *matches
+	// panes has the sheets beside their figure, or the matches, which need the whole width.
+	panes widgets.OneOf
+	parts widgets.OneOf
+	notes *views.Findings
+	about *widgets.Text
 
 	// category is the one last selected, which a new member or a new piece of evidence joins.
 	category string
@@ -59,6 +62,7 @@ type uncertaintyView struct {
 // subject is what the figure is about: a category, or one technology's costs of one kind.
 type subject struct {
 	of                   *uncertainty.Explanation
+	style                string
 	category, technology string
 	kind                 uncertainty.Kind
 }
@@ -69,18 +73,27 @@ func New(w host.Window) *views.Page {
 		w: w, origin: widgets.NewText(widgets.Body, "").Clipped(), banner: widgets.NewBanner(), figure: views.NewFigure(w),
 		notes: views.NewFindings(w, "The ranges passed every check."), about: widgets.NewText(widgets.Body, ""), detail: widgets.NewText(widgets.Muted, ""),
 	}
-	v.uncovered = v.uncoveredSheet()
-	v.sheets = []*rangeSheet{v.rangesSheet(), v.membersSheet(), v.uncovered, v.worstCasesSheet(), v.evidenceSheet(), v.historySheet()}
+	v.matches = v.newMatches()
+	v.sheets = []*rangeSheet{
+		v.rangesSheet(), v.fallsSheet(), v.matches.rangeSheet, v.membersSheet(), v.correlationsSheet(), v.futuresSheet(), v.worstCasesSheet(), v.evidenceSheet(), v.historySheet(),
+	}
 	names := lists.Map(v.sheets, func(s *rangeSheet) string { return s.name })
 	v.tabs = widgets.NewTabs(func(int) { w.Refresh() }, append(names, "Notes")...)
 	v.notes.Lead(v.about)
-	v.parts = widgets.NewOneOf(append(lists.Map(v.sheets, func(s *rangeSheet) fyne.CanvasObject { return s.content }), v.notes.Content)...)
+	var parts []fyne.CanvasObject
+	for _, s := range v.sheets {
+		if s != v.matches.rangeSheet {
+			parts = append(parts, s.content)
+		}
+	}
+	v.parts = widgets.NewOneOf(append(parts, v.notes.Content)...)
 
-	left := widgets.Card(widgets.AtLeast(0, 22, widgets.Column(v.parts.Container, []fyne.CanvasObject{v.tabs})))
+	left := widgets.Card(widgets.AtLeast(42, 22, v.parts.Container))
 	right := widgets.Card(widgets.AtLeast(0, 22, widgets.Column(v.figure.Content, nil, v.detail)))
 	files := container.NewHBox(widgets.NewButton("Import…", theme.FolderOpenIcon(), w.AskForRanges),
 		widgets.NewButton("Export to Excel…", theme.DownloadIcon(), w.ExportRanges))
-	v.editor = widgets.Column(widgets.Beside(0.64, left, right), []fyne.CanvasObject{widgets.Across(v.origin, nil, files), v.banner})
+	v.panes = widgets.NewOneOf(widgets.Beside(0.64, left, right), v.matches.card)
+	v.editor = widgets.Column(v.panes.Container, []fyne.CanvasObject{widgets.Across(v.origin, nil, files), v.banner, container.NewHScroll(v.tabs)})
 	v.empty = v.waysToStart()
 	v.stage = widgets.NewOneOf(v.empty, v.editor)
 	return &views.Page{Content: v.stage.Container, Refresh: v.refresh, Figure: v.figure, Step: v.tabs.Step, Focus: v.tabs}
@@ -90,21 +103,36 @@ func (v *uncertaintyView) waysToStart() fyne.CanvasObject {
 	w := v.w
 	return widgets.Middle(widgets.Readable(66, widgets.Rows(
 		widgets.NewText(widgets.Heading, "No cost is uncertain yet"),
-		widgets.NewText(widgets.Body, "A robust plan needs a range for each cost that may rise. There are three ways to give them."),
+		widgets.NewText(widgets.Body, "To weigh plans, Ballast needs to know how far each cost may stray from what the model expects."),
+		widgets.Card(widgets.Across(widgets.Tight(widgets.NewText(widgets.Heading, "Start from the library"),
+			widgets.NewText(widgets.Muted, "Ballast recognises the model's technologies and fuels, and gives each a range from published figures, with its source. "+
+				"They are generic defaults: you review the matches, and can change any figure.")),
+			nil, widgets.Middle(widgets.Margin(0.6, widgets.NewButton("Use the library", theme.ConfirmIcon(), v.useLibrary).Primary())))),
 		widgets.Equal(
-			views.Offer("Import a workbook", "An Excel workbook with the sheets Ranges and Members. You can also drop it on this window.",
-				widgets.NewButton("Import…", theme.FolderOpenIcon(), w.AskForRanges).Primary()),
+			views.Offer("Bring your own", "A sheet with Low, Central and High for each technology, or a workbook with the sheets Ranges and Members.",
+				widgets.NewButton("Import…", theme.FolderOpenIcon(), w.AskForRanges),
+				widgets.NewButton("Paste from Excel", theme.ContentPasteIcon(), v.pasteFromClipboard)),
 			views.Offer("Start from a template", "Ballast guesses categories from the model's names. You check them and fill in the ranges, here or in Excel.",
 				widgets.NewButton("Fill it in here", theme.DocumentCreateIcon(), w.UseTemplate),
 				widgets.NewButton("Write it for Excel…", theme.DownloadIcon(), w.ExportTemplate)),
 			views.Offer("Take the US ranges", "For Temoa's US national model. They are our reconstruction from public outlooks, not the paper's own figures.",
-				widgets.NewButton("Use the US ranges", theme.ConfirmIcon(), w.UseUSRanges))))))
+				widgets.NewButton("Use the US ranges", nil, func() { w.UsePreset(study.USPreset) }),
+				widgets.NewButton("Use the wider US ranges", nil, func() { w.UsePreset(study.USWidePreset) }))))))
+}
+
+// useLibrary goes straight to the matches, which are what there is to check.
+func (v *uncertaintyView) useLibrary() {
+	v.tabs.Choose(slices.Index(v.sheets, v.matches.rangeSheet))
+	v.w.UsePreset(study.LibraryPreset)
 }
 
 func (v *uncertaintyView) refresh() {
 	m, in := v.w.Project().Model(), v.w.Project().Ranges()
 	if v.index == nil || v.index.Model != m {
 		v.index, v.in, v.painter = m.Index(), nil, reports.New(reports.Source{Model: m})
+	}
+	if v.filed.Changed(v.w.Project().RangesFile().Name) {
+		v.matches.places = nil
 	}
 	if v.in != in {
 		v.in = in
@@ -118,11 +146,19 @@ func (v *uncertaintyView) refresh() {
 		return
 	}
 	v.stage.Turn(v.editor)
-	tab := v.tabs.Chosen()
-	v.parts.Turn(v.parts.Objects[tab])
-	about := subject{category: v.category}
-	if tab < len(v.sheets) {
+	tab, about := v.tabs.Chosen(), subject{category: v.category}
+	if tab == slices.Index(v.sheets, v.matches.rangeSheet) {
+		v.panes.Turn(v.matches.card)
+		v.matches.refresh()
+		return
+	}
+	v.panes.Turn(v.panes.Objects[0])
+	v.matches.places, v.matches.shown = nil, host.Latch[*uncertainty.Explanation]{}
+	if tab == len(v.sheets) {
+		v.parts.Turn(v.notes.Content)
+	} else {
 		s := v.sheets[tab]
+		v.parts.Turn(s.content)
 		if s.refresh(); s.subject != nil && s.table.InHand() >= 0 {
 			about = s.subject(s.table.InHand())
 		}
@@ -143,7 +179,6 @@ func (v *uncertaintyView) showFindings() {
 	findings := slices.Concat(v.w.Project().RangesWarnings(), v.findings)
 	v.notes.Set(findings)
 	v.about.Set(strings.ReplaceAll(v.in.About, "\n", "\n\n"))
-	v.tabs.Rename(slices.Index(v.sheets, v.uncovered), counted(v.uncovered.name, len(v.Uncovered)))
 	v.tabs.Rename(len(v.sheets), counted("Notes", len(findings)))
 	v.showBanner(findings)
 }
@@ -185,7 +220,7 @@ func (v *uncertaintyView) showSubject(about subject) {
 	if i < 0 && about.technology == "" && len(v.in.Categories) > 0 {
 		i = 0
 	}
-	if about.of = v.Explanation; i >= 0 {
+	if about.of, about.style = v.Explanation, fmt.Sprint(v.w.Style()); i >= 0 {
 		about.category = v.in.Categories[i].Name
 		v.category = about.category
 	}
@@ -200,7 +235,7 @@ func (v *uncertaintyView) showSubject(about subject) {
 }
 
 func (v *uncertaintyView) drawPaths(about subject) {
-	set, painter := v.Set, v.painter
+	set, painter := v.Set, v.painter.Styled(v.w.Style()).WithRanges(v.in)
 	var names []string
 	for i, name := range reports.SeriesNames(set) {
 		s := set.Series[i]

@@ -36,6 +36,10 @@ type rangeSheet struct {
 	// add and remove, if set, have buttons. Add calls grow when it knows the new row.
 	add    func(grow func(func(*uncertainty.Inputs)))
 	remove func(in *uncertainty.Inputs, row int)
+	// fresh, if set, adds an empty row for a pasted line to fill.
+	fresh func(*uncertainty.Inputs)
+	// year, in a sheet with a row a category and a column a year, gives the column for any year.
+	year func(int) column
 
 	v       *uncertaintyView
 	content fyne.CanvasObject
@@ -52,7 +56,7 @@ func (v *uncertaintyView) newSheet(s rangeSheet) *rangeSheet {
 		buttons = append(buttons, widgets.NewButton("Add", theme.ContentAddIcon(), func() { s.add(s.grow) }).Quiet(), s.delete)
 	}
 	s.table = widgets.NewTable(buttons...)
-	s.table.Empty, s.table.OnEdit = s.empty, s.edit
+	s.table.Empty, s.table.OnEdit, s.table.OnPaste = s.empty, s.edit, s.paste
 	s.table.OnSelect = func(int) { v.w.Refresh() }
 	s.table.Editable = func(_, column int) bool { return s.current[column].take != nil }
 	s.table.Options = func(row, column int) []string {

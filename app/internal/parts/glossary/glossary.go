@@ -29,6 +29,7 @@ func define(name, meaning string) *Term {
 	return All[len(All)-1]
 }
 
+// The terms.
 var (
 	Naive = define("Naive plan",
 		"The cheapest way to meet every demand if each cost turns out as expected. An expected cost is called nominal.")
@@ -46,6 +47,28 @@ var (
 			"Their plants are already built, but may be run differently.")
 	Chance = define("Chance of overrun",
 		"Roughly how likely costs are to pass the level that the robust plan is protected against. Type a chance to get the budget for it. "+uncertainty.BoundCaveat)
+	Candidates = define("Candidate plans",
+		"Naive: the cheapest if costs are as expected. Expected-cost: the cheapest with every cost at the average of its range. Robust: the cheapest if a share Γ of the costs are at their worst. "+
+			"Tail: the cheapest when the worst 5% of futures count for a weight, and the average for the rest.")
+	Caution = define("Caution",
+		"How much the worst 5% of futures count against the average when plans are compared. At 0% only the average counts, and at 100% only the worst. "+
+			"Of the plans that score about the best, the cheapest if all goes well is recommended.")
+	Commit = define("Commit until",
+		"The last year whose investments are fixed today. Later ones are chosen again in each future, once its costs are known.")
+	Linked = define("Random futures",
+		"Each future gives every cost a value in its range. Costs of one category move much alike and stay moved, as real prices do, and every plan meets the same futures.")
+	Library = define("Library",
+		"Ranges from published outlooks and price histories, for about seventy kinds of technology and fuel. They are generic defaults: check each match, and put in your own figures where you have them.")
+	Fall = define("Fall",
+		"How far a cost may fall below what is expected: at 20%, a cost of 100 may reach 80. Falls count when plans are compared, and change no robust plan.")
+	Distribution = define("Distribution",
+		"How a cost is drawn between its fall and its rise. Uniform: any value is as likely as another. Triangular: values near the expected cost are likelier.")
+	Link = define("Link",
+		"How closely a category's members move together in the random futures, from 0 (each by itself) to 1 (as one).")
+	Correlation = define("Correlation",
+		"How closely two categories move together, from −1 (one falls when the other rises) through 0 (no connection) to 1 (as one).")
+	Future = define("Named future",
+		"A story such as a gas crisis, told as changes to some categories from a year on. A change is worst, best, or a percentage such as +40%. Each plan's regret is what it costs over the best plan for that story.")
 	Range = define("Range",
 		"How far a cost may rise above what is expected: at 30%, a cost of 100 may reach 130. "+
 			"Years before a category's first figure are certain; between figures the range runs in a straight line, and after the last it stays.")

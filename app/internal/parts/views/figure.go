@@ -32,15 +32,16 @@ type Figure struct {
 	// source counts the changes to build.
 	source int
 	made   host.Lazy[figureKey, *reports.Figure]
+	lead   host.Latch[string]
 	tabled host.Latch[*reports.Figure]
 
-	choices      []*viewChoice
-	tabs         *widgets.Tabs
-	Picture      *widgets.Picture
-	table        *widgets.Table
-	excuse       *widgets.Text
-	format, size *widgets.Choice
-	export       *widgets.Button
+	choices             []*viewChoice
+	tabs                *widgets.Tabs
+	Picture             *widgets.Picture
+	table               *widgets.Table
+	excuse              *widgets.Text
+	format, size        *widgets.Choice
+	export, copy, style *widgets.Button
 }
 
 type figureKey struct {
@@ -67,17 +68,37 @@ func addChoice[T comparable](v *Figure, label string, field *T, values func() []
 func (v *Figure) addChoices() {
 	addChoice(v, "Sector", &v.view.Panel, func() []string { return v.entry.Panels }, words.AsIs)
 	addChoice(v, "Measure", &v.view.Measure, func() []reports.Measure { return v.entry.Measures }, words.Capital)
-	addChoice(v, "Period", &v.view.Period, func() []int { return append([]int{0}, v.entry.Periods...) }, func(year int) string {
-		if year == 0 {
-			return "Over time"
+	addChoice(v, "Period", &v.view.Period, v.periods, func(year int) string {
+		switch {
+		case year != 0:
+			return strconv.Itoa(year)
+		case v.entry.OnePeriod:
+			return strconv.Itoa(v.entry.Periods[len(v.entry.Periods)-1])
 		}
-		return strconv.Itoa(year)
+		return "Over time"
 	})
 	addChoice(v, "Region", &v.view.Region, func() []string { return append([]string{""}, v.entry.Regions...) }, words.RegionName)
 	addChoice(v, "Cost", &v.view.Series, func() []string { return v.entry.Series }, words.AsIs)
 	addChoice(v, "Pollutant", &v.view.Pollutant, func() []string { return v.entry.Pollutants }, words.AsIs)
+	addChoice(v, "By", &v.view.Split, func() []reports.Split { return v.entry.Splits }, words.Capital)
+	addChoice(v, "Plan", &v.view.Plan, func() []string { return v.entry.Plans }, words.AsIs)
+	addChoice(v, "Against", &v.view.Against, func() []string { return v.entry.Against }, words.AsIs)
 }
 
+// periods starts with 0, which is the default: every period or, for a figure of one, the last.
+func (v *Figure) periods() []int {
+	periods := append([]int{0}, v.entry.Periods...)
+	if v.entry.OnePeriod {
+		periods = periods[:len(periods)-1]
+		slices.Reverse(periods[1:])
+	}
+	return periods
+}
+
+// The labels that buttons lose where there is no room for them.
+const copyLabel, styleLabel = "Copy picture", "Title and units…"
+
+// NewFigure makes a view with no figure yet.
 func NewFigure(w host.Window) *Figure {
 	v := &Figure{w: w, Picture: widgets.NewPicture(), table: widgets.NewTable(), excuse: widgets.NewText(widgets.Muted, "")}
 	v.addChoices()
@@ -85,13 +106,23 @@ func NewFigure(w host.Window) *Figure {
 	v.format = widgets.NewChoice(func(i int) { w.ChangeSettings(func(s *host.Settings) { s.FigureFormat = host.FigureFormats[i] }) })
 	v.size = widgets.NewChoice(func(i int) { w.ChangeSettings(func(s *host.Settings) { s.FigureSize = host.FigureSizes[i] }) })
 	v.export = widgets.NewButton("Export…", theme.DownloadIcon(), func() { w.ExportFigure(v.Shown) })
+	v.copy = widgets.NewButton(copyLabel, theme.ContentCopyIcon(), func() { w.CopyPicture(v.Shown) }).Quiet()
+	v.style = widgets.NewButton(styleLabel, theme.DocumentCreateIcon(), func() { EditStyle(w, v.Shown) }).Quiet()
 	options := container.NewHBox(widgets.Labelled("Size", nil, v.size), v.format)
 	v.table.Hidden = true
 	above := widgets.Flow(lists.Map(v.choices, func(c *viewChoice) fyne.CanvasObject { return c.content })...)
-	below := container.NewHBox(v.tabs, layout.NewSpacer(), options, v.export)
+	below := container.NewHBox(v.tabs, layout.NewSpacer(), v.style, v.copy, options, v.export)
 	stage := container.NewStack(v.Picture, v.table, widgets.Middle(widgets.Readable(22, v.excuse)))
 	v.Content = widgets.Responsive(widgets.Column(stage, []fyne.CanvasObject{above}, below), widgets.Narrowing(24), func(width float32) {
-		const forOptions, forLabels = 38, 48
+		const forOptions, forLabels, forWords = 43, 48, 60
+		for button, label := range map[*widgets.Button]string{v.copy: copyLabel, v.style: styleLabel} {
+			if width < forWords {
+				label = ""
+			}
+			if button.Text != label {
+				button.SetText(label)
+			}
+		}
 		widgets.SetVisible(options, width >= forOptions)
 		for _, c := range v.choices {
 			widgets.SetVisible(c.content.Objects[0], width >= forLabels)
@@ -102,6 +133,9 @@ func NewFigure(w host.Window) *Figure {
 
 // Set changes the figure; a nil build leaves none. The user's choices stay, as far as the entry offers them.
 func (v *Figure) Set(entry reports.Entry, build func(reports.View) *reports.Figure) {
+	if len(entry.Plans) > 0 && v.lead.Changed(entry.Plans[0]) { // Another plan has been picked.
+		v.view.Plan, v.view.Against = "", ""
+	}
 	v.entry, v.build = entry, build
 	v.source++
 }
@@ -137,7 +171,7 @@ func (v *Figure) Refresh() {
 	}
 	v.format.Offer(lists.Map(host.FigureFormats, func(f string) string { return strings.ToUpper(f[1:]) }), slices.Index(host.FigureFormats, v.w.Settings().FigureFormat))
 	v.size.Offer(lists.Map(host.FigureSizes, words.Capital), slices.Index(host.FigureSizes, v.w.Settings().FigureSize))
-	widgets.SetEnabled(figure != nil, v.export)
+	widgets.SetEnabled(figure != nil, v.export, v.copy, v.style)
 }
 
 func painter(f *reports.Figure) func(widgets.Surface) widgets.Drawing {
@@ -146,14 +180,18 @@ func painter(f *reports.Figure) func(widgets.Surface) widgets.Drawing {
 	}
 	return func(s widgets.Surface) widgets.Drawing {
 		picture := f.Draw(reports.Screen{Width: s.Width, Height: s.Height, Scale: s.Scale, Dark: s.Dark})
-		return widgets.Drawing{Image: picture.Image, At: picture.At}
+		return widgets.Drawing{Image: picture.Image, At: picture.At, Key: picture.PlanAt}
 	}
 }
 
-func SetTable(t *widgets.Table, table reports.Table) {
-	t.Set(table.Header, lists.Map(table.Rows, func(row []reports.Cell) []widgets.Cell {
+// SetTable shows a figure's numbers.
+func SetTable(t *widgets.Table, table reports.Table) { t.Set(table.Header, Cells(table)) }
+
+// Cells gives a figure's numbers as a table widget takes them.
+func Cells(table reports.Table) [][]widgets.Cell {
+	return lists.Map(table.Rows, func(row []reports.Cell) []widgets.Cell {
 		return lists.Map(row, func(c reports.Cell) widgets.Cell {
 			return widgets.Cell{Text: c.Text, Value: c.Value, Numeric: c.Numeric}
 		})
-	}))
+	})
 }

@@ -101,10 +101,10 @@ func (v *Findings) Set(list notice.List) {
 	}
 	tones := map[notice.Severity]widgets.Tone{notice.Error: widgets.Failure, notice.Warning: widgets.Warning, notice.Note: widgets.Info}
 	for _, n := range v.list[:min(len(v.list), InList)] {
-		v.rows.Add(pointed(tones[n.Severity], n.String()))
+		v.rows.Add(Pointed(tones[n.Severity], widgets.NewText(widgets.Body, n.String())))
 	}
 	if len(list) == 0 {
-		v.rows.Add(pointed(widgets.Success, v.none))
+		v.rows.Add(Pointed(widgets.Success, widgets.NewText(widgets.Body, v.none)))
 	} else if len(list) > InList {
 		counts = append(counts, fmt.Sprintf("of which the first %d are shown", InList))
 	}
@@ -113,10 +113,10 @@ func (v *Findings) Set(list notice.List) {
 	v.rows.Refresh()
 }
 
-// pointed is a text after the symbol of its tone.
-func pointed(tone widgets.Tone, text string) fyne.CanvasObject {
+// Pointed sets a text after the symbol of its tone.
+func Pointed(tone widgets.Tone, text *widgets.Text) fyne.CanvasObject {
 	icon := widgets.Rows(widgets.Margin(0.45, widget.NewIcon(tone.Icon())))
-	return widgets.Across(widgets.NewText(widgets.Body, text), []fyne.CanvasObject{icon})
+	return widgets.Across(text, []fyne.CanvasObject{icon})
 }
 
 // ToneOf is that of the gravest finding.

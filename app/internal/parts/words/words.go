@@ -110,3 +110,11 @@ func RegionName(region string) string {
 }
 
 func SameName(a, b string) bool { return sheet.Fold(a) == sheet.Fold(b) }
+
+// RoundYears gives a model's periods or, if they are too many to show, the first, the last and every fifth year.
+func RoundYears(periods []int) []int {
+	const many = 14
+	return slices.DeleteFunc(slices.Clone(periods), func(year int) bool {
+		return len(periods) > many && year%5 != 0 && year != periods[0] && year != periods[len(periods)-1]
+	})
+}

@@ -1,4 +1,4 @@
-package views
+package budgetpage
 
 import (
 	"math"
@@ -14,18 +14,18 @@ import (
 // noFigure stands for a figure that is not there, or not yet.
 const noFigure = "–"
 
-// Headlines are the four figures that sum up a naive and a robust plan.
-type Headlines struct{ Naive, Protected, Hedging, Saving *widgets.Tile }
+// headlines are the four figures that sum up a naive and a robust plan.
+type headlines struct{ Naive, Protected, Hedging, Saving *widgets.Tile }
 
-func NewHeadlines() Headlines {
-	return Headlines{
+func newHeadlines() headlines {
+	return headlines{
 		widgets.NewTile("Naive plan", glossary.Naive.Help()), widgets.NewTile("Protected cost", glossary.Protected.Help()),
 		widgets.NewTile("Hedging costs", glossary.Hedging.Help()), widgets.NewTile("Hedging saves", glossary.Stress.Help()),
 	}
 }
 
-// Set takes nil for whatever is not known yet.
-func (h Headlines) Set(unit model.Money, naive, plan *robust.Plan, price *robust.PricePoint) {
+// set takes nil for whatever is not known yet.
+func (h headlines) set(unit model.Money, naive, plan *robust.Plan, price *robust.PricePoint) {
 	total := func(p *robust.Plan) string {
 		if p == nil {
 			return noFigure
