@@ -94,7 +94,7 @@ func TestABriefingAndAFigureAreTakenAway(t *testing.T) {
 	u.choose("TWh")
 	u.tap("OK")
 	want(t, "the title", u.w.figureOnShow().Title, "Our options")
-	want(t, "the unit of energy", u.w.Style().Energy, "TWh")
+	want(t, "the unit of energy", u.w.Project().Style().Energy, "TWh")
 
 	u.menu("Copy the figure as a picture")
 	picture, err := png.DecodeConfig(bytes.NewReader(copied))

@@ -30,7 +30,6 @@ type session struct {
 
 	// picked is the candidate that each scenario's figures show, where that is not the recommended one.
 	picked map[study.ScenarioID]string
-	style  reports.Style
 
 	live      live
 	preparing host.Lazy[question, host.Prepared]
@@ -133,7 +132,7 @@ func (w *shell) Report(s study.Scenario) host.Reported {
 		w.reporting[s.ID] = &host.Lazy[reportKey, host.Reported]{}
 	}
 	build, picked := w.reporter(s.ID), w.picked[s.ID]
-	r, _ := w.reporting[s.ID].Get(w, reportKey{w.question(s), solved, picked, fmt.Sprint(w.Style())}, func() host.Reported {
+	r, _ := w.reporting[s.ID].Get(w, reportKey{w.question(s), solved, picked, fmt.Sprint(w.Project().Style())}, func() host.Reported {
 		report, err := build()
 		if err != nil {
 			return host.Reported{Err: err}
@@ -149,15 +148,15 @@ func (w *shell) Report(s study.Scenario) host.Reported {
 	return r
 }
 
-// reporter gives a way, for any goroutine, to get a scenario's report as the user has styled it and picked its plan.
+// reporter gives a way, for any goroutine, to get a scenario's report with the plan that the user has picked.
 func (s *session) reporter(id study.ScenarioID) func() (*reports.Report, error) {
-	project, style, picked := s.project, s.Style(), s.picked[id]
+	project, picked := s.project, s.picked[id]
 	return func() (*reports.Report, error) {
 		report, err := project.Report(id)
 		if err != nil {
 			return nil, err
 		}
-		return report.Styled(style).Picking(picked), nil
+		return report.Picking(picked), nil
 	}
 }
 
@@ -165,10 +164,6 @@ func (w *shell) Pick(name string) {
 	w.picked[w.chosen] = name
 	w.Refresh()
 }
-
-func (s *session) Style() reports.Style { return s.style }
-
-func (s *session) SetStyle(style reports.Style) error { s.style = style; return nil }
 
 func (w *shell) AddScenario() {
 	w.turnToNew(w.project.AddScenario(study.NewScenario("New scenario")))

@@ -3,7 +3,7 @@ package app
 import (
 	"bytes"
 	"image"
-	_ "image/png"
+	_ "image/png" // the tutorial's pictures
 	"log"
 	"regexp"
 	"strings"

@@ -42,7 +42,7 @@ func (r *Report) Profile() (Profile, bool) {
 	return Profile{
 		Cautions: cautions,
 		Name:     c.Name, Title: results.Title(c), About: prose.Capital(sentences.Is(c)) + ".",
-		Headlines: sentences.CandidateHeadlines(r.of, c), Changes: sentences.Changes(r.of, c.Plan, "it"), Decisions: sentences.ToDecide(r.of, c),
+		Headlines: headlinesOf(sentences.CandidateHeadlines(r.of, c)), Changes: sentences.Changes(r.of, c.Plan, "it"), Decisions: sentences.ToDecide(r.of, c),
 	}, true
 }
 

@@ -216,7 +216,8 @@ func TestEveryOutputSaysThatLibraryRangesAreGeneric(t *testing.T) {
 	src.Ranges.About = "Ours.\nMostly.\nSome are from the library. " + uncertainty.GenericNote
 	r := New(src)
 	memo, deck := briefed(t, r)
-	texts := append(deck.slides(t)[1:], summaryText(src), savedBook(t, src).text("Summary"), savedBook(t, src).text("Key figures"),
+	texts := deck.slides(t)[1:]
+	texts = append(texts, summaryText(src), savedBook(t, src).text("Summary"), savedBook(t, src).text("Key figures"),
 		memo.text(t, "word/footer1.xml"), tableText(Compare(r, r).Table()), Compare(r, r).Figure(Costs, View{}).of.Chart.Note, r.LiveMix(src.Study.Naive, nil, View{}).of.Chart.Note)
 	for _, f := range r.exports() {
 		texts = append(texts, f.of.Chart.Note)

@@ -20,13 +20,15 @@ func Compare(reports ...*Report) *Comparison {
 }
 
 // Figures lists what can be drawn: Costs, Mix, Emissions and MonteCarlo.
-func (c *Comparison) Figures() []Entry { return c.of.Figures() }
+func (c *Comparison) Figures() []Entry { return each(c.of.Figures(), entryOf) }
 
 // Figure makes one figure.
-func (c *Comparison) Figure(kind Kind, v View) *Figure { return publish(c.of.Figure(kind, v)) }
+func (c *Comparison) Figure(kind Kind, v View) *Figure {
+	return publish(c.of.Figure(figures.Kind(kind), v.inner()))
+}
 
 // Table has a row for each headline result and a column for each scenario.
-func (c *Comparison) Table() Table { return Table(c.of.Table()) }
+func (c *Comparison) Table() Table { return tableOf(c.of.Table()) }
 
 // Beside returns a report whose briefing compares its scenario with others of the same model. They may include its own.
 func (r *Report) Beside(scenarios ...*Report) *Report {

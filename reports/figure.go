@@ -1,91 +1,34 @@
 package reports
 
 import (
+	"image"
 	"io"
 
 	"github.com/ballast-energy/ballast/reports/internal/cells"
 	"github.com/ballast-energy/ballast/reports/internal/figures"
 )
 
-type (
-	// Kind is a kind of figure. It also starts the figure's file name.
-	Kind = figures.Kind
-	// Measure is what a sector mix stacks.
-	Measure = figures.Measure
-	// Split is how a cost is broken down.
-	Split = figures.Split
-	// View chooses what a figure shows. A zero or unknown value gives the default,
-	// and a figure ignores the choices that it does not offer.
-	View = figures.View
-	// Entry is a figure that can be drawn, with the choices that it offers.
-	Entry = figures.Entry
-	// Screen says how to draw a figure in a window.
-	Screen = figures.Screen
-	// Picture is a drawn figure: its Image, and what lies At each pixel.
-	Picture = figures.Picture
-	// Format is a file format for figures, and its extension.
-	Format = figures.Format
-	// Size is the place that an exported figure is to fill.
-	Size = figures.Size
-	// Cell is text or a number.
-	Cell = cells.Cell
-)
-
-// The kinds of figure of one study.
-const (
-	CostPaths     = figures.CostPaths
-	Price         = figures.Price
-	MonteCarlo    = figures.MonteCarlo
-	Mix           = figures.Mix
-	Importance    = figures.Importance
-	TopRisks      = figures.TopRisks
-	Bound         = figures.Bound
-	Emissions     = figures.Emissions
-	NoRegrets     = figures.NoRegrets
-	Sensitivity   = figures.Sensitivity
-	EnergyFlows   = figures.EnergyFlows
-	CostBreakdown = figures.CostBreakdown
-	Turnover      = figures.Turnover
-	Difference    = figures.Difference
-	Margins       = figures.Margins
-	Frontier      = figures.Frontier
-	Decisions     = figures.Decisions
-	Regret        = figures.Regret
-	Drivers       = figures.Drivers
-	// Costs sets the total costs of scenarios side by side; only a [Comparison] has it.
-	Costs = figures.Costs
-)
-
-// The measures of a sector mix.
-const (
-	Activity = figures.Activity
-	Capacity = figures.Capacity
-)
-
-// The ways to break down a cost.
-const (
-	ByKind   = figures.ByKind
-	BySector = figures.BySector
-)
-
-// The formats. PNG is 300 dpi.
-const (
-	PNG = figures.PNG
-	SVG = figures.SVG
-	PDF = figures.PDF
-)
-
-// The sizes. The zero Size means Page.
-const (
-	Column = figures.Column
-	Page   = figures.Page
-	Slide  = figures.Slide
-)
-
 // Table is rows of cells under a header.
 type Table struct {
 	Header []string
 	Rows   [][]Cell
+}
+
+// Cell is text or a number.
+type Cell struct {
+	// Text is how the cell reads; for a number it is rounded.
+	Text string
+	// Value is the exact number, if Numeric is set.
+	Value   float64
+	Numeric bool
+}
+
+func tableOf(t cells.Table) Table {
+	return Table{t.Header, each(t.Rows, func(row []cells.Cell) []Cell { return each(row, func(c cells.Cell) Cell { return Cell(c) }) })}
+}
+
+func (t Table) inner() cells.Table {
+	return cells.Table{Header: t.Header, Rows: each(t.Rows, func(row []Cell) []cells.Cell { return each(row, func(c Cell) cells.Cell { return cells.Cell(c) }) })}
 }
 
 // Figure is a chart and the numbers behind it. It is safe for concurrent use.
@@ -99,24 +42,68 @@ type Figure struct {
 }
 
 func publish(f *figures.Figure) *Figure {
-	return &Figure{f.Name, f.Title, f.Caption, Table(f.Table), *f}
+	return &Figure{f.Name, f.Title, f.Caption, tableOf(f.Table), *f}
 }
 
-// current is the figure with whatever a caller has put in its exported fields.
-func (f *Figure) current() *figures.Figure {
+// inner is the figure with whatever a caller has put in its exported fields.
+func (f *Figure) inner() *figures.Figure {
 	of := f.of
-	of.Name, of.Title, of.Caption, of.Table = f.Name, f.Title, f.Caption, cells.Table(f.Table)
+	of.Name, of.Title, of.Caption, of.Table = f.Name, f.Title, f.Caption, f.Table.inner()
 	return &of
 }
 
+// Screen says how to draw a figure in a window.
+type Screen struct {
+	// Width and Height are in pixels.
+	Width, Height int
+	// Scale is pixels to one unit of the window, by which text and lines grow; 0 means 1.
+	Scale float64
+	Dark  bool
+}
+
+// Picture is a drawn figure.
+type Picture struct {
+	Image image.Image
+	of    figures.Picture
+}
+
 // Draw paints the figure.
-func (f *Figure) Draw(s Screen) *Picture { return f.current().Draw(s) }
+func (f *Figure) Draw(s Screen) *Picture {
+	p := f.of.Draw(figures.Screen(s))
+	return &Picture{p.Image, *p}
+}
+
+// At describes, in a few lines, the value drawn at a pixel; it is "" where there is none.
+func (p *Picture) At(x, y int) string { return p.of.At(x, y) }
+
+// PlanAt names the plan drawn at a pixel, as [Report.Picking] takes it; it is "" where there is none to pick.
+func (p *Picture) PlanAt(x, y int) string { return p.of.PlanAt(x, y) }
+
+// Format is a file format for figures, and its extension.
+type Format string
+
+// The formats. PNG is 300 dpi.
+const (
+	PNG = Format(figures.PNG)
+	SVG = Format(figures.SVG)
+	PDF = Format(figures.PDF)
+)
+
+// Size is the place that an exported figure is to fill.
+type Size string
+
+// The sizes. The zero Size means Page.
+const (
+	Column = Size(figures.Column)
+	Page   = Size(figures.Page)
+	Slide  = Size(figures.Slide)
+)
 
 // Write encodes the figure.
 func (f *Figure) Write(w io.Writer, format Format, size Size) error {
-	return f.current().Write(w, format, size)
+	return f.inner().Write(w, figures.Format(format), figures.Size(size))
 }
 
 // Save writes the figure, whole or not at all, in the format that the path's
 // extension names: .png, .svg, .pdf, or .csv for its table.
-func (f *Figure) Save(path string, size Size) error { return f.current().Save(path, size) }
+func (f *Figure) Save(path string, size Size) error { return f.inner().Save(path, figures.Size(size)) }

@@ -12,30 +12,25 @@ import (
 	"github.com/ballast-energy/ballast/uncertainty"
 )
 
-type (
-	// Source is what a report is about: a Model, which is required, with its Scenario,
-	// Set, Ranges, Study, Warnings and Provenance.
-	Source = results.Source
-	// Provenance is what someone needs to repeat a run.
-	Provenance = results.Provenance
-	// File identifies an input.
-	File = results.File
-	// Setting is a choice that shaped a run, such as a scenario's edit, in a user's words.
-	Setting = results.Setting
-	// Style is how a user wants results shown: the units of Energy and Mass, and Titles for figures by their Name.
-	Style = results.Style
-	// Headline is one of the three numbers of a summary: a Name, a Value and a Note.
-	Headline = sentences.Headline
-	// Paragraph is one point of a summary: a Heading and its Text.
-	Paragraph = sentences.Paragraph
-)
+// Paragraph is one point of a summary.
+type Paragraph struct {
+	Heading string `json:"heading"`
+	Text    string `json:"text"`
+}
+
+// Headline is one of the three numbers that follow the answer, such as "Price of the hedge", "$9.1 billion" and "0.6% more if costs are as expected".
+type Headline struct{ Name, Value, Note string }
+
+func headlinesOf(all []sentences.Headline) []Headline {
+	return each(all, func(h sentences.Headline) Headline { return Headline(h) })
+}
 
 // Report presents one Source, which must not change afterwards. It is safe for concurrent use.
 type Report struct{ of *results.Report }
 
 // New prepares a report. Its first figure works out the model's sector panels,
 // so keep the result and use [Report.With] as more of a study arrives.
-func New(src Source) *Report { return &Report{results.New(src)} }
+func New(src Source) *Report { return &Report{results.New(src.inner())} }
 
 // With returns a report on another study of the same model and ranges, at no cost.
 func (r *Report) With(study *robust.Study) *Report { return &Report{r.of.With(study)} }
@@ -53,7 +48,7 @@ func (r *Report) InRegion(region string) (*Report, error) {
 // Styled returns a report whose figures and documents have that style, at no cost.
 func (r *Report) Styled(s Style) *Report {
 	of := *r.of
-	of.Style = s
+	of.Style = results.Style(s)
 	return &Report{&of}
 }
 
@@ -64,28 +59,32 @@ func EnergyUnits() []string { return []string{"PJ", "TWh", "Mtoe"} }
 func MassUnits() []string { return []string{"kt", "Mt"} }
 
 // Summary says in plain sentences what the study found, the answer first.
-func (r *Report) Summary() []Paragraph { return sentences.Summary(r.of) }
+func (r *Report) Summary() []Paragraph {
+	return each(sentences.Summary(r.of), func(p sentences.Paragraph) Paragraph { return Paragraph(p) })
+}
 
 // NumbersHeading heads the paragraph of a summary that repeats [Report.Headlines] in words.
 const NumbersHeading = sentences.NumbersHeading
 
 // Headlines gives the summary's three numbers, or none until there is a hedge to weigh.
-func (r *Report) Headlines() []Headline { return sentences.Headlines(r.of) }
+func (r *Report) Headlines() []Headline { return headlinesOf(sentences.Headlines(r.of)) }
 
 // Figures lists what can be drawn from the parts of the study that are there.
-func (r *Report) Figures() []Entry { return figures.List(r.of) }
+func (r *Report) Figures() []Entry { return each(figures.List(r.of), entryOf) }
 
 // Figure makes one figure. Where its results are missing, the figure says so.
-func (r *Report) Figure(kind Kind, v View) *Figure { return publish(figures.Make(r.of, kind, v)) }
+func (r *Report) Figure(kind Kind, v View) *Figure {
+	return publish(figures.Make(r.of, figures.Kind(kind), v.inner()))
+}
 
 // MixChoices is the entry of the sector mixes, whether or not there are results yet.
-func (r *Report) MixChoices() Entry { return figures.MixChoices(r.of) }
+func (r *Report) MixChoices() Entry { return entryOf(figures.MixChoices(r.of)) }
 
 // LiveMix is the sector mix of the naive plan beside one other, through the
 // periods. It needs no study, either plan may be nil, and it offers the
 // choices of [Report.MixChoices].
 func (r *Report) LiveMix(naive, other *robust.Plan, v View) *Figure {
-	return publish(figures.LiveMix(r.of, naive, other, v))
+	return publish(figures.LiveMix(r.of, naive, other, v.inner()))
 }
 
 // SeriesNames lists the choices of View.Series for a set, in the order of its Series.

@@ -57,7 +57,7 @@ func figureJobs(all []*figures.Figure, dir string, size Size, formats []Format) 
 	}
 	formats = slices.Compact(slices.Sorted(slices.Values(formats)))
 	for _, format := range formats {
-		if err := figures.Check(format, size); err != nil {
+		if err := figures.Check(figures.Format(format), figures.Size(size)); err != nil {
 			return nil, err
 		}
 	}
@@ -67,7 +67,7 @@ func figureJobs(all []*figures.Figure, dir string, size Size, formats []Format) 
 	var jobs []job
 	for _, f := range all {
 		for _, format := range formats {
-			jobs = append(jobs, job{filepath.Join(dir, f.Name+"."+string(format)), func(path string) error { return f.Save(path, size) }})
+			jobs = append(jobs, job{filepath.Join(dir, f.Name+"."+string(format)), func(path string) error { return f.Save(path, figures.Size(size)) }})
 		}
 	}
 	return jobs, nil

@@ -6,6 +6,7 @@ import (
 
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
+	"github.com/ballast-energy/ballast/reports"
 )
 
 // A project's file is a zip archive of JSON documents, which docs/projects.md
@@ -26,7 +27,8 @@ type header struct {
 
 type manifest struct {
 	header
-	Money model.Money `json:"money,omitzero"`
+	Money model.Money   `json:"money,omitzero"`
+	Style reports.Style `json:"style,omitzero"`
 	// The first of Models and of Ranges is the project's own. Stale results may need others.
 	Models    []storedInput `json:"models"`
 	Ranges    []storedInput `json:"ranges"`

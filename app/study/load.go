@@ -141,7 +141,7 @@ func (a *archiveReader) project() (*Project, error) {
 	if err := a.readInputs(m); err != nil {
 		return nil, err
 	}
-	p := projectOf(&state{model: a.models[0], priced: withMoney(a.models[0].model, m.Money), ranges: a.ranges[0], scenarios: m.Scenarios})
+	p := projectOf(&state{model: a.models[0], priced: withMoney(a.models[0].model, m.Money), ranges: a.ranges[0], scenarios: m.Scenarios, style: m.Style})
 	seen := map[ScenarioID]bool{}
 	for _, s := range m.Scenarios {
 		if s.ID < 1 || seen[s.ID] {

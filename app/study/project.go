@@ -16,6 +16,7 @@ import (
 
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
+	"github.com/ballast-energy/ballast/reports"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
 
@@ -54,6 +55,7 @@ type state struct {
 	priced    *model.Model
 	ranges    *rangesInput
 	scenarios []Scenario
+	style     reports.Style
 }
 
 // revision identifies what a project held at one moment.

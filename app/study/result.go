@@ -150,7 +150,7 @@ func (p *Project) Report(id ScenarioID) (*reports.Report, error) {
 	if built.err != nil {
 		return nil, built.err
 	}
-	return built.report.With(r.at(now.scenario.Choosing.Caution)), nil
+	return built.report.With(r.at(now.scenario.Choosing.Caution)).Styled(p.Style()), nil
 }
 
 // command repeats a run from the project's file.

@@ -58,7 +58,7 @@ func (s snapshot) write(w io.Writer, path string) error {
 	file := &countingWriter{w: w}
 	a := &archiveWriter{zip: zip.NewWriter(file), folder: filepath.Dir(path)}
 	a.zip.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) { return flate.NewWriter(w, flate.BestSpeed) })
-	a.manifest = manifest{header: header{formatName, formatVersion, version.Version}, Money: s.state.priced.Money, Scenarios: s.state.scenarios}
+	a.manifest = manifest{header: header{formatName, formatVersion, version.Version}, Money: s.state.priced.Money, Style: s.state.style, Scenarios: s.state.scenarios}
 	a.addModel(s.state.model)
 	a.addRanges(s.state.ranges)
 	for _, sc := range s.state.scenarios {

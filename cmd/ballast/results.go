@@ -33,6 +33,13 @@ type studyJSON struct {
 func (cmd *studyCommand) write(s *session, p *study.Project, ids []study.ScenarioID, folders []string) ([]studyJSON, error) {
 	var written []studyJSON
 	var failures []error
+	var beside []*reports.Report // for the briefing, which compares the scenarios whose results are current
+	for _, sc := range p.Scenarios() {
+		if r := p.Result(sc.ID); r.Outcome == study.Finished && !r.Stale && !r.ChoiceStale {
+			report, _ := p.Report(sc.ID) // One that has none is left out.
+			beside = append(beside, report)
+		}
+	}
 	for i, id := range ids {
 		sc, _ := p.Scenario(id)
 		if r := p.Result(id); r.Outcome != study.Finished || r.Stale || s.ctx.Err() != nil {
@@ -41,7 +48,7 @@ func (cmd *studyCommand) write(s *session, p *study.Project, ids []study.Scenari
 			continue
 		}
 		s.progress(study.Progress{Number: i + 1, Count: len(ids), Stage: "Drawing the figures", Done: 1})
-		w, err := cmd.writeOne(s, p, sc, folders[i])
+		w, err := cmd.writeOne(s, p, sc, folders[i], beside)
 		if s.bar.clear(); err == nil {
 			written = append(written, w)
 		}
@@ -53,7 +60,7 @@ func (cmd *studyCommand) write(s *session, p *study.Project, ids []study.Scenari
 	return written, errors.Join(failures...)
 }
 
-func (cmd *studyCommand) writeOne(s *session, p *study.Project, sc study.Scenario, folder string) (studyJSON, error) {
+func (cmd *studyCommand) writeOne(s *session, p *study.Project, sc study.Scenario, folder string, beside []*reports.Report) (studyJSON, error) {
 	report, err := p.Report(sc.ID)
 	if err == nil {
 		report, err = cmd.drawn(report)
@@ -63,7 +70,7 @@ func (cmd *studyCommand) writeOne(s *session, p *study.Project, sc study.Scenari
 	}
 	var files []string
 	err = s.replacingStudy(folder, func() (err error) {
-		files, err = report.SaveStudy(s.ctx, folder, cmd.Size, cmd.Format...)
+		files, err = report.Beside(beside...).SaveStudy(s.ctx, folder, cmd.Size, cmd.Format...)
 		return err
 	})
 	if err != nil {
@@ -121,7 +128,7 @@ func (w studyJSON) print(s *session, folder string) {
 	for _, p := range w.Summary {
 		fmt.Fprintf(s.out, "%s\n%s\n\n", printable(p.Heading), wrap(p.Text, "  "))
 	}
-	fmt.Fprintf(s.out, "Wrote %d files to %s. Start with %s.\n", len(w.Files), folder, resultsWorkbook)
+	fmt.Fprintf(s.out, "Wrote %d files to %s. Start with briefing.docx; %s has every number.\n", len(w.Files), folder, resultsWorkbook)
 }
 
 // compare sets side by side the scenarios that were written, even if others failed.

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"os"
@@ -26,9 +27,11 @@ type studyCommand struct {
 	All         bool   `help:"Run every scenario of the project, each into a folder of its own, and compare them."`
 	Save        string `placeholder:"FILE.ballast" help:"Also save a project with the results, for the window."`
 
-	Size   reports.Size     `group:"Figures" enum:"column,page,slide" default:"page" help:"What a figure is to fill: column, page or slide."`
-	Format []reports.Format `group:"Figures" enum:"png,svg,pdf" default:"png,svg,pdf" help:"The formats to write."`
-	Region string           `group:"Figures" placeholder:"NAME" help:"Draw one region, not all together."`
+	Size       reports.Size     `group:"Figures" enum:"column,page,slide" default:"page" help:"What a figure is to fill: column, page or slide."`
+	Format     []reports.Format `group:"Figures" enum:"png,svg,pdf" default:"png,svg,pdf" help:"The formats to write."`
+	Region     string           `group:"Figures" placeholder:"NAME" help:"Draw one region, not all together."`
+	EnergyUnit string           `group:"Figures" enum:",PJ,TWh,Mtoe" default:"" placeholder:"UNIT" help:"Show energy in PJ, TWh or Mtoe, where the model states a unit that converts."`
+	MassUnit   string           `group:"Figures" enum:",kt,Mt" default:"" placeholder:"UNIT" help:"Show emissions in kt or Mt, likewise."`
 	inputFlags
 }
 
@@ -53,6 +56,11 @@ func (cmd *studyCommand) Run(s *session) error {
 	}
 	ids, err := cmd.settle(s, p)
 	if err != nil {
+		return err
+	}
+	style := p.Style()
+	style.Energy, style.Mass = cmp.Or(cmd.EnergyUnit, style.Energy), cmp.Or(cmd.MassUnit, style.Mass)
+	if err := p.SetStyle(style); err != nil {
 		return err
 	}
 	folders := cmd.folders(p, ids)

@@ -56,9 +56,6 @@ type Session interface {
 	CopyScenario()
 	// ChangeScenario edits the chosen scenario, or says why it cannot be so.
 	ChangeScenario(func(*study.Scenario) error) error
-	// Style is how the user wants figures titled, and in which units.
-	Style() reports.Style
-	SetStyle(reports.Style) error
 	// Prepare checks the chosen scenario in the background. Until that is over, it gives the last check.
 	Prepare() (p Prepared, fresh bool)
 }

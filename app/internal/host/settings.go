@@ -24,8 +24,10 @@ type Settings struct {
 	FigureSize   reports.Size `json:"figure_size"`
 }
 
+// Theme is the look that the settings ask for.
 func (s Settings) Theme() widgets.Theme { return widgets.Theme{Shade: s.Shade, Zoom: s.Zoom} }
 
+// Forget takes a file off the recent ones.
 func (s *Settings) Forget(path string) {
 	s.Recent = slices.DeleteFunc(slices.Clone(s.Recent), func(p string) bool { return p == path })
 }

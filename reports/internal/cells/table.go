@@ -26,6 +26,7 @@ type Cell struct {
 	Numeric bool
 }
 
+// Text is a cell that holds no number.
 func Text(s string) Cell { return Cell{Text: s} }
 
 // Whole is a year or a rank.
@@ -39,6 +40,7 @@ func Number(v float64) Cell {
 	return Cell{Value: v, Numeric: true}
 }
 
+// Add adds a row.
 func (t *Table) Add(row ...Cell) { t.Rows = append(t.Rows, row) }
 
 // Rounded gives the numbers of each column the same decimals: enough for five digits of its largest, or none if all are whole.

@@ -227,9 +227,9 @@ func offerDifference(r *results.Report, e *Entry) {
 	e.Measures = []Measure{Activity, Capacity}
 	naive := r.Budgets().Plan(0)
 	if hedges := slices.DeleteFunc(slices.Clone(e.Plans), func(name string) bool { return name == naive }); len(hedges) < len(e.Plans) {
-		e.Plans, e.Against = append(hedges, naive), append([]string{naive}, hedges...)
+		e.Plans, e.Against = slices.Concat(hedges, []string{naive}), slices.Concat([]string{naive}, hedges)
 	} else {
-		e.Against = append(hedges[1:], hedges[0])
+		e.Against = slices.Concat(hedges[1:], hedges[:1])
 	}
 }
 

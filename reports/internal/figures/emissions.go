@@ -4,6 +4,7 @@ import (
 	"image/color"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/reports/internal/cells"
@@ -45,6 +46,7 @@ func emissionsFigure(r *results.Report, v View) *Figure {
 	}
 	if shown := r.Shown(); shown.Candidate != nil && !slices.ContainsFunc(emitters, func(e emitter) bool { return e.name == shown.Title }) {
 		emitters = append(emitters, emitter{shown.Title, recommendedColour, results.NewLedger(r.Source.Model, shown.Plan, v.Pollutant, v.Region)})
+		return columnsLast(emissionFigure(r, v, emitters), shown.Title)
 	}
 	return emissionFigure(r, v, emitters)
 }
@@ -106,5 +108,28 @@ func emissionFigure(r *results.Report, v View, emitters []emitter) *Figure {
 	}
 	f := newFigure(Emissions, ch, table.Rounded(), v.choices()...)
 	f.Tab, f.Native = name+" by period", native
+	return f
+}
+
+// columnsLast moves a candidate's columns to the end of a figure's table, so that the others stand where they do without a choice.
+func columnsLast(f *Figure, candidate string) *Figure {
+	var others, own []int
+	for i, heading := range f.Table.Header {
+		if strings.HasPrefix(heading, candidate) {
+			own = append(own, i)
+		} else {
+			others = append(others, i)
+		}
+	}
+	order := slices.Concat(others, own)
+	f.Table.Header = pick(f.Table.Header, order)
+	for i, row := range f.Table.Rows {
+		f.Table.Rows[i] = pick(row, order)
+	}
+	for _, n := range f.Native {
+		for i, s := range n.Series {
+			n.Series[i].Column = slices.Index(order, s.Column)
+		}
+	}
 	return f
 }

@@ -152,6 +152,7 @@ var papers = map[Size]paper{
 	Slide:  {40.0 / 3, 7.5, 7.5, 15},
 }
 
+// Check refuses an unknown format or size.
 func Check(format Format, size Size) error {
 	if _, ok := papers[cmp.Or(size, Page)]; !ok {
 		return notice.Bad(notice.Place{}, "%q is not a size of figure. Use column, page or slide.", size)

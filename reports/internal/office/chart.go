@@ -1,6 +1,7 @@
 package office
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -46,13 +47,14 @@ type Series struct {
 	Unlisted, Strong bool
 }
 
-func (c Chart) shape(d *Deck, slide string, at frame) (string, error) {
+func (c Chart) shape(d *Deck, slide string, at frame) string {
 	book, err := c.workbook()
+	d.err = cmp.Or(d.err, err)
 	part, data := fmt.Sprintf("charts/chart%d.xml", d.slides), fmt.Sprintf("embeddings/data%d.xlsx", d.slides)
 	d.file.add("ppt/"+data, book)
 	d.file.addXML("ppt/"+part, officeType+"drawingml.chart+xml",
 		fill("deck-chart.xml", "PLOT", c.plots()+c.axes(), "LEGEND", c.legend(), "DATA", d.file.link("ppt/"+part, "package", "../"+data)))
-	return graphic(at, "Chart", c.Alt, "chart", fmt.Sprintf(`<c:chart xmlns:c="%schart" r:id="%s"/>`, drawingML, d.file.link(slide, "chart", "../"+part))), err
+	return graphic(at, "Chart", c.Alt, "chart", fmt.Sprintf(`<c:chart xmlns:c="%schart" r:id="%s"/>`, drawingML, d.file.link(slide, "chart", "../"+part)))
 }
 
 // workbook has the categories in its first column, and a series in each other.

@@ -14,7 +14,7 @@ const (
 
 // Content fills a slide's main placeholder: a [Picture], a [Table], a [Chart] or [Points].
 type Content interface {
-	shape(d *Deck, slide string, at frame) (string, error)
+	shape(d *Deck, slide string, at frame) string
 }
 
 // Points are bulleted lines.
@@ -68,10 +68,7 @@ func (d *Deck) Add(s Slide) {
 		rest += note.holding(paragraphs(s.Note))
 	}
 	part := d.begin(layout)
-	content, err := s.Content.shape(d, part, main)
-	if err != nil {
-		d.err = err
-	}
+	content := s.Content.shape(d, part, main)
 	d.finish(part, heading.holding(paragraphs(s.Title))+content+rest+footer.holding(paragraphs(d.footer))+number.holding(slideNumber(d.slides)))
 }
 
@@ -87,18 +84,18 @@ func slideNumber(n int) string {
 	return fmt.Sprintf(`<a:p><a:fld id="{7B1A5C52-0E43-4F6B-9C1D-2A8E6D3F4B10}" type="slidenum"><a:rPr lang="en-GB"/><a:t>%d</a:t></a:fld></a:p>`, n)
 }
 
-func (p Points) shape(_ *Deck, _ string, at frame) (string, error) {
-	return at.holding(paragraphs(p...)), nil
+func (p Points) shape(_ *Deck, _ string, at frame) string {
+	return at.holding(paragraphs(p...))
 }
 
-func (p Picture) shape(d *Deck, slide string, at frame) (string, error) {
+func (p Picture) shape(d *Deck, slide string, at frame) string {
 	name := fmt.Sprintf("media/image%d.png", d.slides)
 	d.file.add("ppt/"+name, p.PNG)
 	fit := min(at.width/p.Width, at.height/p.Height)
 	at.width, at.height = fit*p.Width, fit*p.Height
 	return fmt.Sprintf(`<p:pic><p:nvPicPr><p:cNvPr id="%d" name="Figure" descr="%s"/><p:cNvPicPr><a:picLocks noGrp="1" noChangeAspect="1"/></p:cNvPicPr><p:nvPr>%s</p:nvPr></p:nvPicPr>`+
 		`<p:blipFill><a:blip r:embed="%s"/><a:stretch><a:fillRect/></a:stretch></p:blipFill><p:spPr><a:xfrm>%s</a:xfrm>%s</p:spPr></p:pic>`,
-		at.id, text(p.Alt), at.placeholder(), d.file.link(slide, "image", "../"+name), at.extent(), rectangle), nil
+		at.id, text(p.Alt), at.placeholder(), d.file.link(slide, "image", "../"+name), at.extent(), rectangle)
 }
 
 func graphic(at frame, name, alt, kind, data string) string {
@@ -110,7 +107,7 @@ func graphic(at frame, name, alt, kind, data string) string {
 // tableStyle is the one style of deck-tables.xml.
 const tableStyle = "{3E5D7A14-6B2C-4D98-A1F0-5C7B9E2D8A63}"
 
-func (t Table) shape(_ *Deck, _ string, at frame) (string, error) {
+func (t Table) shape(_ *Deck, _ string, at frame) string {
 	const roomy, letter = 5, 0.52 // the most rows in large type, and a letter's width in its height
 	rows, size, tallest := append([][]string{t.Header}, t.Rows...), 1700, 0.95
 	if len(rows) > roomy || len(t.Header) > 4 {
@@ -139,7 +136,7 @@ func (t Table) shape(_ *Deck, _ string, at frame) (string, error) {
 		}
 		out.WriteString(`</a:tr>`)
 	}
-	return graphic(at, "Table", "A table of "+strings.Join(t.Header, ", "), "table", out.String()+`</a:tbl>`), nil
+	return graphic(at, "Table", "A table of "+strings.Join(t.Header, ", "), "table", out.String()+`</a:tbl>`)
 }
 
 // Write ends the deck.

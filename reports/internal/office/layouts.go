@@ -15,8 +15,9 @@ const (
 
 // The room for a slide's content in inches: alone, and beside an aside.
 const (
-	ContentWidth, NarrowWidth = 12.1, 8.4
-	ContentHeight             = 4.85
+	ContentWidth  = 12.1
+	NarrowWidth   = 8.4
+	ContentHeight = 4.85
 )
 
 // frame is a placeholder, on a slide of 13.33 by 7.5 inches.

@@ -47,6 +47,7 @@ func (b Budgets) At(gamma float64) float64 {
 	return gamma
 }
 
+// Suffix follows a number on an axis of budgets.
 func (b Budgets) Suffix() string {
 	if b.percent {
 		return "%"
@@ -84,6 +85,7 @@ func (b Budgets) Meaning(gamma float64) string {
 	return b.Equation(gamma) + ": " + uncertainty.InWords(gamma, b.N)
 }
 
+// AxisLabel says what an axis of budgets counts.
 func (b Budgets) AxisLabel() string {
 	if b.percent {
 		return "Budget Γ: share of the " + prose.Count(float64(b.N), "uncertain cost") + " at their worst at once"

@@ -59,6 +59,7 @@ func difference(a, b Result) func(*Report) float64 {
 	}
 }
 
+// The headline numbers of the naive and the robust plan.
 var (
 	NaiveOptimum   = Result{Name: "Naive plan, if nothing goes wrong", Value: func(r *Report) float64 { return ofPlan(r.Study.Naive) }}
 	ProtectedCost  = Result{Name: "Protected cost of the robust plan", Value: func(r *Report) float64 { return ofPlan(r.Study.Robust) }}
@@ -109,7 +110,6 @@ func (r *Report) Findings(base *Report) []Finding {
 			rows = append(rows, found(what.Name, words.OwnMoney(m.Money).Name(), v, words.Money(m.Money, v, ResultDigits)))
 		}
 	}
-	rows = append(rows, r.choiceFindings()...)
 	plan, top := r.Lead(), Finding{Name: "Top risk"}
 	if plan == nil {
 		return rows
@@ -124,7 +124,7 @@ func (r *Report) Findings(base *Report) []Finding {
 			found(fmt.Sprintf("%s emissions in %d", prose.Capital(PollutantName(pollutants[0])), m.Periods[last]), words.Yearly(unit), l.Emitted[last], mass.Amount(l.Emitted[last])),
 			found(fmt.Sprintf("%s in %d", PriceName(pollutants[0]), m.Periods[last]), price.Name(), l.Price[last]/price.Per, price.Amount(l.Price[last])))
 	}
-	return append(rows, top)
+	return slices.Concat(rows, []Finding{top}, r.choiceFindings())
 }
 
 // OverNaive is how far a cost lies above the naive optimum, as a share of it. It is NaN if that optimum is 0.
@@ -142,6 +142,7 @@ func (r *Report) OverNaive(cost float64) float64 {
 // Noise is the share of the largest value beside it below which a value is the solver's rounding.
 const Noise = 1e-6
 
+// Sum adds up values.
 func Sum(values []float64) (total float64) {
 	for _, v := range values {
 		total += v

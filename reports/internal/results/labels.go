@@ -47,6 +47,7 @@ func (r *Report) SeriesLabel(s *uncertainty.Series) string {
 	return prose.Capital(s.Name)
 }
 
+// ShockSubject names the cost that a shock strikes.
 func (r *Report) ShockSubject(s uncertainty.Shock) string {
 	if i := r.SeriesOf(s); i >= 0 {
 		return r.SeriesLabel(&r.Source.Set.Series[i])
@@ -54,6 +55,7 @@ func (r *Report) ShockSubject(s uncertainty.Shock) string {
 	return s.Series
 }
 
+// CostName gives "fuel cost" or "investment".
 func CostName(kind uncertainty.Kind) string {
 	if kind == uncertainty.Fuel {
 		return "fuel cost"

@@ -117,8 +117,10 @@ func (r *Report) Hedged() bool {
 	return r.Study.Naive != nil && r.Study.Robust != nil && r.Study.Robust.Gamma > 0
 }
 
+// Rule is the study's shock rule.
 func (r *Report) Rule() uncertainty.Rule { return cmp.Or(r.Study.Rule, uncertainty.Strongest) }
 
+// Money gives an amount in the model's unit, to three digits.
 func (r *Report) Money(amount float64) string { return FormatMoney(r.Source.Model.Money, amount) }
 
 // FormatMoney gives an amount in the model's unit as "$41.8 trillion", or as "41,800,000" if the unit is unknown.
@@ -126,11 +128,13 @@ func FormatMoney(unit model.Money, amount float64) string {
 	return words.Money(unit, amount, prose.Digits)
 }
 
+// HasDraws reports whether Monte Carlo has run both plans.
 func (r *Report) HasDraws() bool {
 	s := r.Study.Stress
 	return s != nil && len(s.Naive.Costs) > 0 && len(s.Naive.Costs) == len(s.Robust.Costs)
 }
 
+// Regions lists the model's regions, or none if it has but one.
 func (r *Report) Regions() []string {
 	if len(r.Source.Model.Regions) < 2 {
 		return nil
@@ -151,6 +155,7 @@ func (r *Report) Notes() []string {
 	return notes
 }
 
+// AboutRanges gives the paragraphs in which the ranges describe themselves.
 func (r *Report) AboutRanges() []string {
 	if r.Source.Ranges == nil {
 		return nil

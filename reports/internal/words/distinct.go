@@ -20,4 +20,5 @@ func (d Distinct) Next(name, format string) string {
 	return free
 }
 
+// PercentText gives a number that is already in per cent.
 func PercentText(v float64) string { return prose.Number(v) + "%" }

@@ -163,11 +163,11 @@ func chanceText(chance float64) string {
 
 func (v *budgetView) showPlan(a host.Followed) {
 	v.headlines.set(v.w.Project().Model().Money, a.Naive, a.Plan, a.Price)
-	if plans, report := v.drawn.Changed([2]*robust.Plan{a.Naive, a.Plan}), v.report.Changed(styled{a.Report, fmt.Sprint(v.w.Style())}); plans || report {
+	if plans, report := v.drawn.Changed([2]*robust.Plan{a.Naive, a.Plan}), v.report.Changed(styled{a.Report, fmt.Sprint(v.w.Project().Style())}); plans || report {
 		if a.Report == nil {
 			v.figure.Set(reports.Entry{}, nil)
 		} else {
-			r := a.Report.Styled(v.w.Style())
+			r := a.Report.Styled(v.w.Project().Style())
 			v.figure.Set(r.MixChoices(), func(view reports.View) *reports.Figure { return r.LiveMix(a.Naive, a.Plan, view) })
 		}
 	}

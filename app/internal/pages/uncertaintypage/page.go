@@ -220,7 +220,7 @@ func (v *uncertaintyView) showSubject(about subject) {
 	if i < 0 && about.technology == "" && len(v.in.Categories) > 0 {
 		i = 0
 	}
-	if about.of, about.style = v.Explanation, fmt.Sprint(v.w.Style()); i >= 0 {
+	if about.of, about.style = v.Explanation, fmt.Sprint(v.w.Project().Style()); i >= 0 {
 		about.category = v.in.Categories[i].Name
 		v.category = about.category
 	}
@@ -235,7 +235,7 @@ func (v *uncertaintyView) showSubject(about subject) {
 }
 
 func (v *uncertaintyView) drawPaths(about subject) {
-	set, painter := v.Set, v.painter.Styled(v.w.Style()).WithRanges(v.in)
+	set, painter := v.Set, v.painter.Styled(v.w.Project().Style()).WithRanges(v.in)
 	var names []string
 	for i, name := range reports.SeriesNames(set) {
 		s := set.Series[i]

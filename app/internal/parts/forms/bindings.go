@@ -49,6 +49,7 @@ func (b *Bindings[T]) Set(change func(*T)) {
 	}
 }
 
+// Refresh shows the value in every control.
 func (b *Bindings[T]) Refresh() {
 	value := b.Get()
 	for _, update := range b.Updates {

@@ -15,10 +15,12 @@ import (
 // Named is a name in the model, with whatever helps a user to recognise it.
 type Named struct{ Name, About string }
 
+// TechnologyNames lists a model's technologies.
 func TechnologyNames(m *model.Model) []Named {
 	return lists.Map(m.Technologies, func(t model.Technology) Named { return Named{t.Name, words.Joined(": ", t.Sector, t.Description)} })
 }
 
+// CommodityNames lists a model's commodities of one kind.
 func CommodityNames(m *model.Model, kind model.CommodityKind) (names []Named) {
 	for _, c := range m.Commodities {
 		if c.Kind == kind {

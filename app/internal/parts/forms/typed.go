@@ -11,10 +11,13 @@ import (
 	"github.com/ballast-energy/ballast/widgets"
 )
 
+// AsTyped takes any text, less stray spaces.
 func AsTyped(text string) (string, error) { return sheet.Clean(text), nil }
 
+// Blank reports whether a text has only spaces.
 func Blank(text string) bool { return sheet.Clean(text) == "" }
 
+// ParseNumber reads a number as a workbook would have it.
 func ParseNumber(text string) (float64, error) {
 	n, err := sheet.ParseNumber(text)
 	return n.Value, err
@@ -41,6 +44,7 @@ func ParseWhole(text string) (int, error) {
 	return n, nil
 }
 
+// ParseYear reads a year.
 func ParseYear(text string) (int, error) {
 	const latest = 9999
 	year, err := ParseWhole(text)
@@ -50,6 +54,7 @@ func ParseYear(text string) (int, error) {
 	return year, nil
 }
 
+// ParseSeed reads a whole number of any size that a seed may have.
 func ParseSeed(text string) (uint64, error) {
 	seed, err := strconv.ParseUint(sheet.Clean(text), 10, 64)
 	if err != nil {

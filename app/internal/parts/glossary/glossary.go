@@ -11,6 +11,7 @@ import (
 // Term is a term of art, and what it means to someone who has never seen a linear program.
 type Term struct{ Name, Meaning string }
 
+// Help makes the button that explains the term.
 func (t *Term) Help() *widgets.Help {
 	if t == nil {
 		return nil

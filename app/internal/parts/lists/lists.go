@@ -7,6 +7,7 @@ import (
 	"github.com/ballast-energy/ballast/internal/text/prose"
 )
 
+// OneOf gives a value if it is allowed, and else the fallback.
 func OneOf[T comparable](allowed []T, value, fallback T) T {
 	if slices.Contains(allowed, value) {
 		return value

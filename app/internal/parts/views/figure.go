@@ -140,6 +140,7 @@ func (v *Figure) Set(entry reports.Entry, build func(reports.View) *reports.Figu
 	v.source++
 }
 
+// Refresh makes the figure in the background if it has changed, and shows it.
 func (v *Figure) Refresh() {
 	for _, c := range v.choices {
 		c.refresh()

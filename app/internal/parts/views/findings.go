@@ -21,8 +21,8 @@ import (
 	"github.com/ballast-energy/ballast/widgets"
 )
 
+// How many findings a banner spells out, and how many a list does.
 const (
-	// inBanner is how many findings a banner spells out, and inList how many a list does.
 	inBanner = 2
 	InList   = 60
 )
@@ -88,6 +88,7 @@ func NewFindings(w host.Window, none string) *Findings {
 // Lead puts something above the findings, to scroll with them.
 func (v *Findings) Lead(o fyne.CanvasObject) { v.scrolled.Objects = []fyne.CanvasObject{o, v.rows} }
 
+// Set changes the findings.
 func (v *Findings) Set(list notice.List) {
 	if !v.shown.Changed(list.Error()) {
 		return

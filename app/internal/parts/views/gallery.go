@@ -56,6 +56,7 @@ func (g *Gallery) Set(source catalogue) {
 	}
 }
 
+// Refresh shows the front page or the chosen figure.
 func (g *Gallery) Refresh() {
 	items := []widgets.Item{{Text: g.frontName}}
 	for _, e := range g.entries {

@@ -20,7 +20,7 @@ type styling struct {
 
 // EditStyle lets the user give a figure another title, and choose the units of every figure.
 func EditStyle(w host.Window, f *reports.Figure) {
-	style, money := w.Style(), w.Project().Model().Money
+	style, money := w.Project().Style(), w.Project().Model().Money
 	draft := styling{f.Title, style.Energy, style.Mass, money.Symbol}
 	b := &forms.Bindings[styling]{Get: func() styling { return draft }, Change: func(change func(*styling) error) error { return change(&draft) }}
 	unit := func(name string) string { return cmp.Or(name, "As the model has it") }
@@ -49,7 +49,7 @@ func EditStyle(w host.Window, f *reports.Figure) {
 			maps.Copy(titles, style.Titles)
 			titles[f.Name], style.Titles = draft.title, titles
 		}
-		err := w.SetStyle(style)
+		err := w.Project().SetStyle(style)
 		if err == nil && draft.money != "" && draft.money != money.Symbol {
 			err = w.Project().SetMoney(model.Money{Symbol: draft.money, Scale: money.Scale})
 		}

@@ -19,6 +19,7 @@ func Capital[S ~string](name S) string {
 	return prose.Capital(strings.ReplaceAll(string(name), "_", " "))
 }
 
+// AsIs shows a text unchanged.
 func AsIs(text string) string { return text }
 
 // Joined joins the parts that are not empty.
@@ -26,6 +27,7 @@ func Joined(joint string, parts ...string) string {
 	return strings.Join(slices.DeleteFunc(slices.Clone(parts), func(p string) bool { return p == "" }), joint)
 }
 
+// Plural gives "1 row" or "2,000 rows".
 func Plural(n int, noun string) string { return prose.Count(float64(n), noun) }
 
 // InLine is how many names a sentence spells out.
@@ -66,6 +68,7 @@ func Percent(share float64) string {
 	return Exact(math.Round(10*v)/10) + "%"
 }
 
+// ExactPercent gives a share to edit.
 func ExactPercent(share float64) string { return Exact(100*share) + "%" }
 
 // Optional lets a number that is unset show as a blank.
@@ -78,18 +81,23 @@ func Optional(show func(float64) string) func(*float64) string {
 	}
 }
 
+// ExactCell holds a number to edit.
 func ExactCell(v float64) widgets.Cell { return widgets.Cell{Text: Exact(v), Value: v, Numeric: true} }
 
+// TextCell holds a text.
 func TextCell(text string) widgets.Cell { return widgets.Cell{Text: text} }
 
+// NumberCell holds a number to read.
 func NumberCell(v float64) widgets.Cell {
 	return widgets.Cell{Text: Amount(v), Value: v, Numeric: true}
 }
 
+// YearCell holds a year, and is blank for 0.
 func YearCell(year int) widgets.Cell {
 	return widgets.Cell{Text: UnlessZero(year), Value: float64(year), Numeric: year != 0}
 }
 
+// OptionalCell holds a number to edit, and is blank for nil.
 func OptionalCell(v *float64) widgets.Cell {
 	if v == nil {
 		return widgets.Cell{}
@@ -97,11 +105,13 @@ func OptionalCell(v *float64) widgets.Cell {
 	return ExactCell(*v)
 }
 
+// Faint marks a cell as worked out, and not typed.
 func Faint(c widgets.Cell) widgets.Cell {
 	c.Faint = true
 	return c
 }
 
+// RegionName names a region, or for "" all of them.
 func RegionName(region string) string {
 	if region == "" {
 		return "All regions"
@@ -109,6 +119,7 @@ func RegionName(region string) string {
 	return region
 }
 
+// SameName compares names as workbooks do, whatever their letter case and spacing.
 func SameName(a, b string) bool { return sheet.Fold(a) == sheet.Fold(b) }
 
 // RoundYears gives a model's periods or, if they are too many to show, the first, the last and every fifth year.
