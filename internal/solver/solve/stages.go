@@ -112,7 +112,7 @@ func (j *joiner) add(ctx context.Context, stage int) (bool, error) {
 	sol, err := j.rough(ctx, p, j.likeness(p, stage))
 	if err == nil && sol.Status == lp.Infeasible {
 		cols = append(cols, j.allowMisses(p, stage)...)
-		sol, err = j.rough(ctx, p, nil)
+		sol, err = j.rough(ctx, p, j.likeness(p, stage))
 	}
 	if err == nil && sol.Status == lp.Unbounded {
 		// What pays without limit now may be held back by a later stage.
