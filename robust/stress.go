@@ -16,7 +16,7 @@ import (
 
 const (
 	// batch is the number of draws in one job. It is fixed, so that no result depends on the number of cores.
-	batch = 250
+	batch = 500
 	// tailShare is the share of draws beyond each percentile.
 	tailShare = 0.05
 	// sameCost is the relative gap within which two totals are the solver's rounding of one.
@@ -47,8 +47,8 @@ func (s *studying) addStress() {
 	var jobs []*crew.Job
 	for i, h := range s.compared() {
 		var more []*crew.Job
-		more, trials[i] = s.addDraws(stressStage, s.Sampling.Draws, func() *montecarlo.Held {
-			return montecarlo.New(h.held.problem, h.held.nominal, s.exposure.Flat(), nil)
+		more, trials[i] = s.addDraws(stressStage, s.Sampling.Draws, func(ctx context.Context) *montecarlo.Held {
+			return montecarlo.New(ctx, h.held.problem, h.held.nominal, s.exposure.Flat(), nil)
 		}, shares, h.job)
 		jobs = append(jobs, more...)
 	}
@@ -60,10 +60,10 @@ func (s *studying) addStress() {
 }
 
 // addDraws runs a held plan under draws, in batches for any core.
-func (s *studying) addDraws(of stage, draws int, hold func() *montecarlo.Held, changes montecarlo.Changes, after ...*crew.Job) ([]*crew.Job, trial) {
+func (s *studying) addDraws(of stage, draws int, hold func(context.Context) *montecarlo.Held, changes montecarlo.Changes, after ...*crew.Job) ([]*crew.Job, trial) {
 	var plan *montecarlo.Held
-	ready := s.jobs.Add(of.job(holdWeight, func(context.Context, func()) error {
-		plan = hold()
+	ready := s.jobs.Add(of.job(holdWeight, func(ctx context.Context, _ func()) error {
+		plan = hold(ctx)
 		return nil
 	}, after...))
 	costs, jobs := make([]float64, draws), make([]*crew.Job, (draws+batch-1)/batch)

@@ -44,12 +44,12 @@ func (c *choosing) addJudging(plan *candidate) *crew.Job {
 type trial func() (costs, exposure []float64)
 
 func (c *choosing) addOperating(plan *candidate) ([]*crew.Job, trial) {
-	return c.addDraws(judgingStage, c.settings.Draws, func() *montecarlo.Held {
+	return c.addDraws(judgingStage, c.settings.Draws, func(ctx context.Context) *montecarlo.Held {
 		falls := make([]float64, len(c.gradient))
 		for v, variable := range c.outlook.Variables {
 			falls[v] = -variable.Fall
 		}
-		return montecarlo.New(plan.held.problem, plan.held.nominal, c.gradient, falls)
+		return montecarlo.New(ctx, plan.held.problem, plan.held.nominal, c.gradient, falls)
 	}, func(v, first int, changes []float64) {
 		if clear(changes); c.draws[v] != nil {
 			for k := range changes {

@@ -124,3 +124,17 @@ int bridge_solve(bridge *b, bridge_options o, bridge_result *r,
 }
 
 int bridge_thread_safe(void) { return glp_config("TLS") != NULL; }
+
+int bridge_factorize(bridge *b, int *heads, int *singular) {
+	GUARD(b)
+	if ((*singular = glp_factorize(b->prob)) == 0)
+		for (int i = glp_get_num_rows(b->prob); i > 0; i--)
+			heads[i - 1] = glp_get_bhead(b->prob, i);
+	return BRIDGE_OK;
+}
+
+int bridge_ftran(bridge *b, double *x) {
+	GUARD(b)
+	glp_ftran(b->prob, x);
+	return BRIDGE_OK;
+}

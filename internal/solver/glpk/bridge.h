@@ -38,3 +38,6 @@ int bridge_solve(bridge *b, bridge_options o, bridge_result *r,
 void bridge_cancel(bridge *b);
 void bridge_free(bridge *b);
 int bridge_thread_safe(void);
+int bridge_factorize(bridge *b, int *heads, int *singular);
+// x counts from 1, as GLPK's lists do.
+int bridge_ftran(bridge *b, double *x);

@@ -39,52 +39,63 @@ func (p *Problem) VerifyIn(sizes []float64, s *Solution, entries [][]Entry) Resi
 	var r Residuals
 	floor, spent := p.CostFloor(s.X), 1+math.Abs(p.Offset)
 	for j, c := range p.Cols {
+		x := s.X[j]
 		d, size := ReducedCost(c.Cost, entries[j], s.Y)
-		sizes[j], spent = size+floor, spent+math.Abs(c.Cost*s.X[j])
-		r.add(s.X[j], math.Abs(s.X[j]), c.Lo, c.Hi, d, math.Abs(d)/sizes[j])
+		sizes[j], spent = size+floor, spent+math.Abs(c.Cost*x)
+		if r.addPrimal(x, math.Abs(x), c.Lo, c.Hi); !r.addGap(x, c.Lo, c.Hi, d) && !(math.Abs(d) <= r.Dual*sizes[j]) {
+			r.Dual = max(r.Dual, math.Abs(d)/sizes[j])
+		}
 	}
 	for i, row := range p.Rows {
-		value, size, weight := 0.0, 0.0, 0.0
-		for _, t := range row.Terms {
-			part := t.Coef * s.X[t.Col]
-			value, size = value+part, size+math.Abs(part)
-			if w := math.Abs(t.Coef * s.Y[i]); w > weight*sizes[t.Col] {
-				weight = w / sizes[t.Col]
+		value, size := row.sum(s.X)
+		if r.addPrimal(value, size, row.Lo, row.Hi); !r.addGap(value, row.Lo, row.Hi, s.Y[i]) && s.Y[i] != 0 {
+			for _, t := range row.Terms {
+				r.Dual = max(r.Dual, math.Abs(t.Coef*s.Y[i])/sizes[t.Col])
 			}
 		}
-		r.add(value, size, row.Lo, row.Hi, s.Y[i], weight)
 	}
 	r.Gap /= spent
 	return r
 }
 
-// add measures one value between bounds, whose reduced cost or dual is d.
-func (r *Residuals) add(value, size, lo, hi, d, relative float64) {
-	r.Primal = max(r.Primal, (lo-value)/(1+size), (value-hi)/(1+size))
+// sum is a row's value, and the sum of the sizes of its terms.
+func (r Row) sum(x []float64) (value, size float64) {
+	for _, t := range r.Terms {
+		part := t.Coef * x[t.Col]
+		value, size = value+part, size+math.Abs(part)
+	}
+	return value, size
+}
+
+// addPrimal measures one value against its bounds.
+func (r *Residuals) addPrimal(value, size, lo, hi float64) {
+	if !(lo <= value && value <= hi) {
+		r.Primal = max(r.Primal, (lo-value)/(1+size), (value-hi)/(1+size))
+	}
+}
+
+// addGap adds the part of a value whose reduced cost or dual is d. It reports false if there is no bound where d points.
+func (r *Residuals) addGap(value, lo, hi, d float64) bool {
 	bound := lo
 	if d < 0 {
 		bound = hi
 	}
-	if math.IsInf(bound, 0) {
-		r.Dual = max(r.Dual, relative)
-	} else {
-		r.Gap += math.Abs(d * (value - bound))
+	if math.Abs(bound) > math.MaxFloat64 {
+		return false
 	}
+	r.Gap += math.Abs(d * (value - bound))
+	return true
 }
 
 // Misses is the primal residual of x alone.
 func (p *Problem) Misses(x []float64) float64 {
 	var r Residuals
 	for j, c := range p.Cols {
-		r.add(x[j], math.Abs(x[j]), c.Lo, c.Hi, 0, 0)
+		r.addPrimal(x[j], math.Abs(x[j]), c.Lo, c.Hi)
 	}
 	for _, row := range p.Rows {
-		value, size := 0.0, 0.0
-		for _, t := range row.Terms {
-			part := t.Coef * x[t.Col]
-			value, size = value+part, size+math.Abs(part)
-		}
-		r.add(value, size, row.Lo, row.Hi, 0, 0)
+		value, size := row.sum(x)
+		r.addPrimal(value, size, row.Lo, row.Hi)
 	}
 	return r.Primal
 }

@@ -29,9 +29,11 @@ func TestEachDrawBurnsTheCheaperFuel(t *testing.T) {
 	}
 	for name, spoil := range map[string]func(*part){
 		"from the plan's basis":       func(*part) {},
-		"when every warm start fails": func(p *part) { p.basis = lp.Basis{} },
+		"with no tableau":             func(p *part) { p.tableau = nil },
+		"with a wrong tableau":        func(p *part) { p.tableau.duals[0]++ },
+		"when every warm start fails": func(p *part) { p.basis, p.tableau = lp.Basis{}, nil },
 	} {
-		h, costs := New(p, nominal, hedge.Gradient{{{Col: plant, Coef: 1}}, {{Col: gas, Coef: 4}}}, nil), make([]float64, draws-first)
+		h, costs := New(t.Context(), p, nominal, hedge.Gradient{{{Col: plant, Coef: 1}}, {{Col: gas, Coef: 4}}}, nil), make([]float64, draws-first)
 		spoil(h.parts[0])
 		if _, err := h.Run(t.Context(), shares, first, costs); err != nil {
 			t.Fatal(err)
