@@ -9,7 +9,7 @@ export PATH := $(CURDIR)/.build/go/bin:$(PATH):/usr/local/go/bin:/opt/homebrew/b
 export CGO_ENABLED := 1
 
 .NOTPARALLEL:
-.PHONY: help run test lint vet bench install dist dist-linux dist-windows dist-macos wine-check clean
+.PHONY: help run test test-all promises lint vet bench install dist dist-linux dist-windows dist-macos wine-check clean
 
 help: ## list these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "make %-13s %s\n", $$1, $$2 }' Makefile
@@ -18,9 +18,17 @@ run: ## open the window on the built-in example
 	@scripts/setup build
 	go run ./cmd/desktop --example
 
-test: ## run every test
+test: ## run the tests, but for the slow cases on national models
 	@scripts/setup build test
 	@scripts/test
+
+test-all: ## run every test
+	@scripts/setup build test
+	@scripts/test --all
+
+promises: ## compare the exported Go names with those of the last release
+	@scripts/setup build
+	@scripts/promises
 
 lint: ## run golangci-lint on the Go code and ShellCheck on the scripts
 	@scripts/setup build lint

@@ -33,6 +33,7 @@ type checkJSON struct {
 	Warnings     []string         `json:"warnings"`
 	Findings     notice.List      `json:"findings"`
 	Against      *study.Proof     `json:"against,omitempty"`
+	Matches      []matchJSON      `json:"matches,omitempty"`
 }
 
 func (cmd *checkCommand) Run(s *session) error {
@@ -50,7 +51,7 @@ func (cmd *checkCommand) Run(s *session) error {
 	read := checkJSON{
 		Status: "ok", Model: m.Name, Convention: m.Convention, Regions: m.Regions, Periods: m.Periods, Slices: m.Slices(),
 		Technologies: len(m.Technologies), Commodities: len(m.Commodities), Rows: map[string]int{},
-		Parameters: c.Set.N(), Warnings: s.warnings(), Findings: orEmpty(s.findings),
+		Parameters: c.Set.N(), Warnings: s.warnings(), Findings: orEmpty(s.findings), Matches: matchesOf(p, c),
 	}
 	for t, rows := range m.Tables {
 		if len(rows) > 0 {
@@ -68,7 +69,7 @@ func (cmd *checkCommand) Run(s *session) error {
 	if s.json {
 		return s.printJSON(read)
 	}
-	printTables(s.out, modelTable(m), formulationTable(m), rowsTable(m), rangesTable(p, c), scenariosTable(p, c))
+	printTables(s.out, modelTable(m), formulationTable(m), rowsTable(m), rangesTable(p, c), matchTable(read.Matches), scenariosTable(p, c))
 	fmt.Fprintf(s.out, "\nNo errors. Warnings: %d. Notes: %d.\n", len(s.findings.Only(notice.Warning)), len(s.findings.Only(notice.Note)))
 	if read.Against != nil {
 		fmt.Fprintf(s.out, "\n%s\n", wrap(read.Against.Verdict, ""))
@@ -120,7 +121,7 @@ func rangesTable(p *study.Project, c *study.Case) *table {
 	if name := p.RangesFile().Name; name != "" {
 		t.add("Ranges from", name)
 	} else if len(p.Ranges().Categories) == 0 && c.Set.N() == 0 {
-		t.add(`None. "ballast template" writes a workbook to fill in, and --uncertainty reads it.`)
+		t.add(`None. --preset library gives generic ones; "ballast template" writes a workbook to fill in, and --uncertainty reads it.`)
 		return t
 	}
 	t.add("Categories", count(len(p.Ranges().Categories)))

@@ -7,6 +7,7 @@ import (
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/uncertainty"
+	"github.com/ballast-energy/ballast/uncertainty/cases"
 )
 
 // modelArgument is the MODEL of most commands.
@@ -16,10 +17,11 @@ type modelArgument struct {
 
 // inputFlags choose the ranges and the scenario, and change that scenario for one command.
 type inputFlags struct {
-	Uncertainty string     `group:"Inputs" xor:"ranges" placeholder:"FILE" help:"The uncertainty workbook, or a folder of its sheets as CSV files."`
-	Preset      *string    `group:"Inputs" xor:"ranges" enum:"us" placeholder:"us" help:"Built-in ranges: \"us\" fits the US national model."`
-	Scenario    string     `group:"Inputs" placeholder:"NAME" help:"A scenario of the project (default: its first)."`
-	Money       *moneyFlag `group:"Inputs" placeholder:"UNIT" help:"What a cost of 1 in the model is, such as \"€ million\"."`
+	Uncertainty string       `group:"Inputs" xor:"ranges" placeholder:"FILE" help:"The uncertainty workbook, a folder of its sheets as CSV files, or a sheet of low, central and high cases."`
+	Columns     *columnsFlag `group:"Inputs" placeholder:"LOW,CENTRAL,HIGH" help:"Which headings or column letters of that sheet are the three cases, where it does not say."`
+	Preset      *string      `group:"Inputs" xor:"ranges" enum:"library,us,us-wide" placeholder:"NAME" help:"Built-in ranges: \"library\" has generic ones for any model; \"us\" and \"us-wide\" fit the US national model."`
+	Scenario    string       `group:"Inputs" placeholder:"NAME" help:"A scenario of the project (default: its first)."`
+	Money       *moneyFlag   `group:"Inputs" placeholder:"UNIT" help:"What a cost of 1 in the model is, such as \"€ million\"."`
 
 	Shocks       *ruleFlag      `group:"Scenario" placeholder:"RULE" help:"How overlapping shocks combine: strongest (default), additive or independent."`
 	RangeScale   *numberFlag    `group:"Scenario" placeholder:"FACTOR" help:"Multiply every range."`
@@ -49,17 +51,21 @@ func (f *inputFlags) open(s *session, path string) (p *study.Project, err error)
 	}
 	switch {
 	case err != nil:
+	case f.Columns != nil && f.Uncertainty == "":
+		err = usagef("--columns describes a sheet of cases: give that with --uncertainty")
+	case f.Columns != nil:
+		more, err = p.ImportCases(f.Uncertainty, cases.Names(*f.Columns))
 	case f.Uncertainty != "":
 		more, err = p.ImportRanges(f.Uncertainty)
 	case f.Preset != nil:
-		more, err = p.UseUSPreset()
+		more, err = p.UsePreset(study.Preset(*f.Preset))
 	}
 	if err == nil && f.Money != nil {
 		err = p.SetMoney(model.Money(*f.Money))
 	}
 	if err != nil {
 		s.warn(slices.Concat(findings, more).Only(notice.Warning))
-		return nil, err
+		return nil, withColumnsHint(err)
 	}
 	s.routine = p.Warnings().Only(notice.Note)
 	return p, s.ctx.Err()

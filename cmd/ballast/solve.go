@@ -36,6 +36,7 @@ type planJSON struct {
 	Status   robust.Status `json:"status"`
 	Warnings []string      `json:"warnings"`
 	Held     *heldJSON     `json:"held,omitempty"`
+	*coverageJSON
 	robust.Plan
 }
 
@@ -70,10 +71,11 @@ func (cmd *solveCommand) Run(s *session) error {
 		return err
 	}
 	defer planner.Close()
-	plans, err := cmd.find(s, planner, []float64{c.Gamma()})
+	plans, naive, err := cmd.find(s, planner, []float64{c.Gamma()})
 	if err != nil {
 		return err
 	}
+	plans[0].coverageJSON = coverageOf(c, naive)
 	if cmd.WriteMPS != "" {
 		if err := s.replacing(cmd.WriteMPS, func() error {
 			return safefile.Write(cmd.WriteMPS, func(w io.Writer) error { return planner.WriteMPS(s.ctx, w, c.Gamma()) })
@@ -107,7 +109,7 @@ func (cmd *sweepCommand) Run(s *session) error {
 		return err
 	}
 	defer planner.Close()
-	plans, err := cmd.find(s, planner, c.Scenario.Sweep.Counts(c.Set.N()))
+	plans, _, err := cmd.find(s, planner, c.Scenario.Sweep.Counts(c.Set.N()))
 	if err != nil {
 		return err
 	}
@@ -126,29 +128,26 @@ func (cmd *sweepCommand) Run(s *session) error {
 // holdShare is about the part of the time that --hold takes.
 const holdShare = 0.25
 
-// find solves for each budget and, if asked, holds the plans.
-func (f holdFlag) find(s *session, planner *meteredPlanner, gammas []float64) ([]planJSON, error) {
+// find solves for each budget, and for the naive plan on another core, and, if asked, holds the plans.
+func (f holdFlag) find(s *session, planner *meteredPlanner, gammas []float64) (found []planJSON, naive *robust.Plan, err error) {
 	asked := len(gammas)
 	if f.Hold {
 		planner.share -= holdShare
-		if !slices.Contains(gammas, 0) {
-			gammas = append(gammas, 0)
-		}
 	}
-	plans, err := planner.Sweep(s.ctx, gammas)
+	plans, err := planner.Sweep(s.ctx, append(gammas, 0))
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	shared := s.warnings()
-	found := make([]planJSON, asked)
+	found, naive = make([]planJSON, asked), plans[asked]
 	for i, p := range plans[:asked] {
 		found[i] = planJSON{Status: robust.Optimal, Warnings: orEmpty(slices.Concat(shared, s.note(p))), Plan: *p}
 		found[i].tidy()
 	}
 	if f.Hold {
-		err = hold(s, planner, plans[slices.Index(gammas, 0)], plans, found)
+		err = hold(s, planner, naive, plans, found)
 	}
-	return found, err
+	return found, naive, err
 }
 
 func hold(s *session, planner *meteredPlanner, naive *robust.Plan, plans []*robust.Plan, found []planJSON) error {
