@@ -73,7 +73,7 @@ type stop struct {
 // planFor is the plan for the budget that was asked for, which may be beyond that of its stop.
 func (r *route) planFor(asked float64) *Plan {
 	plan := *r.at(asked).plan()
-	plan.Notes = r.planner.notes(asked)
+	plan.Notes = slices.Concat(r.planner.notes(asked), plan.Notes)
 	return &plan
 }
 

@@ -38,10 +38,6 @@ type figure struct {
 	cell sheet.Cell
 }
 
-func empty(c sheet.Cell) bool {
-	return c.Blank() || slices.Contains([]string{"-", "–", "—", "n/a", "na", "n.a."}, sheet.Fold(c.Text()))
-}
-
 // rows reads the sheet. A name, a kind or a region that is written once holds for the blank cells below it.
 func (l *layout) rows(book *sheet.Book) []*row {
 	var rows []*row
@@ -78,16 +74,16 @@ func (l *layout) rows(book *sheet.Book) []*row {
 func (l *layout) isAside(r int, used []int) bool {
 	return !slices.ContainsFunc(used, func(col int) bool {
 		cell := l.Cell(r, col, "")
-		return !empty(cell) && cell.At() != l.Cell(r, l.name, "").At() && cell.Text() != l.text(l.first-1, col)
+		return !cell.Absent() && cell.At() != l.Cell(r, l.name, "").At() && cell.Text() != l.text(l.first-1, col)
 	})
 }
 
 func (l *layout) read(r int, used []int, into *row) {
 	rowYear := 0
-	if l.year != absent && !empty(l.Cell(r, l.year, "")) && !sheet.Same(l.text(r, l.year), "all") {
+	if l.year != absent && !l.Cell(r, l.year, "").Absent() && !sheet.Same(l.text(r, l.year), "all") {
 		rowYear, _ = l.Cell(r, l.year, "Year").Year()
 	}
-	if l.persistence != absent && !empty(l.Cell(r, l.persistence, "")) {
+	if l.persistence != absent && !l.Cell(r, l.persistence, "").Absent() {
 		if n, ok := l.Cell(r, l.persistence, "Autocorrelation").Number(); ok {
 			into.persistence = &n.Value
 		}
@@ -95,7 +91,7 @@ func (l *layout) read(r int, used []int, into *row) {
 	for _, col := range used {
 		level, h := l.levelAt(r, col), l.headings[col]
 		cell := l.Cell(r, col, level.String()).Under(h.text)
-		if level == noLevel || empty(cell) {
+		if level == noLevel || cell.Absent() {
 			continue
 		}
 		n, ok := cell.Under(l.text(r, l.unit)).Number()

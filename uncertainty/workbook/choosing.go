@@ -31,7 +31,7 @@ func (r *reader) falls() {
 
 // fall takes −20% and 20% alike, since the sheet's name gives the direction.
 func (r *reader) fall(cell sheet.Cell, c *uncertainty.Category, year int) {
-	if cell.Blank() {
+	if cell.Absent() {
 		return
 	}
 	n, ok := cell.Number()
@@ -65,7 +65,7 @@ func (r *reader) futures() {
 			name = f.name(colFuture)
 		}
 		row := uncertainty.FutureChange{Future: name, Category: r.category(f), Change: f.change(), At: f.Cell(colChange).At()}
-		if from := f.Cell(colFrom); !from.Blank() && !sheet.Same(from.Text(), "all") {
+		if from := f.Cell(colFrom); !from.Absent() && !sheet.Same(from.Text(), "all") {
 			year, ok := from.Year()
 			row.From = year
 			f.need(ok)

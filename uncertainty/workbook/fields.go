@@ -46,7 +46,7 @@ func (f *fields) number(column string) sheet.Number {
 
 // optionalNumber is nil for a cell that is blank or at fault.
 func (f *fields) optionalNumber(column string) (value *float64, percent bool) {
-	if f.Cell(column).Blank() {
+	if f.Cell(column).Absent() {
 		return nil, false
 	}
 	n, ok := f.Cell(column).Number()

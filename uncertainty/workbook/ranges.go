@@ -54,17 +54,17 @@ func (r *reader) readCategory(f *fields, years []int) uncertainty.Category {
 		Criterion: f.Cell(colCriterion).Text(), Source: f.Cell(colSource).Text(), At: f.Cell(colCategory).At(),
 	}
 	c.MoveTogether, _ = f.Cell(colMoveTogether).Bool()
-	if cell := f.Cell(colAutocorrelation); !cell.Blank() {
+	if cell := f.Cell(colAutocorrelation); !cell.Absent() {
 		if n, ok := cell.Number(); ok && r.accept(cell, uncertainty.CheckAutocorrelation(cell.At(), c.Name, n.Value)) {
 			c.Autocorrelation = &n.Value
 		}
 	}
-	if cell := f.Cell(colLink); !cell.Blank() {
+	if cell := f.Cell(colLink); !cell.Absent() {
 		if n, ok := cell.Number(); ok && r.accept(cell, uncertainty.CheckLink(cell.At(), c.Name, n.Value)) {
 			c.Link = &n.Value
 		}
 	}
-	if cell := f.Cell(colDistribution); !cell.Blank() {
+	if cell := f.Cell(colDistribution); !cell.Absent() {
 		c.Distribution, _ = sheet.Choice(cell, uncertainty.Distributions()...)
 	}
 	for i, year := range years {
@@ -110,7 +110,7 @@ func size(cell sheet.Cell) (sheet.Number, bool) {
 }
 
 func (r *reader) rise(cell sheet.Cell, category string, year int) (float64, bool) {
-	if cell.Blank() {
+	if cell.Absent() {
 		return 0, false
 	}
 	n, ok := size(cell)

@@ -155,7 +155,7 @@ func (r *reader) evidence() {
 		e := uncertainty.Evidence{Category: r.category(f), Scenario: f.optionalName(colScenario), Source: f.Cell(colSource).Text(), At: f.At()}
 		criterion, ok := sheet.Choice(f.Cell(colCriterion), uncertainty.Criteria()...)
 		e.Criterion = criterion
-		if f.need(ok); !f.Cell(colYear).Blank() {
+		if f.need(ok); !f.Cell(colYear).Absent() {
 			e.Year = f.year()
 		}
 		var referencePercent, highPercent, lowPercent bool

@@ -3,6 +3,7 @@ package workbook_test
 import (
 	"os"
 	"path/filepath"
+	"reflect"
 	"testing"
 	"testing/fstest"
 
@@ -59,6 +60,18 @@ func TestUntidyWorkbooksGiveTheCleanResult(t *testing.T) {
 			edit(b)
 			likeClean(t, b.save())
 		})
+	}
+}
+
+func TestADashInACellThatMayBeEmptyIsEmptyAndNotZero(t *testing.T) {
+	b := cleanBook(t)
+	b.row("Ranges", "D3", "-")
+	b.row("Ranges", "G1", "Link")
+	b.row("Ranges", "G2", "n/a")
+	want, _ := resolve(cleanBook(t).save())
+	got, notices := resolve(b.save())
+	if expect.Says(t, notices, notice.Warning, "empty cell, not as 0"); len(notices) != 1 || !reflect.DeepEqual(got, want) {
+		t.Errorf("got %+v, want %+v\nfindings: %v", got, want, notices)
 	}
 }
 
