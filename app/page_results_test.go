@@ -15,6 +15,7 @@ import (
 	"github.com/ballast-energy/ballast/internal/testkit/testfiles"
 	"github.com/ballast-energy/ballast/internal/testkit/tinymodel"
 	"github.com/ballast-energy/ballast/internal/testkit/uitest"
+	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/widgets"
 )
 
@@ -194,4 +195,31 @@ func TestScenariosAreCompared(t *testing.T) {
 	test.Tap(uitest.Find[*widgets.Check](t, u.top(), "Base"))
 	u.settle()
 	u.sees("Tick two or more")
+}
+
+func TestACauseLeadsToItsNumber(t *testing.T) {
+	u, m := newUser(t), tinymodel.Model()
+	tinymodel.Add(m, model.EmissionLimit, model.Key{Commodity: tinymodel.CO2, Period: 2030, Bound: model.AtMost}, 7)
+	u.open(u.writeModel(m))
+	u.menu("Scenarios")
+	u.ban(tinymodel.Wind)
+	u.menu("Run this scenario")
+	for _, button := range uitest.All[*widgets.Button](u.top()) {
+		if button.Text == "Show the number" && !slices.Contains(u.shownCells(), "7") {
+			test.Tap(button)
+			u.settle()
+		}
+	}
+	uitest.Runes(u.canvas, "10")
+	u.press(fyne.KeyReturn)
+	u.menu("Run this scenario")
+	u.sees("The answer", "costs 1,000 in all")
+}
+
+// shownCells is the selected row of the table on show, if there is one.
+func (u *user) shownCells() []string {
+	if tables := uitest.All[*widgets.Table](u.top()); len(tables) > 0 && tables[0].Selected() >= 0 {
+		return tables[0].Shown()[tables[0].Selected()+1]
+	}
+	return nil
 }

@@ -20,6 +20,7 @@ import (
 	"github.com/ballast-energy/ballast/app/study"
 	"github.com/ballast-energy/ballast/internal/platform"
 	"github.com/ballast-energy/ballast/internal/platform/pasteboard"
+	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/widgets"
 )
 
@@ -131,6 +132,11 @@ func (w *shell) Show(id host.PageID) {
 		w.adrift = true
 	}
 	w.Refresh()
+}
+
+func (w *shell) ShowCell(c model.Cell) {
+	w.Show(host.ModelPage)
+	w.pages[host.ModelPage].Reveal(c)
 }
 
 // offerFocus gives the keyboard to the page's main control as soon as that shows, unless the user has put it elsewhere.

@@ -19,6 +19,8 @@ import (
 	"github.com/ballast-energy/ballast/widgets"
 )
 
+func TestMain(m *testing.M) { os.Exit(uitest.SideBySide(m)) }
+
 // user works a window by the words that it shows, and waits after each act until it has caught up.
 type user struct {
 	testing.TB

@@ -114,7 +114,7 @@ func factsOf(s summaryFile) (f facts) {
 		f.percent, f.plain = append(f.percent, 100*mc.RobustCheaper, 100*mc.AboveProtection), append(f.plain, float64(mc.Draws))
 	}
 	for _, b := range s.Builds {
-		money(b.Investment)
+		money(b.Investment, b.NaiveInvestment)
 		f.plain = append(f.plain, b.Built, b.Naive)
 	}
 	for _, c := range s.Costs[:3] {

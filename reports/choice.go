@@ -35,12 +35,8 @@ func (r *Report) Profile() (Profile, bool) {
 	if c == nil {
 		return Profile{}, false
 	}
-	var cautions []string
-	if text := sentences.Cautions(r.of); text != "" {
-		cautions = []string{text}
-	}
 	return Profile{
-		Cautions: cautions,
+		Cautions: sentences.Cautions(r.of),
 		Name:     c.Name, Title: results.Title(c), About: prose.Capital(sentences.Is(c)) + ".",
 		Headlines: headlinesOf(sentences.CandidateHeadlines(r.of, c)), Changes: sentences.Changes(r.of, c.Plan, "it"), Decisions: sentences.ToDecide(r.of, c),
 	}, true

@@ -79,7 +79,7 @@ func TestAPlanIsPickedByItsPoint(t *testing.T) {
 	}
 	picked := r.Picking("robust 25%")
 	profile, _ := picked.Profile()
-	wantIn(t, strings.Join(append(profile.Changes, profile.Headlines[1].Name, profile.Headlines[1].Value), "|"), "more wind farm (8 model units, up from none)", "|Average extra cost|$30.0 million")
+	wantIn(t, strings.Join(append(profile.Changes, profile.Headlines[1].Name, profile.Headlines[1].Value), "|"), "more wind farm ($800 million invested, up from none)", "|Average extra cost|$30.0 million")
 	wantIn(t, tableText(picked.Figure(Difference, View{}).Table), "2030|−8|8|0")
 	wantIn(t, tableText(r.Figure(Difference, View{}).Table), "2030|−3|3|0")
 	wantIn(t, tableText(r.Figure(Mix, View{}).Table), "2030|Tail 0.5|7|3|10")
@@ -89,8 +89,8 @@ func TestAPlanIsPickedByItsPoint(t *testing.T) {
 func TestTheSummaryOfAChoice(t *testing.T) {
 	t.Parallel()
 	src := islandChoice(t)
-	wantIn(t, summaryText(src), "The answer: Adopt the tail plan (weight 0.5): for $50.0 million, it saves $100 million in the worst 5% of futures.",
-		"Average saving: $20.0 million (1.7% less over all futures)", "Build now as a hedge, by 2020: wind farm (3 model units).", "gains $60.0 million over the naive plan, give or take $4.0 million",
+	wantIn(t, summaryText(src), "The answer: Adopt the tail plan (weight 0.5): it is $50.0 million dearer if costs are as expected, but $100 million cheaper in the worst 5% of futures.",
+		"Average saving: $20.0 million (1.7% less over all futures)", "Build now as a hedge, by 2020: wind farm ($360 million).", "gains $60.0 million over the naive plan, give or take $4.0 million",
 		"The hedge saves $150 million in “Gas crisis”, but loses $110 million in “Glut”.", "The cap on CO₂ binds from 2020")
 	src.Study.Choice.Recommended = "naive"
 	wantIn(t, summaryText(src), "Keep the naive plan: no hedge is worth its price.", "The tail plan (weight 0.5) scores slightly better")

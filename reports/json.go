@@ -52,11 +52,12 @@ type summaryFile struct {
 
 // build is a group's new capacity over the whole horizon, and its discounted investment.
 type build struct {
-	Sector     string  `json:"sector"`
-	Name       string  `json:"name"`
-	Built      float64 `json:"built"`
-	Naive      float64 `json:"built_in_naive_plan"`
-	Investment float64 `json:"investment"`
+	Sector          string  `json:"sector"`
+	Name            string  `json:"name"`
+	Built           float64 `json:"built"`
+	Naive           float64 `json:"built_in_naive_plan"`
+	Investment      float64 `json:"investment"`
+	NaiveInvestment float64 `json:"investment_in_naive_plan"`
 }
 
 type riskyCost struct {
@@ -77,7 +78,7 @@ func (file *summaryFile) addAdvice(r *results.Report) {
 		return
 	}
 	for _, b := range r.Builds(plan, cmp.Or(r.Naive(), plan), 0) {
-		file.Builds = append(file.Builds, build{b.Sector, b.Name, results.Sum(b.Own), results.Sum(b.Base), b.Spent})
+		file.Builds = append(file.Builds, build{b.Sector, b.Name, results.Sum(b.Own), results.Sum(b.Base), b.Spent, b.BaseSpent})
 	}
 	for _, k := range r.Risks(plan) {
 		file.Costs = append(file.Costs, riskyCost{k.Label(), k.Cost})

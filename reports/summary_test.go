@@ -32,7 +32,7 @@ func TestTheSummaryIsTrue(t *testing.T) {
 			"the robust plan costs $1.20 billion and the naive plan $1.25 billion", "saves $50.0 million (4%)",
 			"On average the robust plan costs $30.0 million (2.5%) more than the naive plan.", "cheaper in 50% of the draws",
 			"it costs $69.0 million (5%) less than", "The one cost rise that would hurt the robust plan is in gas supply (fuel cost in 2020–2030, adding $140 million)",
-			"more wind farm (6 model units, up from none), and less gas plant (4 model units, down from 10)", "from $1.10 billion (ranges halved) to $1.20 billion (as given)",
+			"more wind farm ($600 million invested, up from none), and less gas plant ($400 million invested, down from $1.00 billion)", "from $1.10 billion (ranges halved) to $1.20 billion (as given)",
 			uncertainty.BoundCaveat, "50% of 4 draws",
 		}, nil},
 		"robust plan cheaper on average": {
@@ -96,7 +96,7 @@ func TestTheSummaryOfARealStudy(t *testing.T) {
 		return robust.Request{Gamma: n, Price: true, Sampling: robust.Sampling{Draws: 200, Seed: 1}}
 	}))(t)
 	wantIn(t, summaryText(src), "costs €1,000 in all", "costs €200 (20%) more than", "costs €1,320 and the naive plan €1,400", "saves €80.0 (5.7%)",
-		"On average the robust plan costs €60.0 (5%) more than", "more wind farm (10 model units, up from none)")
+		"On average the robust plan costs €60.0 (5%) more than", "more wind farm (€1,200 invested, up from none)")
 }
 
 func TestSummaryJSON(t *testing.T) {

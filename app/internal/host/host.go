@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2"
 
 	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/reports"
 	"github.com/ballast-energy/ballast/robust"
@@ -29,6 +30,8 @@ type Screen interface {
 	// Refresh makes all that shows agree with the project.
 	Refresh()
 	Show(PageID)
+	// ShowCell turns to the Model page, and selects a number there.
+	ShowCell(model.Cell)
 	ShowTutorial()
 	// Presenting is set while lists are hidden, to give a figure their room.
 	Presenting() bool

@@ -40,12 +40,14 @@ func newStory(r *results.Report) (*story, error) {
 	return s, nil
 }
 
-func (s *story) title() string {
+func (s *story) title() string { return s.subject() + ": which plan to adopt" }
+
+func (s *story) subject() string {
 	name := cmp.Or(s.Source.Model.Name, "Energy plan")
 	if !strings.Contains(name, " ") { // It is a file's name.
 		name = prose.Capital(strings.NewReplacer("_", " ", "-", " ").Replace(name))
 	}
-	return name + ": which plan to adopt"
+	return name
 }
 
 func (s *story) horizon() string {
@@ -62,7 +64,7 @@ func (s *story) subtitle() string {
 }
 
 func (s *story) footer() string {
-	return prose.Sentences(strings.Join(slices.DeleteFunc([]string{s.Source.Model.Name, s.Source.Scenario}, func(t string) bool { return t == "" }), ", ")+".", s.Generic())
+	return prose.Sentences(strings.Join(slices.DeleteFunc([]string{s.subject(), s.Source.Scenario}, func(t string) bool { return t == "" }), ", ")+".", s.Generic())
 }
 
 // figure gives nil where the study has nothing to draw.

@@ -47,7 +47,7 @@ func split(paragraph string) office.Points {
 
 // show adds a slide for a figure, if the study has it: a native chart where the workbook has one.
 func (d deck) show(title string, kind figures.Kind, v figures.View, aside office.Points) {
-	const textSize, mostAside = 12, 480 // points, and characters
+	const textSize, mostAside = 12, 440 // points, and characters
 	f := d.figure(kind, v)
 	if f == nil {
 		return
@@ -131,14 +131,14 @@ func (d deck) firstStep(t office.Table) string {
 	steps := d.Decisions(d.plan.Candidate)
 	names := func(steps []results.Step) string {
 		var first []string
-		for _, s := range results.Foremost(steps, 2) {
+		for _, s := range steps[:min(2, len(steps))] {
 			first = append(first, words.Lower(results.Placed(s.Name, s.Sector)))
 		}
-		return prose.List(first)
+		return strings.Join(first, ", and ")
 	}
 	switch {
 	case len(steps.Hedge) > 0:
-		return fmt.Sprintf("Up to %d, the hedge is mainly %s", d.Choice().NearTerm, names(steps.Hedge))
+		return fmt.Sprintf("Up to %d, the hedge spends most on %s", d.Choice().NearTerm, names(steps.Hedge))
 	case len(steps.InAnyCase) > 0:
 		return fmt.Sprintf("Up to %d, invest in any case in %s", d.Choice().NearTerm, names(steps.InAnyCase))
 	case len(steps.Lists()) > 0:
@@ -155,16 +155,21 @@ func (d deck) flows() {
 }
 
 func (d deck) risks() {
-	risks := split(sentences.Risks(d.Report, d.plan.Plan, d.name))
+	const named = 3
+	var risks office.Points
+	all := d.Risks(d.plan.Plan)
+	for _, k := range all[:min(named, len(all))] {
+		risks = append(risks, fmt.Sprintf("%s at its worst in %s would add %s (%s).", k.Subject, k.Years(), d.Money(k.Cost), results.CostName(k.Shocks[0].Kind)))
+	}
 	best := d.plan.Candidate
 	if best == nil {
-		if all := d.Risks(d.plan.Plan); len(all) > 0 {
+		if len(all) > 0 {
 			d.show("The largest risk is "+words.Lower(all[0].Subject), figures.TopRisks, figures.View{}, risks)
 		}
 		return
 	}
 	if len(best.Drivers) > 0 {
-		d.show(fmt.Sprintf("“%s” explains %s of the uncertainty that remains", best.Drivers[0].Category, prose.Percent(best.Drivers[0].Share)),
+		d.show(fmt.Sprintf("“%s” explains %s of the uncertainty that remains", prose.Capital(best.Drivers[0].Category), prose.Percent(best.Drivers[0].Share)),
 			figures.Drivers, figures.View{}, risks)
 	}
 	if regrets := sentences.Regrets(d.Report); regrets != "" {
@@ -187,13 +192,13 @@ func (d deck) scenarios() {
 }
 
 func (d deck) cautions() {
-	const most = 700 // characters
-	points := split(limitations)
-	for _, caution := range slices.Backward(split(sentences.Cautions(d.Report))) {
-		points = slices.Insert(points, 0, caution)
+	const most = 800 // characters
+	points := sentences.Cautions(d.Report)
+	for len(points) > 1 && len(strings.Join(points, ""))+len(limitations) > most {
+		points = points[:len(points)-1]
 	}
-	for len(strings.Join(points, "")) > most && len(points) > 3 {
-		points = slices.Delete(points, len(points)-3, len(points)-2)
-	}
-	d.Add(office.Slide{Title: "The advice is only as good as the cost ranges behind it", Content: points, Note: "The memo's annex has the assumptions, the sources and how to repeat the run."})
+	d.Add(office.Slide{
+		Title: "The advice is only as good as the cost ranges behind it", Content: office.Points(append(points, limitations)),
+		Note: "The memo's annex has the assumptions, the sources and how to repeat the run.",
+	})
 }

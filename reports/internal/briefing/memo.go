@@ -71,9 +71,9 @@ func (m memo) recommendation() {
 			m.text("Each named future tells one story of how costs might move.", stakes)
 		}
 	}
-	if cautions := sentences.Cautions(m.Report); cautions != "" {
+	if cautions := sentences.Cautions(m.Report); len(cautions) > 0 {
 		m.Add(office.Heading2, "Read with care")
-		m.text(cautions)
+		m.text(cautions...)
 	}
 }
 

@@ -31,14 +31,14 @@ func (s *story) stepTable(rows int) (t office.Table, caption, note string) {
 	if len(lists) == 0 {
 		return s.buildTable(rows), "The largest investments of " + s.name + ", " + s.horizon(), "Investment is discounted. Capacity counts replacements."
 	}
-	t = office.Table{Header: []string{"Decision", "What", "How much", "When", "Investment"}, Right: []bool{4: true}}
+	t = office.Table{Header: []string{"Decision", "What", "How much, and when", "Investment"}, Right: []bool{3: true}}
 	left := 0
 	for i, list := range lists {
 		shown := results.Foremost(list.Steps, (rows-len(t.Rows))/(len(lists)-i))
 		left += len(list.Steps) - len(shown)
 		name := strings.TrimSuffix(list.Name, " than the naive plan")
 		for _, step := range shown {
-			t.Rows, name = append(t.Rows, []string{name, results.Placed(step.Name, step.Sector), step.Amount(), prose.Capital(step.When()), s.Money(step.Investment)}), ""
+			t.Rows, name = append(t.Rows, []string{name, results.Placed(step.Name, step.Sector), step.Amount() + " " + step.When(), s.Money(step.Investment)}), ""
 		}
 	}
 	note = "A hedge, or building less, is measured against the naive plan. Investment is discounted."

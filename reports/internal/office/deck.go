@@ -110,7 +110,7 @@ const tableStyle = "{3E5D7A14-6B2C-4D98-A1F0-5C7B9E2D8A63}"
 func (t Table) shape(_ *Deck, _ string, at frame) string {
 	const roomy, letter = 5, 0.52 // the most rows in large type, and a letter's width in its height
 	rows, size, tallest := append([][]string{t.Header}, t.Rows...), 1700, 0.95
-	if len(rows) > roomy || len(t.Header) > 4 {
+	if len(rows) > roomy || len(t.Header) > 3 {
 		size, tallest = 1300, 0.55
 	}
 	height := min(tallest, at.height/(float64(len(rows))+0.5))
@@ -124,14 +124,16 @@ func (t Table) shape(_ *Deck, _ string, at frame) string {
 	for i, row := range rows {
 		fmt.Fprintf(&out, `<a:tr h="%.0f">`, height*emu)
 		for column, cell := range row {
-			side, bold := "l", ""
+			side, bold := `algn="l"`, ""
 			if marked(t.Right, column) {
-				side = "r"
+				side = `algn="r"`
+			} else if marked(t.Right, column-1) { // Text keeps clear of the numbers at its left.
+				side += ` marL="182880"`
 			}
 			if marked(t.Strong, i-1) {
 				bold = ` b="1"`
 			}
-			fmt.Fprintf(&out, `<a:tc><a:txBody><a:bodyPr/><a:lstStyle/><a:p><a:pPr algn="%s"/><a:r><a:rPr lang="en-GB" sz="%d"%s/><a:t>%s</a:t></a:r>`+
+			fmt.Fprintf(&out, `<a:tc><a:txBody><a:bodyPr/><a:lstStyle/><a:p><a:pPr %s/><a:r><a:rPr lang="en-GB" sz="%d"%s/><a:t>%s</a:t></a:r>`+
 				`<a:endParaRPr lang="en-GB" sz="%[2]d"/></a:p></a:txBody><a:tcPr anchor="ctr"/></a:tc>`, side, size, bold, text(cell))
 		}
 		out.WriteString(`</a:tr>`)

@@ -41,7 +41,7 @@ var (
 	masterBody    = frame{3, "Text", `type="body" idx="1"`, 0.6, 1.5, ContentWidth, ContentHeight, "t", ""}
 	wholeContent  = frame{3, "Content", `idx="1"`, 0.6, 1.5, ContentWidth, ContentHeight, "t", ""}
 	leftContent   = frame{3, "Content", `idx="1"`, 0.6, 1.5, NarrowWidth, ContentHeight, "t", ""}
-	aside         = frame{4, "Aside", `type="body" idx="2"`, 9.25, 1.6, 3.45, ContentHeight - 0.1, "t", `<a:lvl1pPr><a:defRPr sz="1400"/></a:lvl1pPr>`}
+	aside         = frame{4, "Aside", `type="body" idx="2"`, 9.25, 1.6, 3.45, ContentHeight - 0.1, "t", `<a:lvl1pPr><a:defRPr sz="1500"/></a:lvl1pPr>`}
 	note          = frame{5, "Note", `type="body" idx="3"`, 0.6, 6.4, ContentWidth, 0.55, "t", plain("l", 11, "accent6")}
 	footer        = frame{6, "Footer", `type="ftr" idx="10"`, 0.6, 7, 11, 0.3, "ctr", plain("l", 10, "accent6")}
 	number        = frame{7, "Slide number", `type="sldNum" idx="11"`, 11.7, 7, 1, 0.3, "ctr", plain("r", 10, "accent6")}

@@ -45,14 +45,18 @@ func marked(marks []bool, i int) bool { return i >= 0 && i < len(marks) && marks
 
 // widths shares out a width that holds about that many characters. Columns of short texts get all that they need, and the rest share what is left.
 func (t Table) widths(total, characters int) []int {
-	const padding, short, widest = 3, 16, 60 // characters
+	const padding, short, widest = 4, 16, 60 // characters
 	wants, fixed, flexible := make([]int, len(t.Header)), 0, 0
 	for column, heading := range t.Header {
 		for word := range strings.FieldsSeq(heading) {
 			wants[column] = max(wants[column], len([]rune(word))+1, min(short, len([]rune(heading))*3/5))
 		}
-		for _, row := range t.Rows {
-			wants[column] = max(wants[column], min(len([]rune(row[column])), widest))
+		for i, row := range t.Rows {
+			length := len([]rune(row[column]))
+			if marked(t.Strong, i) { // Bold is wider.
+				length += length / 3
+			}
+			wants[column] = max(wants[column], min(length, widest))
 		}
 		if wants[column] += padding; wants[column] <= short+padding {
 			fixed += wants[column]

@@ -124,6 +124,8 @@ func (d *Document) AddTable(caption string, t Table, note string) {
 			}
 			if marked(t.Right, column) {
 				properties += `<w:jc w:val="right"/>`
+			} else if marked(t.Right, column-1) { // Text keeps clear of the numbers at its left.
+				properties += `<w:ind w:left="140"/>`
 			}
 			fmt.Fprintf(&d.body, `<w:tc><w:tcPr><w:tcW w:w="%d" w:type="dxa"/></w:tcPr>`, widths[column])
 			d.paragraph(style, properties, run(cell, stress))

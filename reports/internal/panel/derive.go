@@ -158,7 +158,7 @@ func (n *network) endUses(claimed pool) []*endUse {
 func (n *network) carriers(claimed pool) []string {
 	var found []string
 	for _, c := range n.Model.Commodities {
-		if claimed[c.Name] || n.isDemand(c.Name) {
+		if claimed[c.Name] || n.isDemand(c.Name) || c.Name == model.ToOutside {
 			continue
 		}
 		kinds, techs := pool{}, pool{}

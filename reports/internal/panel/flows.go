@@ -5,6 +5,7 @@ import (
 	"maps"
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/model"
@@ -73,15 +74,26 @@ func (n *network) stations() (feeds map[link]Station, unit string) {
 			feeds[l] = Station{Use, name}
 		}
 	}
+	n.markExports(feeds)
 	var units []string
 	for i, p := range []pool{made, power} {
 		for _, l := range n.sources(p) {
-			if !n.isDemand(l.output) && (n.plant[l.tech] || n.changes[l.tech] || i == 1) {
+			if !n.isDemand(l.output) && feeds[l].Name != "Exports" && (n.plant[l.tech] || n.changes[l.tech] || i == 1) {
 				feeds[l], units = Station{Carrier, []string{"Hydrogen", "Electricity"}[i]}, append(units, n.flowUnit(l.output))
 			}
 		}
 	}
 	return feeds, commonest(units)
+}
+
+func (n *network) markExports(feeds map[link]Station) {
+	for tech, links := range n.links {
+		for _, l := range links {
+			if c := n.Commodity(l.input); strings.EqualFold(n.Technology(tech).Sector, "exports") && c != nil && c.Kind != model.Source {
+				feeds[l] = Station{Use, "Exports"}
+			}
+		}
+	}
 }
 
 // tracer follows one period's flows upstream.

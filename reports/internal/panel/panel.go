@@ -54,6 +54,7 @@ type member struct {
 
 // New takes the panels from the ranges' Charts sheet. If there is none, or it fits no technology, they are derived.
 func New(m *model.Model, ranges *uncertainty.Inputs) *Layout {
+	m = spelledOut(m)
 	l := &Layout{net: newNetwork(m), labels: map[string]string{}}
 	uses := map[string]int{}
 	for _, t := range m.Technologies {
@@ -117,6 +118,9 @@ func (l *Layout) paint() {
 // Label is a technology's readable name, which no other has.
 func (l *Layout) Label(tech string) string { return cmp.Or(l.labels[tech], tech) }
 
+// Plain is a technology's readable name, which others may share.
+func (l *Layout) Plain(tech string) string { return strings.TrimSuffix(l.Label(tech), " ("+tech+")") }
+
 // Unit is a commodity's or a pollutant's unit, or "".
 func (l *Layout) Unit(commodity string) string { return l.net.flowUnit(commodity) }
 
@@ -135,6 +139,9 @@ func (l *Layout) OutputUnit(tech, output string) string {
 func (l *Layout) CapacityUnit(tech string) string {
 	if p, _ := l.Find(tech); p != nil && p.members[tech].scale == 1 {
 		return p.CapacityUnit
+	}
+	if gigawatts := powerUnits[0]; l.net.capacityUnits[tech] == "" && l.net.perCapacity[tech] == gigawatts.factor {
+		return gigawatts.capacity
 	}
 	return l.net.capacityUnits[tech]
 }

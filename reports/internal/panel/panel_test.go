@@ -167,3 +167,23 @@ func TestTheUSPanels(t *testing.T) {
 		}
 	}
 }
+
+func TestOSeMOSYSCodesAreSpelledOut(t *testing.T) {
+	described := map[string]string{"ELC2": "electricity", "ELC3": "electricity", "DSLBDL": "diesel", model.FromOutside: "imports and resources"}
+	for want, c := range map[string]struct {
+		name, sector, output string
+		inputs               []string
+	}{
+		"Electric bus": {"TRABUSELC", "transport", "TRABUS", []string{"ELC2"}}, "Diesel car": {"X1", "transport", "TRACAR", []string{"DSLBDL"}},
+		"Plug-in hybrid car": {"X2", "transport", "TRACAR", []string{"DSLBDL", "ELC2"}}, "Electricity trade": {"EXPENORTH", "exports", "ELC2", []string{model.FromOutside}},
+		"Electricity transmission": {"NORTRNCEN", "electric", "ELC3", []string{"ELC2"}}, "": {"TRACARGAS", "transport", "TRACAR", []string{"GAS"}},
+	} {
+		var paths []model.Path
+		for _, input := range c.inputs {
+			paths = append(paths, model.Path{Input: input, Output: c.output})
+		}
+		if got := equipment(&model.Technology{Name: c.name, Sector: c.sector}, paths, described); got != want {
+			t.Errorf("%s is %q, want %q", c.name, got, want)
+		}
+	}
+}

@@ -169,7 +169,7 @@ func (r *Report) addStep(steps []Step, b robust.Build, least float64) []Step {
 		return steps
 	}
 	group, scale := r.buildOf(b.Technology)
-	i := slices.IndexFunc(steps, func(s Step) bool { return s.Sector == group.Sector && s.Name == group.Name })
+	i := slices.IndexFunc(steps, func(s Step) bool { return s.Sector == group.Sector && s.Name == group.Name && s.Unit == group.Unit })
 	if i < 0 {
 		i, steps = len(steps), append(steps, Step{Sector: group.Sector, Name: group.Name, From: b.From, Unit: group.Unit, Colour: group.Colour})
 	}
@@ -180,9 +180,11 @@ func (r *Report) addStep(steps []Step, b robust.Build, least float64) []Step {
 }
 
 // Foremost keeps the first few of a list, and of those at least two in electricity if it has any, since readers look there first.
+// It leaves out what is tiny beside the first.
 func Foremost(steps []Step, most int) []Step {
-	const ofPower = 2
+	const ofPower, slight = 2, 0.005
 	var kept []Step
+	steps = slices.DeleteFunc(slices.Clone(steps), func(s Step) bool { return s.Investment < slight*steps[0].Investment })
 	power := slices.DeleteFunc(slices.Clone(steps), func(s Step) bool { return !panel.IsElectricity(s.Sector) })
 	power = power[:min(len(power), ofPower, (most+1)/2)]
 	for _, s := range steps {
@@ -198,10 +200,15 @@ func Foremost(steps []Step, most int) []Step {
 // plantLike matches a name that needs no sector to be understood as a power plant or a store.
 var plantLike = regexp.MustCompile(`(?i)power|plant|turbine|station|storage|store|batter|wind|solar|\bpv\b|nuclear|hydro($|[^g])|geothermal|import|grid|transmission|distribution`)
 
+var (
+	vehicles  = regexp.MustCompile(`(?i)\b(cars|trucks|buses|vehicles)\b`)
+	equipment = regexp.MustCompile(`(?i) (car|truck|bus|vehicle|motorcycle|train|aircraft|trade)$`)
+)
+
 // Placed names a group with its sector, unless the name says enough: "Natural gas power", "Coal for industrial heat", but "Electric car".
 func Placed(name, sector string) string {
 	if panel.IsElectricity(sector) {
-		if plantLike.MatchString(name) {
+		if plantLike.MatchString(name) || name == strings.ToUpper(name) {
 			return name
 		}
 		fuel, rest, _ := strings.Cut(name, " with ")
@@ -211,10 +218,14 @@ func Placed(name, sector string) string {
 	said := func(word string) bool {
 		return slices.ContainsFunc(prose.Words(name), func(own string) bool { return len(own) > 2 && strings.HasPrefix(word, own) })
 	}
-	if sector == "Other" || len(prose.Words(name)) >= telling || slices.ContainsFunc(prose.Words(sector), said) {
+	switch sector, _, _ = strings.Cut(Narrowest(sector), " ("); {
+	case sector == "Other" || equipment.MatchString(name) || slices.ContainsFunc(prose.Words(sector), said):
+		return name
+	case vehicles.MatchString(sector):
+		return name + " " + words.Lower(sector)
+	case len(prose.Words(name)) >= telling:
 		return name
 	}
-	sector, _, _ = strings.Cut(Narrowest(sector), " (")
 	return name + " for " + words.Lower(sector)
 }
 

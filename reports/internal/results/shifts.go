@@ -60,10 +60,10 @@ func (b Build) By(year int) float64 {
 func (r *Report) Builds(plan, base *robust.Plan, until int) []Build {
 	periods := slices.DeleteFunc(slices.Clone(r.Source.Model.Periods), func(year int) bool { return until != 0 && year > until })
 	var builds []*Build
-	groups := map[[2]string]*Build{}
+	groups := map[[3]string]*Build{}
 	find := func(tech string) (*Build, float64) {
 		b, scale := r.buildOf(tech)
-		key := [2]string{b.Sector, b.Name}
+		key := [3]string{b.Sector, b.Name, b.Unit.Unit}
 		if groups[key] == nil {
 			b.Periods, b.Own, b.Base = periods, make([]float64, len(periods)), make([]float64, len(periods))
 			groups[key], builds = &b, append(builds, &b)
@@ -99,12 +99,12 @@ func (r *Report) buildOf(tech string) (Build, float64) {
 	const longestName = 32
 	layout := r.Layout()
 	if p, group := layout.Find(tech); p != nil {
-		if sole := p.Sole(tech); sole && !panel.IsElectricity(p.Name) && layout.Label(tech) != strings.ToUpper(layout.Label(tech)) && len(layout.Label(tech)) <= longestName {
-			group.Name = layout.Label(tech)
+		if name := layout.Plain(tech); p.Sole(tech) && !panel.IsElectricity(p.Name) && name != strings.ToUpper(name) && len(name) <= longestName {
+			group.Name = name
 		}
 		return Build{Sector: p.Name, Name: group.Name, Colour: group.Colour, Unit: r.Scale(p.CapacityUnit)}, p.ScaleOf(tech)
 	}
-	return Build{Sector: r.Sector(tech), Name: layout.Label(tech), Colour: palette.Tint(palette.Other, -0.3), Unit: r.Scale(layout.CapacityUnit(tech))}, 1
+	return Build{Sector: r.Sector(tech), Name: layout.Plain(tech), Colour: palette.Tint(palette.Other, -0.3), Unit: r.Scale(layout.CapacityUnit(tech))}, 1
 }
 
 // Shifts lists what a plan builds differently from another up to a year, the largest change of investment first.

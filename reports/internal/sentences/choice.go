@@ -49,9 +49,9 @@ func recommendation(r *results.Report) string {
 		saving, when = naive.Mean-best.Mean, "on average"
 	}
 	if premium <= 0 {
-		return fmt.Sprintf("Adopt %s: it saves %s %s, at no extra cost.", The(best), r.Money(saving), when)
+		return fmt.Sprintf("Adopt %s: it is no dearer if costs are as expected, and %s cheaper %s.", The(best), r.Money(saving), when)
 	}
-	return fmt.Sprintf("Adopt %s: for %s, it saves %s %s.", The(best), r.Money(premium), r.Money(saving), when)
+	return fmt.Sprintf("Adopt %s: it is %s dearer if costs are as expected, but %s cheaper %s.", The(best), r.Money(premium), r.Money(saving), when)
 }
 
 func whyRecommended(r *results.Report) string {
@@ -61,7 +61,7 @@ func whyRecommended(r *results.Report) string {
 	if best.Kind == robust.NaivePlan {
 		return fmt.Sprintf("The naive plan is %s, when it costs %s. Of %s, none is clearly better.", Is(best), total, tested)
 	}
-	return fmt.Sprintf("It is %s, and the best value of %s. It is set against the naive plan, which is %s and then costs %s.", Is(best), tested, Is(&c.Plans[0]), total)
+	return fmt.Sprintf("Those amounts are against the naive plan, which is %s and then costs %s. The recommended plan is %s, and the best value of %s.", Is(&c.Plans[0]), total, Is(best), tested)
 }
 
 // CandidateHeadlines gives a candidate's price and its two savings or, for the naive plan, its three costs.
@@ -87,7 +87,13 @@ func ToDecide(r *results.Report, c *robust.Candidate) []string {
 	for _, list := range decisions.Lists() {
 		var items []string
 		for _, s := range results.Foremost(list.Steps, named) {
-			items = append(items, words.Lower(results.Placed(s.Name, s.Sector))+" ("+s.Amount()+")")
+			amount := s.Amount()
+			if s.Unit.Unit == "" && words.Known(r.Source.Model.Money) { // Money says more than a number with no unit.
+				if amount = r.Money(s.Investment); s.By == 0 {
+					amount += " at stake"
+				}
+			}
+			items = append(items, words.Lower(results.Placed(s.Name, s.Sector))+" ("+amount+")")
 		}
 		if rest := len(list.Steps) - len(items); rest > 0 {
 			items = append(items, prose.Count(float64(rest), "other"))
@@ -193,7 +199,7 @@ func Drivers(c *robust.Candidate) string {
 	var parts []string
 	for _, d := range c.Drivers[:min(named, len(c.Drivers))] {
 		if d.Share >= slight && !math.IsNaN(d.Share) {
-			parts = append(parts, fmt.Sprintf("“%s” (%s)", d.Category, prose.Percent(d.Share)))
+			parts = append(parts, fmt.Sprintf("“%s” (%s)", prose.Capital(d.Category), prose.Percent(d.Share)))
 		}
 	}
 	if parts == nil {

@@ -57,7 +57,7 @@ func Summary(r *results.Report) []Paragraph {
 			{"How far the protection goes", HowFarProtected(r)},
 		}...)
 	}
-	paragraphs = append(paragraphs, Paragraph{"If the assumptions are wrong", IfAssumptionsChange(r)}, Paragraph{"Read with care", Cautions(r)})
+	paragraphs = append(paragraphs, Paragraph{"If the assumptions are wrong", IfAssumptionsChange(r)}, Paragraph{"Read with care", prose.Sentences(Cautions(r)...)})
 	return slices.DeleteFunc(paragraphs, func(p Paragraph) bool { return p.Text == "" })
 }
 
@@ -172,14 +172,14 @@ func Changes(r *results.Report, plan *robust.Plan, name string) []string {
 		}
 	}
 	for _, sector := range sectors {
-		what := cmp.Or(moreAndLess(shifts, sector), "much the same as the naive plan")
+		what := cmp.Or(moreAndLess(r, shifts, sector), "much the same as the naive plan")
 		sentences, name = append(sentences, fmt.Sprintf("%s: %s builds %s.", results.Narrowest(sector), name, what)), "it"
 	}
 	return sentences
 }
 
 // moreAndLess gives amounts and not percentages, since a rise from almost nothing would read as thousands of per cent.
-func moreAndLess(shifts []results.Build, sector string) string {
+func moreAndLess(r *results.Report, shifts []results.Build, sector string) string {
 	each := 1
 	if panel.IsElectricity(sector) {
 		each = 2
@@ -187,7 +187,11 @@ func moreAndLess(shifts []results.Build, sector string) string {
 	var more, less []string
 	for _, b := range shifts {
 		own, base := results.Sum(b.Own), results.Sum(b.Base)
-		amounts := words.Lower(b.Name) + " (" + fromTo(base, own, b.Unit) + ")"
+		change := fromTo(base, own, b.Unit.Rough, b.Unit.Bare)
+		if b.Unit.Unit == "" && words.Known(r.Source.Model.Money) && (own > base) == (b.Spent > b.BaseSpent) {
+			change = fromTo(b.BaseSpent, b.Spent, func(v float64) string { return r.Money(v) + " invested" }, r.Money)
+		}
+		amounts := words.Lower(b.Name) + " (" + change + ")"
 		if b.Sector == sector && own > base && len(more) < each {
 			more = append(more, amounts)
 		} else if b.Sector == sector && own < base && len(less) < each {
@@ -205,21 +209,21 @@ func moreAndLess(shifts []results.Build, sector string) string {
 }
 
 // fromTo gives "12 GW, up from 3" or "none, down from 3 GW".
-func fromTo(from, to float64, unit words.Scale) string {
+func fromTo(from, to float64, full, bare func(float64) string) string {
 	const none = 1e-3
 	switch {
 	case to < none*from:
-		return "none, down from " + unit.Rough(from)
+		return "none, down from " + full(from)
 	case from < none*to:
-		return unit.Rough(to) + ", up from none"
+		return full(to) + ", up from none"
 	case to > from:
-		return unit.Rough(to) + ", up from " + unit.Bare(from)
+		return full(to) + ", up from " + bare(from)
 	}
-	return unit.Rough(to) + ", down from " + unit.Bare(from)
+	return full(to) + ", down from " + bare(from)
 }
 
 // Cautions passes on what the plans, the choice and the ranges say about themselves.
-func Cautions(r *results.Report) string {
+func Cautions(r *results.Report) []string {
 	const opening = 2
 	var sentences []string
 	if r.Study.Parameters > 0 {
@@ -237,5 +241,5 @@ func Cautions(r *results.Report) string {
 	if n := len(r.Source.Warnings.Only(notice.Warning)); n > 0 {
 		sentences = append(sentences, "The inputs gave "+prose.Count(float64(n), "warning")+", which may bear on these results.")
 	}
-	return prose.Sentences(sentences...)
+	return sentences
 }

@@ -30,12 +30,12 @@ type decideView struct {
 	run, ranges *widgets.Button
 	settings    *widgets.Button
 
-	body    fyne.CanvasObject
-	tabs    *widgets.Tabs
-	figure  *views.Figure
-	slider  *widgets.Slider
-	meaning *widgets.Text
-	profile *profile
+	body, caution fyne.CanvasObject
+	tabs          *widgets.Tabs
+	figure        *views.Figure
+	slider        *widgets.Slider
+	meaning       *widgets.Text
+	profile       *profile
 	// held is the caution under the user's hand. It joins the scenario when they let go.
 	held  *float64
 	drawn host.Latch[drawing]
@@ -65,9 +65,9 @@ func New(w host.Window) *views.Page {
 	v.tabs = widgets.NewTabs(func(int) { w.Refresh() }, "Plans", "Decide now", "Regret", "Drivers")
 	v.slider = widgets.NewSlider(cautionStops(), v.slid)
 	label := widgets.Tight(widgets.Across(widgets.NewLine(widgets.Strong, "Caution"), nil, glossary.Caution.Help()), v.meaning)
-	caution := widgets.Card(widgets.Across(v.slider, []fyne.CanvasObject{widgets.Middle(widgets.AtLeast(16.5, 0, label))}))
+	v.caution = widgets.Card(widgets.Across(v.slider, []fyne.CanvasObject{widgets.Middle(widgets.AtLeast(16.5, 0, label))}))
 	head := widgets.Across(v.tabs, nil, widgets.NewButton("Settings…", theme.SettingsIcon(), v.openSettings).Quiet())
-	left := widgets.Column(widgets.Card(widgets.Column(v.figure.Content, []fyne.CanvasObject{head})), nil, caution)
+	left := widgets.Column(widgets.Card(widgets.Column(v.figure.Content, []fyne.CanvasObject{head})), nil, v.caution)
 	v.body = widgets.Beside(0.63, left, v.profile.content)
 	v.stage = widgets.NewOneOf(v.empty, v.body)
 	return &views.Page{Content: widgets.Column(v.stage.Container, []fyne.CanvasObject{v.banner}), Refresh: v.refresh, Figure: v.figure, Step: v.tabs.Step, Focus: v.slider}
@@ -115,6 +115,7 @@ func (v *decideView) refresh() {
 		v.stage.Turn(v.empty)
 		return
 	}
+	widgets.SetVisible(v.caution, v.tabs.Chosen() == 0) // The other figures need its room.
 	v.slider.Set(100 * caution)
 	v.meaning.Set(words.ExactPercent(caution) + " of the weight on bad futures")
 	if tab := v.tabs.Chosen(); v.drawn.Changed(drawing{r.Report, caution, tab}) {

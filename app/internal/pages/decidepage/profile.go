@@ -34,7 +34,7 @@ func newProfile(w host.Window) *profile {
 	p.plans = widgets.NewChoice(func(i int) { w.Pick(p.names[i]) })
 	p.brief = widgets.NewButton("Write the briefing…", theme.DocumentIcon(), w.ExportBriefing).Primary()
 	buttons := widgets.Equal(widgets.NewButton("See its results", theme.NavigateNextIcon(), func() { w.Show(host.ResultsPage) }), p.brief)
-	p.content = widgets.Card(widgets.AtLeast(24, 18, widgets.Column(container.NewVScroll(p.rows), []fyne.CanvasObject{widgets.Across(p.plans, nil, glossary.Candidates.Help())}, buttons)))
+	p.content = widgets.Card(widgets.AtLeast(24, 18, widgets.Column(container.NewVScroll(widgets.Margin(0.25, p.rows)), []fyne.CanvasObject{widgets.Across(p.plans, nil, glossary.Candidates.Help())}, buttons)))
 	return p
 }
 

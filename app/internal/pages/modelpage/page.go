@@ -38,7 +38,9 @@ type modelView struct {
 	table                 *widgets.Table
 	filling               host.Lazy[listingKey, cells]
 	current               cells
-	filled                host.Latch[listingKey]
+	// wanted is the number to select once its table is ready.
+	wanted *model.Cell
+	filled host.Latch[listingKey]
 }
 
 type listingKey struct {
@@ -59,7 +61,7 @@ func New(w host.Window) *views.Page {
 	v.stage = widgets.NewOneOf(v.overview.content, v.checksCard, v.tableCard)
 	return &views.Page{
 		Content: widgets.Across(v.stage.Container, []fyne.CanvasObject{widgets.Card(v.list.Scrolling())}),
-		Refresh: v.refresh, Step: v.list.Step, Focus: v.list,
+		Refresh: v.refresh, Step: v.list.Step, Focus: v.list, Reveal: v.reveal,
 	}
 }
 
@@ -90,6 +92,29 @@ func (v *modelView) refresh() {
 			v.about.Set(l.about)
 			v.table.Set(c.header, c.rows)
 		}
-		v.stage.Turn(v.tableCard)
+		if v.stage.Turn(v.tableCard); v.wanted != nil && v.filled.Key == key {
+			v.selectWanted()
+		}
+	}
+}
+
+func (v *modelView) reveal(c model.Cell) {
+	if i := slices.IndexFunc(v.listings, func(l listing) bool { return l.name == string(c.Table) }); i >= 0 {
+		v.wanted = &c
+		v.list.Choose(firstTablePart + i)
+	}
+}
+
+func (v *modelView) selectWanted() {
+	wanted := place{Cell: *v.wanted}
+	v.wanted = nil
+	for row := range v.current.rows {
+		for column := range v.current.numbers {
+			if p, _ := v.current.placeOf(row, column); p == wanted {
+				v.table.Select(row, column)
+				v.table.Focus()
+				return
+			}
+		}
 	}
 }

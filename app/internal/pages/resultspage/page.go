@@ -2,7 +2,9 @@
 package resultspage
 
 import (
+	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -13,6 +15,7 @@ import (
 	"github.com/ballast-energy/ballast/app/internal/parts/lists"
 	"github.com/ballast-energy/ballast/app/internal/parts/views"
 	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/notice"
 	"github.com/ballast-energy/ballast/reports"
 	"github.com/ballast-energy/ballast/robust"
@@ -132,19 +135,33 @@ func (v *resultsView) showNone(s study.Scenario, result study.Result, unreported
 	}
 	v.title.Set(title)
 	v.reasons.Set(text)
-	v.showCauses(causes)
+	v.showCauses(causes, result.Err)
 	widgets.SetVisible(v.run, v.w.CanRun() && result.Study == nil && !failed)
 	widgets.SetVisible(v.mend, failed)
 }
 
-func (v *resultsView) showCauses(causes notice.List) {
+// showCauses gives a button to each cause that cites a number of the model's own.
+func (v *resultsView) showCauses(causes notice.List, err error) {
 	if v.blamed.Changed(causes.Error()) {
 		v.causes.Objects = lists.Map(lists.First(causes.Strings(), views.InList), func(cause string) fyne.CanvasObject {
-			return widgets.Across(widgets.NewText(widgets.Body, cause), []fyne.CanvasObject{widgets.NewLine(widgets.Muted, "•")})
+			var buttons []fyne.CanvasObject
+			if cell, ok := cited(v.w.Project().Model(), err, cause); ok {
+				buttons = append(buttons, widgets.Rows(widgets.NewButton("Show the number", theme.SearchIcon(), func() { v.w.ShowCell(cell) }).Quiet()))
+			}
+			return widgets.Across(widgets.NewText(widgets.Body, cause), []fyne.CanvasObject{widgets.NewLine(widgets.Muted, "•")}, buttons...)
 		})
 		v.causes.Refresh()
 	}
 	widgets.SetVisible(v.causes, len(causes) > 0)
+}
+
+func cited(m *model.Model, err error, cause string) (model.Cell, bool) {
+	none, ok := errors.AsType[*robust.NoOptimumError](err)
+	if !ok {
+		return model.Cell{}, false
+	}
+	cell, ok := none.Cells[cause]
+	return cell, ok && slices.ContainsFunc(m.Tables[cell.Table], func(r model.Row) bool { return r.Key == cell.Key })
 }
 
 // showState says how far to trust the results on show.

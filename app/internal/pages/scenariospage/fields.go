@@ -80,6 +80,6 @@ func (d *editDialog[T]) addPoints(at func(*T) *[]model.Point, column func(T) poi
 			return row[:len(header)]
 		}))
 	})
-	d.body.Add(widgets.AtLeast(0, 15, table))
+	d.body.Add(widgets.AtLeast(0, 17, table))
 	d.body.Add(widgets.NewText(widgets.Muted, note))
 }

@@ -6,6 +6,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/widgets"
 )
 
@@ -43,7 +44,9 @@ type Page struct {
 	Figure *Figure
 	// Step, if set, turns to the page's next part for 1, and to the one before for -1.
 	Step func(int)
-	// Focus, if set, gets the keyboard when the page is turned to, and name when a scenario is added.
+	// Focus, if set, gets the keyboard when the page is turned to, and NameField when a scenario is added.
 	Focus     widgets.Control
 	NameField *widgets.Field
+	// Reveal, if set, selects a number of the model.
+	Reveal func(model.Cell)
 }

@@ -12,6 +12,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/go-text/typesetting/shaping"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
 )
@@ -118,5 +119,19 @@ func TestPDFKeepsTextAsText(t *testing.T) {
 	read.Stdin = bytes.NewReader(file)
 	if got, err := read.Output(); err != nil || strings.TrimSpace(string(got)) != awkward {
 		t.Errorf("read %q, %v", got, err)
+	}
+}
+
+func TestArabicAndItsNumbersReadFromTheRight(t *testing.T) {
+	text := []rune("A: طاقة 25 ريح 3, b")
+	regular.shaped(string(text)) // loads the system's fonts
+	var got []string
+	for _, run := range visualOrder(system.segmenter.Split(shaping.Input{Text: text, RunEnd: len(text)}, regular)) {
+		if part := strings.TrimSpace(string(text[run.RunStart:run.RunEnd])); part != "" {
+			got = append(got, part)
+		}
+	}
+	if want := []string{"A:", "3", "ريح", "25", "طاقة", ", b"}; !slices.Equal(got, want) {
+		t.Errorf("from the left, the line has %q, want %q", got, want)
 	}
 }

@@ -3,6 +3,7 @@ package canvas
 import (
 	"io"
 	"log"
+	"regexp"
 	"slices"
 	"sync"
 
@@ -55,7 +56,7 @@ func (t *typeface) shaped(s string) *glyph {
 
 	text, line := []rune(spaced(s)), &glyph{}
 	whole := shaping.Input{Text: text, RunEnd: len(text), Direction: di.DirectionLTR, Size: fixed.I(glyphUnits)}
-	for _, run := range visualOrder(slices.Clone(system.segmenter.Split(whole, t))) {
+	for _, run := range visualOrder(system.segmenter.Split(whole, t)) {
 		t.appendRun(line, system.shaper.Shape(run))
 	}
 	system.lines[shapedKey{t, s}] = line
@@ -72,18 +73,31 @@ func (t *typeface) ResolveFace(r rune) *textfont.Face {
 	return t.shapeable()
 }
 
-// visualOrder reverses each stretch of runs that read from right to left. The line itself reads from the left, as the labels around names do.
-func visualOrder(runs []shaping.Input) []shaping.Input {
-	for from := 0; from < len(runs); from++ {
-		to := from
-		for to < len(runs) && runs[to].Direction.Progression() == di.TowardTopLeft {
-			to++
+// visualOrder reverses each stretch of runs that read from right to left, with the numbers that follow them.
+// The line itself reads from the left, as the labels around names do.
+func visualOrder(runs []shaping.Input) (ordered []shaping.Input) {
+	stretch := -1 // where in ordered the present one starts
+	for _, run := range runs {
+		if run.Direction.Progression() == di.TowardTopLeft {
+			if stretch < 0 {
+				stretch = len(ordered)
+			}
+			ordered = slices.Insert(ordered, stretch, run)
+			continue
 		}
-		slices.Reverse(runs[from:to])
-		from = to
+		if digits := len([]rune(leadingNumber.FindString(string(run.Text[run.RunStart:run.RunEnd])))); stretch >= 0 && digits > 0 {
+			number := run
+			number.RunEnd, run.RunStart = run.RunStart+digits, run.RunStart+digits
+			ordered = slices.Insert(ordered, stretch, number)
+		}
+		if run.RunStart < run.RunEnd {
+			ordered, stretch = append(ordered, run), -1
+		}
 	}
-	return runs
+	return ordered
 }
+
+var leadingNumber = regexp.MustCompile(`^\p{Nd}+([.,]\p{Nd}+)*%?`)
 
 func (t *typeface) appendRun(line *glyph, run shaping.Output) {
 	ems := func(v fixed.Int26_6) vg.Length { return vg.Length(v) / vg.Length(fixed.I(glyphUnits)) }

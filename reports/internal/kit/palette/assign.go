@@ -97,7 +97,7 @@ func (t taken) best(wished color.NRGBA) color.NRGBA {
 
 // vivid are for small patches that only their colour tells apart.
 var vivid = []color.NRGBA{
-	Hex(0xd55e00), Hex(0x0b6cb3), Hex(0xf7e500), Hex(0x1a1a1e), Hex(0x56b4e9), Hex(0x009e73), Hex(0x882255), Hex(0xe69f00),
+	Hex(0xd55e00), Hex(0x0b6cb3), Hex(0xead500), Hex(0x1a1a1e), Hex(0x56b4e9), Hex(0x009e73), Hex(0x882255), Hex(0xe69f00),
 }
 
 // MostVivid is how many colours [AssignVivid] has.
