@@ -1,7 +1,6 @@
 package model
 
 import (
-	"maps"
 	"slices"
 
 	"github.com/ballast-energy/ballast/notice"
@@ -67,42 +66,61 @@ func (p *Process) mainPaths() []Path {
 	})
 }
 
-// rivals lists the technologies that bring what the group makes into the system:
-// not stores, lines or trade, which only pass it on. Where the group has an output
-// to itself, such as renewable electricity, it is followed to where it meets others.
-func (ed *editor) rivals(group []string, s scope) []string {
-	pool := map[string]bool{}
-	var processes []*Process
+// way is a path through a technology, in any region or vintage.
+type way struct {
+	tech, input, output string
+	// conduit is set if it only carries or blends: with no plant to pay for, and little loss.
+	conduit bool
+}
+
+// ways lists those of a scope, but for stores and trade.
+func (ed *editor) ways(s scope) (all []way) {
+	const leastEfficiency, mostEfficiency = 0.8, 1.0001
+	changes := map[string]bool{}
 	for _, p := range ed.index.Processes {
-		if _, _, trade := ed.m.Trade(p.Region); !trade && s.hasRegion(p.Region) && !p.Tech.Storage {
-			processes = append(processes, p)
+		if _, _, trade := ed.m.Trade(p.Region); trade || !s.hasRegion(p.Region) || p.Tech.Storage {
+			continue
+		}
+		for _, path := range p.mainPaths() {
+			all = append(all, way{tech: p.Tech.Name, input: path.Input, output: path.Output})
+			changes[p.Tech.Name] = changes[p.Tech.Name] || p.Existing > 0 || ed.index.Value(InvestmentCost, p.Key(), 0) != 0 ||
+				path.Efficiency < leastEfficiency || path.Efficiency > mostEfficiency
 		}
 	}
-	each := func(visit func(tech string, paths []Path)) {
-		for _, p := range processes {
-			visit(p.Tech.Name, p.mainPaths())
-		}
-	}
-	each(func(tech string, paths []Path) {
-		for _, path := range paths {
-			pool[path.Output] = pool[path.Output] || slices.Contains(group, tech)
-		}
+	made, seen := map[string]bool{}, map[way]bool{}
+	all = slices.DeleteFunc(all, func(w way) bool {
+		repeat := seen[w]
+		made[w.output], seen[w] = true, true
+		return repeat
 	})
-	for {
-		rivals, next := map[string]bool{}, map[string]bool{}
-		each(func(tech string, paths []Path) {
-			passesOn := slices.ContainsFunc(paths, func(path Path) bool { return pool[path.Input] })
-			for _, path := range paths {
-				if pool[path.Output] && !passesOn && !slices.Contains(group, tech) {
-					rivals[tech] = true
-				} else if pool[path.Input] && !pool[path.Output] {
-					next[path.Output] = true
-				}
-			}
-		})
-		if len(rivals) > 0 || len(next) == 0 {
-			return slices.Sorted(maps.Keys(rivals))
-		}
-		maps.Copy(pool, next)
+	for i, w := range all {
+		all[i].conduit = !changes[w.tech] && made[w.input]
 	}
+	return all
+}
+
+// rivals lists the technologies that bring what the group makes into the system: not
+// stores, lines or trade, which only pass it on. A commodity that conduits alone draw
+// on is one with what they make of it, as renewable electricity is with the rest.
+func (ed *editor) rivals(group []string, s scope) (rivals []string) {
+	ways, pool, drawn := ed.ways(s), map[string]bool{}, map[string]bool{}
+	for _, w := range ways {
+		pool[w.output] = pool[w.output] || slices.Contains(group, w.tech)
+		drawn[w.input] = drawn[w.input] || !w.conduit || slices.Contains(group, w.tech)
+	}
+	for grew := true; grew; {
+		grew = false
+		for _, w := range ways {
+			if !drawn[w.input] && pool[w.input] != pool[w.output] {
+				pool[w.input], pool[w.output], grew = true, true, true
+			}
+		}
+	}
+	for _, w := range ways {
+		if pool[w.output] && !slices.ContainsFunc(ways, func(other way) bool { return other.tech == w.tech && pool[other.input] }) {
+			rivals = append(rivals, w.tech)
+		}
+	}
+	slices.Sort(rivals)
+	return slices.Compact(rivals)
 }

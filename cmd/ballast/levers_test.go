@@ -8,6 +8,7 @@ import (
 
 	"github.com/ballast-energy/ballast/internal/testkit/expect"
 	tiny "github.com/ballast-energy/ballast/internal/testkit/tinymodel"
+	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/robust"
 )
 
@@ -112,4 +113,21 @@ func TestFaultyLeversNameTheirFlag(t *testing.T) {
 		wantText(t, ballast(t, badInput, "solve", island, flag).stderr, want)
 	}
 	wantText(t, strings.Join(ask(t, noOptimum, "solve", island, "--ban=Wind farm", "--emission-budget=co2=150").Errors, " "), "over all years", "reached are 200")
+}
+
+// Wind makes green power of its own, which a line with no loss brings to the demand.
+func TestAShareIsOfAllThatMeetsTheSameNeed(t *testing.T) {
+	t.Parallel()
+	island := tinyModel(t, func(m *model.Model) {
+		m.Commodities = append(m.Commodities, model.Commodity{Name: "green", Kind: model.Physical})
+		for i, r := range m.Tables[model.Efficiency] {
+			if r.Tech == tiny.Wind {
+				m.Tables[model.Efficiency][i].Output = "green"
+			}
+		}
+		converter(m, model.Technology{Name: "Line"}, "green", tiny.Power, 1)
+	})
+	a := ask(t, done, "solve", island, "--min-share=Wind farm:2020=40%")
+	wantNear(t, "the cost", a.Objective, 200*5.4, exact)
+	wantText(t, strings.Join(a.Warnings, " "), "together with that of Gas plant.")
 }

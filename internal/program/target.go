@@ -49,7 +49,9 @@ func (p *Program) AddTarget(t Target, year int, share bool) {
 		sum, value = t.Amount.Minus(t.Whole, value), 0
 	}
 	t.Share, t.Row = share, p.AddRow(LimitLabel(t.Table, t.Limit, year), sum, t.Limit.Bound, value)
-	if share || t.Table == model.EmissionBudget || model.IsEdit(t.Limit.At) {
+	// What a phase-out costs is that of not running, which implies not building.
+	implied := t.Limit.At.Table == model.PhaseOutEdits && t.Table == model.NewCapacityLimit
+	if share || t.Table == model.EmissionBudget || model.IsEdit(t.Limit.At) && !implied {
 		p.Targets = append(p.Targets, t)
 	}
 }

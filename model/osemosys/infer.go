@@ -34,7 +34,7 @@ func (r *reader) infer() {
 		parameter.StoresRestart:  cycling,
 		parameter.RestartShare:   halfFull,
 		parameter.LastWeeksFree:  cycling,
-		parameter.StraightStores: cycling && !has["DepreciationMethod"],
+		parameter.StraightStores: cycling && !has["StorageMaxChargeRate"],
 	}
 	var made []string
 	for _, name := range parameter.Choices {

@@ -35,6 +35,8 @@ type set struct {
 	names []string
 	at    []notice.Place
 	index map[string]int
+	// folded has the names by their form in lower case, once that is needed.
+	folded map[string][]string
 }
 
 func newReader(file string) *reader {

@@ -155,6 +155,9 @@ func TestOtoolesTablesGiveTheSameProgram(t *testing.T) {
 			for _, row := range rows {
 				lines += strings.Join(row, ",") + "\n"
 			}
+			if name == "FixedCost" {
+				lines = strings.ToLower(lines)
+			}
 			expect.OK(t, os.WriteFile(filepath.Join(dir, "data", name+".csv"), []byte(lines), 0o600))
 			name = strings.NewReplacer("PeriodActivityLowerLimit", "PeriodActLo", "PeriodActivityUpperLimit", "PeriodActUp").Replace(name)
 			name = name[:min(len(name), longestSheetName)]

@@ -117,6 +117,23 @@ func name(c sheet.Cell) (string, bool) {
 	return text, ok
 }
 
+// spelt gives the member that a typed name stands for: itself, or else the only one that differs from it in case or spacing.
+func (s *set) spelt(typed string) string {
+	if _, known := s.index[typed]; known {
+		return typed
+	}
+	if s.folded == nil {
+		s.folded = map[string][]string{}
+		for _, name := range s.names {
+			s.folded[sheet.Fold(name)] = append(s.folded[sheet.Fold(name)], name)
+		}
+	}
+	if fits := s.folded[sheet.Fold(typed)]; len(fits) == 1 {
+		return fits[0]
+	}
+	return typed
+}
+
 func (o *otoole) readSet(s parameter.Set) {
 	title := s.String()
 	if s == parameter.Fuel && !o.book.Has(title) && o.book.Has(parameter.FuelAlias) {
@@ -185,7 +202,10 @@ func (o *otoole) readParameter(p *parameter.Parameter) {
 	layout.Declared = func(name string) bool {
 		return slices.ContainsFunc(parameter.Sets, func(s parameter.Set) bool { _, in := o.sets[s].index[name]; return in })
 	}
-	t, _ := o.book.Table(layout)
+	t, usable := o.book.Table(layout)
+	if found && !usable && t.At.Table == "" && len(o.book.Lines(title)) == 0 {
+		o.found.Warnf(t.At, "This file is empty, without even a header, so %s has its default everywhere. If an export failed, make it again.", p.Name)
+	}
 	form := o.formIn(p, t)
 	if form == nil && len(t.Rows) > 0 {
 		o.fault(p.Name, t.At, "%s needs the columns %s and %s, or its years across the top. Correct the header.", p.Name, formText(p.Forms[0]), valueHeader)
@@ -214,6 +234,7 @@ func (o *otoole) readRow(g *given, t *sheet.Table, row sheet.Row) {
 			if index[i], ok = name(row.Cell(header(s))); !ok {
 				return
 			}
+			index[i] = o.sets[s].spelt(index[i])
 		}
 	}
 	add := func(c sheet.Cell) {
