@@ -169,6 +169,9 @@ func (ed *editor) ownCap(key Key, year int) float64 {
 	}
 	for _, r := range slices.Backward(ed.original.Tables[EmissionLimit]) {
 		if i >= 0 && r.Period == ed.m.Periods[i] && r.Commodity == key.Commodity && r.Bound != AtLeast && ed.sameRegions(r.Region, key.Region) {
+			if ed.m.Convention.IsOSeMOSYS() && IsFar(r.Value) {
+				break
+			}
 			return r.Value
 		}
 	}
