@@ -81,7 +81,8 @@ func TestLeversSurviveAsOSeMOSYSData(t *testing.T) {
 		{muio, "--min-share=Wind farm:2020=40%", 108},
 		{muio, "--max-capacity=Gas plant,Wind farm=9", 18*5 + 2*99999},
 		{muio, "--max-output=Gas*=15", 110},
-		{written(t, "plain.txt", strings.ReplaceAll(tiny.Data, "BACKSTOP 1 1", "")), "--min-share=Wind farm:2020=40%", 108},
+		{islandWith(t, ""), "--min-share=Wind farm of Gas plant:2020=40%", 108},
+		{islandWith(t, ""), "--max-output=Gas*=15", 110},
 		{islandWith(t, ""), "--emission-budget=co2=6", 114},
 		{islandWith(t, ""), "--phase-out=Gas plant=2020", 120},
 		{islandWith(t, ""), "--subsidy=Wind farm=2", 80},
@@ -90,8 +91,8 @@ func TestLeversSurviveAsOSeMOSYSData(t *testing.T) {
 		ballast(t, done, "convert", c.path, data, c.flag)
 		wantNear(t, c.flag, ask(t, done, "solve", data).Objective, c.cost, exact)
 	}
-	out := ballast(t, badInput, "convert", islandWith(t, ""), filepath.Join(t.TempDir(), "edited.txt"), "--max-output=Gas*=15")
-	wantText(t, out.stderr, "--max-output Gas*", "one by one")
+	out := ballast(t, badInput, "convert", islandWith(t, ""), filepath.Join(t.TempDir(), "edited.txt"), "--max-capacity=Gas*=15")
+	wantText(t, out.stderr, "--max-capacity Gas*", "one by one")
 }
 
 func TestFaultyLeversNameTheirFlag(t *testing.T) {

@@ -70,6 +70,15 @@ func TestAnOSeMOSYSModelHasRangesAndProjectsLikeAnyOther(t *testing.T) {
 	wantNear(t, "the naive plan's mean", ask(t, done, "stress", project).Naive["mean"], 120, 0.01)
 }
 
+func TestAPlanThatLeansOnABackstopSaysSo(t *testing.T) {
+	t.Parallel()
+	if a := ask(t, done, "solve", islandWith(t, "")); len(a.Warnings) > 0 && strings.Contains(strings.Join(a.Warnings, ""), "backstop") {
+		t.Errorf("a plan with no backstop warns: %q", a.Warnings)
+	}
+	short := islandWith(t, "param TotalTechnologyAnnualActivityUpperLimit default -1 := [Island,*,2021] 'Gas plant' 4 'Wind farm' 2;")
+	wantText(t, strings.Join(ask(t, done, "solve", short).Warnings, "\n"), "leans on a backstop", "BACKSTOP makes up to 40% of power, in 2021")
+}
+
 // equations are a model file for the island, whose costs are not discounted.
 const equations = `set REGION; set YEAR; set TIMESLICE; set MODE_OF_OPERATION; set TECHNOLOGY; set FUEL; set EMISSION;
 set MODEperTECHNOLOGY{TECHNOLOGY};

@@ -10,14 +10,16 @@ import (
 )
 
 // lowering restates a scenario's limits on groups, which OSeMOSYS has no parameter
-// for, as user-defined constraints or as its renewable target.
+// for, as user-defined constraints, or else by its renewable target and its emission limits.
 type lowering struct {
 	from, m *model.Model
 	index   *model.Index
-	// processes are by region, technology and year, and constraints by the table and key of the limit that they state.
+	// processes are by region, technology and year, and the names of constraints and tallies by the limit that they state.
 	processes   map[model.Key]*model.Process
 	constraints map[model.Cell]string
-	found       notice.List
+	// caps are those on tallies.
+	caps  []model.Row
+	found notice.List
 }
 
 func lower(from *model.Model) (*model.Model, error) {
@@ -33,6 +35,7 @@ func lower(from *model.Model) (*model.Model, error) {
 			l.restate(t, r)
 		}
 	}
+	l.m.Add(model.EmissionLimit, l.caps...)
 	return l.m, slices.Compact(l.found).Err()
 }
 
@@ -50,8 +53,10 @@ func (l *lowering) restate(t model.Table, r model.Row) {
 		l.asConstraint(t, r)
 	case t == model.ActivityShare:
 		l.asRenewableTarget(r)
+	case t == model.ActivityLimit && r.Bound == model.AtMost:
+		l.asEmission(r)
 	default:
-		l.refuse(r, "this model file has no limit on several technologies together. Limit them one by one")
+		l.refuse(r, "this model file has no such limit on several technologies together. Limit them one by one")
 	}
 }
 
@@ -131,42 +136,60 @@ func (l *lowering) constraintFor(t model.Table, r model.Row) string {
 	return l.constraints[limit]
 }
 
-func (l *lowering) in(group, tech string) bool {
-	return slices.ContainsFunc(l.index.Members(group), func(m model.Row) bool { return m.Tech == tech })
+// tally is a commodity that only counts what a limit is on. It is declared as it is first needed.
+func (l *lowering) tally(t model.Table, r model.Row, kind model.CommodityKind) string {
+	r.Period = 0
+	limit := model.Cell{Table: t, Key: r.Key}
+	if l.constraints[limit] == "" {
+		l.constraints[limit] = fmt.Sprintf("zz_tally_%d", len(l.m.Commodities))
+		l.m.Commodities = append(l.m.Commodities, model.Commodity{Name: l.constraints[limit], Kind: kind})
+	}
+	return l.constraints[limit]
 }
 
-// fuelsOf lists what a share's wider group makes. It reports whether that group has no by-product, and is all that makes them.
-func (l *lowering) fuelsOf(r model.Row) (fuels []string, alone bool) {
-	var others []string
-	for _, p := range l.index.Processes {
-		if p.Region != r.Region || p.Vintage != r.Period {
-			continue
-		}
-		for _, mode := range p.Modes {
-			for i, out := range mode.Outputs {
-				if !l.in(r.Other, p.Tech.Name) {
-					others = append(others, out.Commodity)
-				} else if fuels = append(fuels, out.Commodity); i > 0 {
-					return nil, false
-				}
+// eachMode visits the modes that a group's members have in a row's region and year.
+func (l *lowering) eachMode(group string, r model.Row, visit func(member model.Row, k model.Key, mode model.Mode)) {
+	for _, member := range l.index.Members(group) {
+		if p := l.processes[model.Key{Region: r.Region, Tech: member.Tech, Vintage: r.Period}]; p != nil {
+			for _, mode := range p.Modes {
+				visit(member, model.Key{Region: r.Region, Tech: member.Tech, Mode: mode.Name, Period: r.Period}, mode)
 			}
 		}
 	}
-	return fuels, !slices.ContainsFunc(others, func(fuel string) bool { return slices.Contains(fuels, fuel) })
 }
 
-// asRenewableTarget states a minimum share by the renewable target, where that is unused and means the same.
+// asEmission states an upper limit on a group's activity as a cap on something that only they emit.
+func (l *lowering) asEmission(r model.Row) {
+	name := l.tally(model.ActivityLimit, r, model.Pollutant)
+	l.eachMode(r.Tech, r, func(member model.Row, k model.Key, _ model.Mode) {
+		k.Commodity = name
+		l.m.Add(model.EmissionFactor, model.Row{Key: k, Value: member.Value})
+	})
+	l.caps = append(l.caps, model.Row{Key: model.Key{Region: r.Region, Commodity: name, Bound: model.AtMost, Period: r.Period}, Value: r.Value})
+}
+
+// asRenewableTarget states a minimum share by the renewable target, if that is unused. The wider group makes a fuel that
+// nothing uses, as much as its main output, and that fuel is the target's. The target counts every output of a
+// renewable technology, that one too, so it is twice the share; and the group may have no by-product.
 func (l *lowering) asRenewableTarget(r model.Row) {
-	fuels, alone := l.fuelsOf(r)
-	fits := alone && r.Bound == model.AtLeast && !slices.ContainsFunc(l.m.Tables[model.RenewableTarget], func(t model.Row) bool {
+	fits := r.Bound == model.AtLeast && !slices.ContainsFunc(l.m.Tables[model.RenewableTarget], func(t model.Row) bool {
 		return t.Region == r.Region && (t.Period == r.Period || t.Period == model.AnyYear)
 	})
+	renewable := map[string]bool{}
+	l.eachMode(r.Tech, r, func(member model.Row, _ model.Key, mode model.Mode) {
+		renewable[member.Tech], fits = true, fits && len(mode.Outputs) <= 1
+	})
 	if !fits {
-		l.refuse(r, "the model's renewable target is in use, or would count stores, lines or by-products that this share does not. Leave it out")
+		l.refuse(r, "the model's one renewable target is in use, or would count by-products that this share does not. Leave it out")
 		return
 	}
-	key := model.Key{Region: r.Region, Period: r.Period}
-	l.m.Add(model.RenewableTarget, model.Row{Key: key, Value: r.Value})
+	fuel := l.tally(model.ActivityShare, r, model.Physical)
+	l.eachMode(r.Other, r, func(_ model.Row, k model.Key, mode model.Mode) {
+		if k.Output = fuel; len(mode.Outputs) > 0 {
+			l.m.Add(model.OutputRatio, model.Row{Key: k, Value: mode.Outputs[0].Amount})
+		}
+	})
+	l.m.Add(model.RenewableTarget, model.Row{Key: model.Key{Region: r.Region, Period: r.Period}, Value: 2 * r.Value})
 	tag := func(t model.Table, k model.Key, set bool) {
 		row := model.Row{Key: k}
 		if set {
@@ -177,9 +200,9 @@ func (l *lowering) asRenewableTarget(r model.Row) {
 		}
 	}
 	for _, t := range l.m.Technologies {
-		tag(model.RenewableTech, model.Key{Region: r.Region, Period: r.Period, Tech: t.Name}, l.in(r.Tech, t.Name))
+		tag(model.RenewableTech, model.Key{Region: r.Region, Period: r.Period, Tech: t.Name}, renewable[t.Name])
 	}
 	for _, c := range l.m.Commodities {
-		tag(model.RenewableFuel, model.Key{Region: r.Region, Period: r.Period, Commodity: c.Name}, slices.Contains(fuels, c.Name))
+		tag(model.RenewableFuel, model.Key{Region: r.Region, Period: r.Period, Commodity: c.Name}, c.Name == fuel)
 	}
 }
