@@ -46,15 +46,15 @@ type otooleFlags struct {
 	WriteOtoole string `placeholder:"DIR" help:"For an OSeMOSYS model, save the plan as a folder of otoole's result CSVs."`
 }
 
-// check refuses, before any work, what could not be written.
-func (f otooleFlags) check(m *model.Model) error {
+// checkOtoole refuses, before any work, what could not be written.
+func (f otooleFlags) checkOtoole(m *model.Model) error {
 	if f.WriteOtoole == "" {
 		return nil
 	}
 	return study.CanSaveOtooleResults(f.WriteOtoole, m)
 }
 
-func (f otooleFlags) write(m *model.Model, plan *robust.Plan) (err error) {
+func (f otooleFlags) writeOtoole(m *model.Model, plan *robust.Plan) (err error) {
 	if f.WriteOtoole != "" {
 		_, err = study.SaveOtooleResults(f.WriteOtoole, m, plan)
 	}

@@ -63,7 +63,7 @@ func (cmd *solveCommand) Run(s *session) error {
 	if err != nil {
 		return err
 	}
-	if err := cmd.otooleFlags.check(c.Model); err != nil {
+	if err := cmd.checkOtoole(c.Model); err != nil {
 		return err
 	}
 	planner, err := s.planner(c)
@@ -83,7 +83,7 @@ func (cmd *solveCommand) Run(s *session) error {
 			return err
 		}
 	}
-	if err := cmd.otooleFlags.write(c.Model, &plans[0].Plan); err != nil {
+	if err := cmd.writeOtoole(c.Model, &plans[0].Plan); err != nil {
 		return err
 	}
 	s.bar.clear()

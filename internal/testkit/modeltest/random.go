@@ -201,11 +201,13 @@ func (w *world) someRegions() string {
 // addPolicies adds what bears on a whole region.
 func (w *world) addPolicies() {
 	capped := w.someRegions()
-	if w.since(model.Temoa4) && w.chance(0.2) {
+	// A cap may ask for an exact amount, which a budget beside it could forbid.
+	budgeted := w.since(model.Temoa4) && w.chance(0.2)
+	if budgeted {
 		w.add(model.EmissionBudget, model.Key{Region: capped, Commodity: co2}, w.between(10, 100))
 	}
 	for _, year := range w.m.Periods {
-		if w.chance(0.5) {
+		if w.chance(0.5) && !budgeted {
 			w.add(model.EmissionLimit, model.Key{Region: capped, Commodity: co2, Period: year, Bound: w.bound(model.AtMost)}, w.between(0, 8))
 		}
 	}
