@@ -98,8 +98,8 @@ func factsOf(s summaryFile) (f facts) {
 			f.money = append(f.money, v*unit)
 		}
 	}
-	money(s.Naive.Objective, s.Robust.Objective)
-	f.percent = []float64{5, 100 * s.Gamma / float64(s.Parameters), 100 * s.Bound}
+	money(s.Naive.Objective, s.Robust.Objective, s.Penalty)
+	f.percent = []float64{5, 100 * s.Gamma / float64(s.Parameters), 100 * s.Bound, 100 * s.Penalty / s.Naive.NominalCost}
 	f.plain = []float64{float64(s.Parameters), s.Gamma}
 	for _, p := range s.Price {
 		if p.Gamma == s.Gamma {
@@ -120,8 +120,12 @@ func factsOf(s summaryFile) (f facts) {
 	for _, c := range s.Costs[:3] {
 		money(c.Cost)
 	}
-	for _, m := range s.Margins { // The example's emissions are in Mt.
-		f.money, f.plain = append(f.money, m.Price*unit/1e6), append(f.plain, m.Reached)
+	for _, m := range s.Margins { // Emissions are in Mt or kt, and priced by the tonne.
+		f.money = append(f.money, m.Price*unit/1e6, m.Price*unit/1e3)
+	}
+	for _, emitted := range s.Emitted {
+		first, last := emitted[0], emitted[len(emitted)-1]
+		f.plain = append(f.plain, first, last, first/1e3, last/1e3)
 	}
 	f.percent = append(f.percent, 100*s.Sources[0].Share)
 	if s.Choice != nil {
@@ -144,9 +148,9 @@ func (f *facts) addChoice(s summaryFile) {
 	for _, future := range c.Futures {
 		f.money = append(f.money, unit*future.Regrets[best.Name], unit*future.Regrets["naive"], unit*math.Abs(future.Costs[best.Name]-future.Costs["naive"]))
 	}
-	for _, p := range c.Plans { // The table of plans is in billions.
+	for _, p := range c.Plans { // The table of plans is in billions or millions.
 		for _, v := range []float64{p.AtNominal - naive.AtNominal, p.MeanOverNaive.Value, p.MeanOverNaive.StandardError, p.WorstOverNaive.Value, p.WorstOverNaive.StandardError} {
-			f.plain = append(f.plain, math.Abs(v)*unit/1e9)
+			f.plain = append(f.plain, math.Abs(v)*unit/1e9, math.Abs(v)*unit/1e6)
 		}
 	}
 	for _, list := range s.Decisions.Lists() {
@@ -157,8 +161,8 @@ func (f *facts) addChoice(s summaryFile) {
 }
 
 var (
-	// noFinding matches the numbers that name or count things: years, plans, figures, slides and items left out.
-	noFinding = regexp.MustCompile(`(?m)\b20\d\d\b|\((Γ = [\d.]+%|weight [\d.]+)\)|(Figure|Table) \d+|^Example country, Base.\n\d+$|\d+ (other|more item|worst shock)|add up to 100%`)
+	// noFinding matches the numbers that name or count things: years, codes, plans, figures, slides and items left out.
+	noFinding = regexp.MustCompile(`(?m)\b(19|20)\d\d\b|\b[A-Z]+\d+\b|\((Γ = [\d.]+%|weight [\d.]+)\)|(Figure|Table) \d+|^.*, Base\..*\n\d+$|\d+ (other|more item|worst shock)|add up to 100%`)
 	stated    = regexp.MustCompile(`(\$)?(\d[\d,]*(?:\.\d+)?)( million| billion| trillion|%)?`)
 )
 
@@ -187,23 +191,30 @@ func (f facts) unfounded(text string) (wrong []string, count int) {
 
 func TestEveryNumberOfTheBriefingIsInTheJSON(t *testing.T) {
 	t.Parallel()
-	chosen := chosenSource(t)
-	for name, r := range map[string]*Report{"with a choice": New(chosen).Picking("naive"), "without": New(exampleSource(t))} {
-		memo, deck := briefed(t, r)
-		body, _, _ := strings.Cut(memo.text(t, "word/document.xml"), "\nAnnex\n")
-		for _, text := range []string{body, strings.Join(deck.slides(t), "")} {
-			f := factsOf(summaryOf(t, r))
-			wrong, count := f.unfounded(text)
-			if len(wrong) > 0 || count < 40 {
-				t.Errorf("%s, %q of %d numbers are not in the JSON:\n%s", name, wrong, count, text)
+	for name, source := range map[string]func(*testing.T) *Report{
+		"with a choice": func(t *testing.T) *Report { return New(chosenSource(t)).Picking("naive") },
+		"without":       func(t *testing.T) *Report { return New(exampleSource(t)) },
+		"OSeMOSYS":      func(t *testing.T) *Report { return New(yearlySource(t)) },
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			r := source(t)
+			memo, deck := briefed(t, r)
+			body, _, _ := strings.Cut(memo.text(t, "word/document.xml"), "\nAnnex\n")
+			for _, text := range []string{body, strings.Join(deck.slides(t), "")} {
+				f := factsOf(summaryOf(t, r))
+				wrong, count := f.unfounded(text)
+				if len(wrong) > 0 || count < 40 {
+					t.Errorf("%q of %d numbers are not in the JSON:\n%s", wrong, count, text)
+				}
+				for i := range f.money {
+					f.money[i] *= 1.07
+				}
+				if wrong, _ := f.unfounded(text); len(wrong) < strings.Count(text, "$")/2 {
+					t.Errorf("only %d amounts are found wrong once all are", len(wrong))
+				}
 			}
-			for i := range f.money {
-				f.money[i] *= 1.07
-			}
-			if wrong, _ := f.unfounded(text); len(wrong) < strings.Count(text, "$")/2 {
-				t.Errorf("%s, only %d amounts are found wrong once all are", name, len(wrong))
-			}
-		}
+		})
 	}
 }
 

@@ -9,11 +9,14 @@ import (
 	"testing"
 
 	"github.com/ballast-energy/ballast/assets/example"
+	"github.com/ballast-energy/ballast/internal/testkit/testfiles"
 	"github.com/ballast-energy/ballast/internal/testkit/tinymodel"
 	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/model/osemosys"
 	"github.com/ballast-energy/ballast/reports/internal/figures"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"
+	"github.com/ballast-energy/ballast/uncertainty/library"
 )
 
 func must[T any](v T, err error) func(testing.TB) T {
@@ -66,7 +69,20 @@ func chosenSource(t *testing.T) Source {
 	return must(solvedExample())(t)
 }
 
-// exampleSource is that study without its choice of a plan.
+// yearlySource is a study of an OSeMOSYS model with the library's ranges.
+func yearlySource(t *testing.T) Source {
+	t.Helper()
+	m, _, err := osemosys.ReadData(testfiles.Path(t, "models/osemosys/utopia.txt"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	m.Money = chosenSource(t).Model.Money
+	return must(solved(m, library.Ranges(m), func(n float64) robust.Request {
+		return robust.Request{Gamma: 0.07 * n, Choosing: &robust.Choosing{Draws: 40, Seed: 1, Caution: 0.5, Budgets: uncertainty.Budgets{{Value: 7, Percent: true}}}}
+	}))(t)
+}
+
+// exampleSource is the example's study without its choice of a plan.
 func exampleSource(t *testing.T) Source {
 	t.Helper()
 	src := chosenSource(t)

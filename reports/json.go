@@ -29,6 +29,7 @@ type summaryFile struct {
 	Robust      *planTotals `json:"robust,omitempty"`
 	HedgingCost *float64    `json:"cost_of_hedging,omitempty"`
 	Saving      *float64    `json:"saving_under_stress,omitempty"`
+	Penalty     float64     `json:"backstop_cost_in_naive_plan,omitempty"`
 	Bound       float64     `json:"probability_bound"`
 	Caveat      string      `json:"probability_caveat"`
 
@@ -45,6 +46,7 @@ type summaryFile struct {
 	Sources   []results.EnergySource `json:"last_sources,omitempty"`
 	Costs     []riskyCost            `json:"risks_by_cost,omitempty"`
 	Margins   []results.Margin       `json:"margins,omitempty"`
+	Emitted   map[string][]float64   `json:"emitted_by_period,omitempty"`
 
 	Warnings []string           `json:"warnings"`
 	Inputs   results.Provenance `json:"inputs"`
@@ -84,6 +86,10 @@ func (file *summaryFile) addAdvice(r *results.Report) {
 		file.Costs = append(file.Costs, riskyCost{k.Label(), k.Cost})
 	}
 	file.Margins, file.Sources = r.Margins(plan), r.LastSources(plan)
+	file.Emitted = map[string][]float64{}
+	for _, name := range r.Pollutants() {
+		file.Emitted[name] = results.NewLedger(r.Source.Model, plan, name, "").Emitted
+	}
 }
 
 type planTotals struct {
@@ -115,6 +121,9 @@ func writeJSON(r *results.Report, w io.Writer) error {
 		Bound: uncertainty.ProbabilityBound(r.Gamma(), s.Parameters), Caveat: sentences.Caveat(r),
 		Price: s.Price, Sensitivity: s.Sensitivity,
 		Warnings: append(r.Source.Warnings.Strings(), r.Notes()...), Inputs: r.Source.Provenance,
+	}
+	if s.Naive != nil {
+		file.Penalty = r.Penalty(s.Naive)
 	}
 	for _, p := range s.Sweep {
 		file.Sweep = append(file.Sweep, totalsOf(p))

@@ -48,10 +48,14 @@ func recommendation(r *results.Report) string {
 	if saving <= 0 {
 		saving, when = naive.Mean-best.Mean, "on average"
 	}
-	if premium <= 0 {
-		return fmt.Sprintf("Adopt %s: it is no dearer if costs are as expected, and %s cheaper %s.", The(best), r.Money(saving), when)
+	unit := ""
+	if !words.Known(r.Source.Model.Money) {
+		unit = " money units"
 	}
-	return fmt.Sprintf("Adopt %s: it is %s dearer if costs are as expected, but %s cheaper %s.", The(best), r.Money(premium), r.Money(saving), when)
+	if premium <= 0 {
+		return fmt.Sprintf("Adopt %s: it is no dearer if costs are as expected, and %s cheaper %s.", The(best), r.Money(saving)+unit, when)
+	}
+	return fmt.Sprintf("Adopt %s: it is %s dearer if costs are as expected, but %s cheaper %s.", The(best), r.Money(premium)+unit, r.Money(saving), when)
 }
 
 func whyRecommended(r *results.Report) string {

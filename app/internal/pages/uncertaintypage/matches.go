@@ -96,7 +96,7 @@ func (m *matches) refresh() {
 	}
 }
 
-// review lists the costs with no range first, and among each the largest first.
+// review lists the costs with no range first, and among each the largest first. Those with no range on which nothing is spent come last.
 func (m *matches) review() {
 	v := m.v
 	m.rows, m.shares = library.Review(v.index, v.in), map[cost]float64{}
@@ -126,11 +126,19 @@ func (m *matches) review() {
 	m.coverage.Set(text)
 
 	key := func(r library.Match) cost { return cost{r.Technology, r.Kind} }
+	urgency := func(r library.Match) int {
+		if r.Category != "" {
+			return 1
+		} else if m.spending != nil && m.shares[key(r)] == 0 {
+			return 2
+		}
+		return 0
+	}
 	slices.SortStableFunc(m.rows, func(a, b library.Match) int {
 		if m.places != nil {
 			return m.places[key(a)] - m.places[key(b)]
 		}
-		return cmp.Or(min(len(a.Category), 1)-min(len(b.Category), 1), cmp.Compare(m.shares[key(b)], m.shares[key(a)]))
+		return cmp.Or(urgency(a)-urgency(b), cmp.Compare(m.shares[key(b)], m.shares[key(a)]))
 	})
 	m.places = map[cost]int{}
 	for i, r := range m.rows {
