@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 
+	"github.com/ballast-energy/ballast/internal/program"
 	"github.com/ballast-energy/ballast/internal/solver/diagnose"
 	"github.com/ballast-energy/ballast/internal/solver/hedge"
 	"github.com/ballast-energy/ballast/internal/solver/lp"
@@ -11,8 +12,22 @@ import (
 	"github.com/ballast-energy/ballast/model"
 )
 
+// A model of manySlices or more is first solved with every slicesMerged of them as one, and that one
+// likewise, until fewer than fewSlices are left. Merging two or three at a time was no quicker, and eight slower.
+const manySlices, slicesMerged, fewSlices = 40, 4, 20
+
+// stagesOf orders a program's columns in time, and finds its coarser forms.
+func stagesOf(m *model.Model, p *program.Program) solve.Stages {
+	stages := solve.Stages{Of: p.Stage, Share: p.FirstShare, ColLike: program.Forerunners(p.Cols, m.Periods), RowLike: program.Forerunners(p.Rows, m.Periods)}
+	for run := 1; m.Slices() >= manySlices && m.Slices() >= run*fewSlices; {
+		run *= slicesMerged
+		stages.Coarser = append(stages.Coarser, solve.Merging{Cols: program.Neighbours(p.Cols, run), Rows: program.Neighbours(p.Rows, run)})
+	}
+	return stages
+}
+
 func (p *Planner) task(problem *lp.Problem, tick func()) solve.Task {
-	return solve.Task{Problem: problem, Optional: p.optional, Tick: tick}
+	return solve.Task{Problem: problem, Optional: p.optional, Gradual: p.model.Slices() >= manySlices, Tick: tick}
 }
 
 // optimise solves one budget from a point, or from nothing. A start only saves
@@ -39,6 +54,11 @@ func (p *Planner) optimise(ctx context.Context, gamma float64, from *hedge.Point
 }
 
 func (p *Planner) cold(ctx context.Context, gamma float64, tick func()) (*hedge.Point, error) {
+	if len(p.stages().Coarser) > 0 {
+		if at, err := p.guided(ctx, gamma, tick); at != nil && err == nil && at.Status == lp.Optimal || ctx.Err() != nil {
+			return at, ctx.Err()
+		}
+	}
 	if gamma == 0 {
 		sol, err := p.task(p.program.LP, tick).InStages(ctx, p.stages())
 		return &hedge.Point{Solution: sol}, err
@@ -49,6 +69,18 @@ func (p *Planner) cold(ctx context.Context, gamma float64, tick func()) (*hedge.
 		return &hedge.Point{Solution: vertex}, err
 	}
 	return c.Solve(ctx, gamma, c.Anchor(vertex, gamma), p.task(nil, tick))
+}
+
+// guided solves from the optimum of a program with fewer slices. It gives nil if that leads nowhere.
+func (p *Planner) guided(ctx context.Context, gamma float64, tick func()) (*hedge.Point, error) {
+	if gamma > 0 {
+		return p.counterpart().Guided(ctx, gamma, p.stages(), p.task(nil, tick))
+	}
+	sol, err := p.task(p.program.LP, tick).Guided(ctx, p.stages())
+	if sol == nil {
+		return nil, err
+	}
+	return &hedge.Point{Solution: sol}, nil
 }
 
 // warm solves from an optimum, or from a stored basis, which has no values.

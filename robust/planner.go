@@ -47,12 +47,7 @@ func NewPlanner(m *model.Model, set *uncertainty.Set, o Options) (*Planner, erro
 	prog := builder.Build(m)
 	p := &Planner{options: o, model: m, program: prog, optional: prog.Optional(), stored: decodeStarts(o.Starts)}
 	p.names = sync.OnceValue(func() names { return namesOf(prog) })
-	p.stages = sync.OnceValue(func() solve.Stages {
-		return solve.Stages{
-			Of: prog.Stage, Share: prog.FirstShare,
-			ColLike: program.Forerunners(prog.Cols, m.Periods), RowLike: program.Forerunners(prog.Rows, m.Periods),
-		}
-	})
+	p.stages = sync.OnceValue(func() solve.Stages { return stagesOf(m, prog) })
 	p.use(set)
 	return p, nil
 }

@@ -71,7 +71,8 @@ func (cmd *solveCommand) Run(s *session) error {
 		return err
 	}
 	defer planner.Close()
-	plans, naive, err := cmd.find(s, planner, []float64{c.Gamma()})
+	// Coverage is that of the naive plan, which another core finds meanwhile.
+	plans, naive, err := cmd.find(s, planner, []float64{c.Gamma()}, true)
 	if err != nil {
 		return err
 	}
@@ -109,7 +110,7 @@ func (cmd *sweepCommand) Run(s *session) error {
 		return err
 	}
 	defer planner.Close()
-	plans, _, err := cmd.find(s, planner, c.Scenario.Sweep.Counts(c.Set.N()))
+	plans, _, err := cmd.find(s, planner, c.Scenario.Sweep.Counts(c.Set.N()), false)
 	if err != nil {
 		return err
 	}
@@ -128,18 +129,23 @@ func (cmd *sweepCommand) Run(s *session) error {
 // holdShare is about the part of the time that --hold takes.
 const holdShare = 0.25
 
-// find solves for each budget, and for the naive plan on another core, and, if asked, holds the plans.
-func (f holdFlag) find(s *session, planner *meteredPlanner, gammas []float64) (found []planJSON, naive *robust.Plan, err error) {
+// find solves for each budget and, if asked, holds the plans.
+func (f holdFlag) find(s *session, planner *meteredPlanner, gammas []float64, withNaive bool) (found []planJSON, naive *robust.Plan, err error) {
 	asked := len(gammas)
 	if f.Hold {
 		planner.share -= holdShare
 	}
-	plans, err := planner.Sweep(s.ctx, append(gammas, 0))
+	if f.Hold || withNaive {
+		gammas = append(gammas, 0)
+	}
+	plans, err := planner.Sweep(s.ctx, gammas)
 	if err != nil {
 		return nil, nil, err
 	}
 	shared := s.warnings()
-	found, naive = make([]planJSON, asked), plans[asked]
+	if found = make([]planJSON, asked); len(plans) > asked {
+		naive = plans[asked]
+	}
 	for i, p := range plans[:asked] {
 		found[i] = planJSON{Status: robust.Optimal, Warnings: orEmpty(slices.Concat(shared, s.note(p))), Plan: *p}
 		found[i].tidy()

@@ -1,6 +1,10 @@
 package program
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/ballast-energy/ballast/model"
+)
 
 // Forerunners gives each label's like in the period before, or None: that of
 // a plant of the same age if there is one, or else of the same plant.
@@ -30,4 +34,26 @@ func Forerunners(labels []Label, periods []int) []int {
 		}
 	}
 	return like
+}
+
+// Neighbours gives each label the first of those that differ from it only in their slice, and lie in the same run of so many slices.
+func Neighbours(labels []Label, run int) []int {
+	type key struct {
+		family                 Family
+		region, name, detail   string
+		table                  model.Table
+		period, vintage, slice int
+	}
+	index, first := map[key]int{}, make([]int, len(labels))
+	for i, l := range labels {
+		if first[i] = i; l.Slice == 0 {
+			continue
+		}
+		k := key{l.Family, l.Region, l.Name, l.Detail, l.Table, l.Period, l.Vintage, (l.Slice - 1) / run}
+		if _, seen := index[k]; !seen {
+			index[k] = i
+		}
+		first[i] = index[k]
+	}
+	return first
 }

@@ -117,6 +117,17 @@ func (c *Counterpart) Solve(ctx context.Context, gamma float64, from *Point, t s
 	return &Point{gamma, sol, o.cuts}, nil
 }
 
+// Guided is Solve from the optimum of a program with fewer slices, and with that one's cuts. It gives nil if that leads nowhere.
+func (c *Counterpart) Guided(ctx context.Context, gamma float64, stages solve.Stages, t solve.Task) (*Point, error) {
+	o := c.newPool(gamma)
+	t.Problem, t.Cuts = o.p, o.addViolated
+	sol, err := t.Guided(ctx, stages)
+	if sol == nil {
+		return nil, err
+	}
+	return &Point{gamma, sol, o.cuts}, nil
+}
+
 // Anchor extends a vertex of the base program to one of the counterpart, with
 // the price and each q at their best for that plan and budget. With no vertex
 // it gives a start from nothing.

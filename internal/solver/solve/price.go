@@ -1,6 +1,7 @@
 package solve
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -12,6 +13,8 @@ import (
 const (
 	// pays is the share of its parts by which a reduced cost must be negative to let a column in.
 	pays = 1e-9
+	// gradualGrowth is the entries that a gradual task lets in at once, for each row that it has.
+	gradualGrowth = 0.15
 	// rounding is the relative gap within which a row's sum is at its bound.
 	rounding = 1e-12
 )
@@ -95,7 +98,7 @@ func (s *sifter) keepIdle(r *lp.Reduction, before lp.Basis) {
 
 // release lets in the frozen columns that would pay, and reports whether there were any.
 // Before is the basis from which this round began.
-func (s *sifter) release(ctx context.Context, r *lp.Reduction, before lp.Basis) (found bool, err error) {
+func (s *sifter) release(ctx context.Context, r *lp.Reduction, before lp.Basis) (bool, error) {
 	if !slices.Contains(s.frozen, true) {
 		return false, nil
 	}
@@ -107,6 +110,7 @@ func (s *sifter) release(ctx context.Context, r *lp.Reduction, before lp.Basis) 
 		d, size := lp.ReducedCost(s.Cols[j].Cost, s.entries[j], s.at.Y)
 		return d < -pays*(size+floor)
 	}
+	var offers []offer
 	d := s.idle(r)
 	for _, b := range d.Split().Parts {
 		cols, rows := lp.Pick(d.cols, b.Cols), lp.Pick(d.rows, b.Rows)
@@ -125,13 +129,38 @@ func (s *sifter) release(ctx context.Context, r *lp.Reduction, before lp.Basis) 
 		if !slices.ContainsFunc(cols, seemsToPay) {
 			continue
 		}
+		var o offer
 		for k, j := range cols {
-			if seemsToPay(j) || solved && sol.X[k] > lp.Feasibility {
-				s.frozen[j], found = false, true
+			if s.frozen[j] && (seemsToPay(j) || solved && sol.X[k] > lp.Feasibility) {
+				cost, size := lp.ReducedCost(s.Cols[j].Cost, s.entries[j], s.at.Y)
+				o.cols, o.gain, o.entries = append(o.cols, j), max(o.gain, -cost/(size+floor)), o.entries+len(s.entries[j])
 			}
 		}
+		offers = append(offers, o)
 	}
-	return found, nil
+	s.accept(offers, len(r.Rows))
+	return len(offers) > 0, nil
+}
+
+// offer is the frozen columns of a block that would pay, by what share of their parts, and their number of entries.
+type offer struct {
+	cols    []int
+	gain    float64
+	entries int
+}
+
+// accept lets in the offers or, for a gradual task, the best of them.
+func (s *sifter) accept(offers []offer, rows int) {
+	slices.SortStableFunc(offers, func(a, b offer) int { return cmp.Compare(b.gain, a.gain) })
+	room := gradualGrowth * float64(rows)
+	for _, o := range offers {
+		for _, j := range o.cols {
+			s.frozen[j] = false
+		}
+		if room -= float64(o.entries); s.Gradual && room < 0 {
+			return
+		}
+	}
 }
 
 // adopt takes a block's duals and basis. Its values stay at zero, where that basis is a vertex too.

@@ -38,6 +38,9 @@ type Task struct {
 	*lp.Problem
 	// Optional marks the columns that are worth leaving out while they are zero. It may be short.
 	Optional []bool
+	// Gradual lets in only a few of those at a time. It is for many slices, where each
+	// brings many rows, and most cease to pay once the best are in.
+	Gradual bool
 	// Cuts, if set, adds to the Problem rows that x violates, and reports whether there were any.
 	Cuts func(x []float64) bool
 	// Search is set where the objective is only how far some rows are missed, and

@@ -19,6 +19,11 @@ type Stages struct {
 	Share []float64
 	// ColLike and RowLike give each column's and row's like in the stage before, or a negative number. They may be short.
 	ColLike, RowLike []int
+	// Coarser lists ever coarser forms of a program of many slices, each merging all that the one before does.
+	Coarser []Merging
+
+	// strict lets no stage miss a row: one that would have to gives no start.
+	strict bool
 }
 
 // InStages solves the task with no start. It first solves each stage alone, in
@@ -110,7 +115,7 @@ func (j *joiner) part(stage int) *lp.Problem {
 func (j *joiner) add(ctx context.Context, stage int) (bool, error) {
 	p, cols := j.part(stage), slices.Clone(j.cols[stage])
 	sol, err := j.rough(ctx, p, j.likeness(p, stage))
-	if err == nil && sol.Status == lp.Infeasible {
+	if err == nil && sol.Status == lp.Infeasible && !j.strict {
 		cols = append(cols, j.allowMisses(p, stage)...)
 		sol, err = j.rough(ctx, p, j.likeness(p, stage))
 	}
