@@ -46,6 +46,7 @@ func converter(m *model.Model, t model.Technology, input, output string, efficie
 }
 
 func TestZeroRatesChargeTheShareOfLifeWithinTheHorizon(t *testing.T) {
+	t.Parallel()
 	for _, convention := range model.Conventions() {
 		path := tinyModel(t, withoutWind, func(m *model.Model) {
 			m.Convention, m.HorizonEnd = convention, 2035
@@ -64,6 +65,7 @@ func TestZeroRatesChargeTheShareOfLifeWithinTheHorizon(t *testing.T) {
 }
 
 func TestALoanAtNoInterestIsRepaidInEqualParts(t *testing.T) {
+	t.Parallel()
 	// Each of 20 years pays a twentieth, at its end.
 	annuity := (1 - math.Pow(1.05, -20)) / 0.05 / 20
 	var invested float64
@@ -76,6 +78,7 @@ func TestALoanAtNoInterestIsRepaidInEqualParts(t *testing.T) {
 }
 
 func TestADatabaseMustSpellNamesAsItDeclaresThem(t *testing.T) {
+	t.Parallel()
 	dump := string(read(t, testfiles.Path(t, "models/2020/utopia.sql")))
 	path := filepath.Join(t.TempDir(), "slip.sql")
 	expect.OK(t, os.WriteFile(path, []byte(dump+"\nINSERT INTO Efficiency VALUES('elc','RHE',2010,'RL',1,'');\n"), 0o600))
@@ -83,6 +86,7 @@ func TestADatabaseMustSpellNamesAsItDeclaresThem(t *testing.T) {
 }
 
 func TestNamesStayTextInEveryOutput(t *testing.T) {
+	t.Parallel()
 	names := strings.NewReplacer(tiny.GasPlant, "=1+1", tiny.Wind, "<b>")
 	path := tinyModel(t, func(m *model.Model) {
 		for i := range m.Technologies {
@@ -128,6 +132,7 @@ func TestNamesStayTextInEveryOutput(t *testing.T) {
 }
 
 func TestCostsWithStorageSumToTheObjective(t *testing.T) {
+	t.Parallel()
 	// Gas can be had by day alone, so the night's must be stored.
 	path := tinyModel(t, withoutWind, func(m *model.Model) {
 		m.Technologies[0].Unlimited = false
@@ -148,6 +153,7 @@ func TestCostsWithStorageSumToTheObjective(t *testing.T) {
 }
 
 func TestDoubtfulModelsSolveWithAWarning(t *testing.T) {
+	t.Parallel()
 	for name, c := range map[string]struct {
 		change func(*model.Model)
 		want   []string
@@ -175,6 +181,7 @@ func TestDoubtfulModelsSolveWithAWarning(t *testing.T) {
 }
 
 func TestExistingCapacityAboveItsMaximumIsRefused(t *testing.T) {
+	t.Parallel()
 	path := tinyModel(t, func(m *model.Model) {
 		tiny.AddOldGasPlant(m, 10)
 		limit(m, model.CapacityLimit, tiny.GasPlant, 2020, 5)
@@ -187,6 +194,7 @@ func TestExistingCapacityAboveItsMaximumIsRefused(t *testing.T) {
 }
 
 func TestModelsWithNoOptimumAreDiagnosed(t *testing.T) {
+	t.Parallel()
 	for name, c := range map[string]struct {
 		change    func(*model.Model)
 		status    string
@@ -240,6 +248,7 @@ func TestModelsWithNoOptimumAreDiagnosed(t *testing.T) {
 }
 
 func TestABudgetThatCannotApplyGetsANote(t *testing.T) {
+	t.Parallel()
 	m := tinyModel(t)
 	for what, c := range map[string]struct {
 		args             []string
@@ -259,6 +268,7 @@ func TestABudgetThatCannotApplyGetsANote(t *testing.T) {
 }
 
 func TestUnreadableFilesNameTheCause(t *testing.T) {
+	t.Parallel()
 	dir := t.TempDir()
 	whole, err := os.ReadFile(tinyModel(t))
 	expect.OK(t, err)

@@ -43,6 +43,7 @@ var wholeStudy = []string{
 }
 
 func TestStudy(t *testing.T) {
+	t.Parallel()
 	dir := t.TempDir()
 	out, project := filepath.Join(dir, "new", "out"), filepath.Join(dir, "p.ballast")
 	a := ask(t, done, "study", tinyModel(t), tinyRanges(t), "--out", out, "--save", project, "--gamma", "100%", "--draws=50", "--sensitivity", "--money", "$ million", "--size", "slide")
@@ -74,6 +75,7 @@ func TestStudy(t *testing.T) {
 }
 
 func TestStudyOfEveryScenario(t *testing.T) {
+	t.Parallel()
 	out, project := t.TempDir(), filepath.Join(t.TempDir(), "p.ballast")
 	ballast(t, done, "convert", tinyModel(t), project, tinyRanges(t), "--draws", "20")
 	ballast(t, done, "convert", project, project, "--as", "../No gas", "--ban-use", "Gas*")
@@ -89,12 +91,14 @@ func TestStudyOfEveryScenario(t *testing.T) {
 }
 
 func TestAStudyWithNothingUncertain(t *testing.T) {
+	t.Parallel()
 	a := ask(t, done, "study", tinyModel(t), "--out", t.TempDir(), "--format", "svg")
 	wantFiles(t, a.Files, "results.xlsx", string(reports.Mix))
 	wantNear(t, "the objective", a.Objective, tiny.NaiveCost, exact)
 }
 
 func TestResultsDoNotDependOnWorkers(t *testing.T) {
+	t.Parallel()
 	for _, line := range []string{"solve --gamma 7%", "sweep --gamma 0,2%,9%,100%", "stress --draws 300", "stress --draws 300 --correlated --shocks additive"} {
 		args := append(strings.Fields(line), "--json", "--workers")
 		one := ballast(t, done, append(args, "1")...).stdout
@@ -135,6 +139,7 @@ func fillIn(t *testing.T, path string) {
 }
 
 func TestWholeStudiesOfLaterGenerations(t *testing.T) {
+	t.Parallel()
 	for model, flags := range map[string][]string{"models/v2/CC2_IL.sql": nil, "models/v4/test_system.sqlite": {"--region", "r2"}} {
 		t.Run(filepath.Base(model), func(t *testing.T) {
 			skipLarge(t, model)
