@@ -50,6 +50,8 @@ type Live struct {
 	report   *reports.Report
 	planner  *robust.Planner
 	naive    *robust.Plan
+	// begun is set once the planner has been asked for a plan.
+	begun bool
 }
 
 // Live starts a session, which does nothing until asked. Answer is called from
@@ -135,13 +137,21 @@ func (l *Live) solve(program, budget context.Context, in inputs) (err error) {
 	if err := l.ready(in); err != nil {
 		return err
 	}
+	gamma := in.scenario.Budget.Count(l.prepared.Set.N())
+	// A planner's first two plans are found side by side. If that is interrupted, the naive one is next found alone, which no drag stops.
+	if l.naive == nil && !l.begun {
+		l.begun = true
+		if _, err := l.planner.Sweep(budget, []float64{0, gamma}); err != nil {
+			return err
+		}
+	}
 	if l.naive == nil {
 		if l.naive, err = l.planner.Plan(program, 0); err != nil {
 			return err
 		}
 	}
 	a := Answer{Scenario: in.scenario, Report: l.report, Naive: l.naive, Plan: l.naive}
-	if gamma := in.scenario.Budget.Count(l.prepared.Set.N()); gamma > 0 {
+	if gamma > 0 {
 		if a.Plan, err = l.planner.Plan(budget, gamma); err != nil {
 			return err
 		}
@@ -208,5 +218,5 @@ func (l *Live) release() {
 		}
 		l.planner.Close()
 	}
-	l.prepared, l.report, l.planner, l.naive = nil, nil, nil, nil
+	l.prepared, l.report, l.planner, l.naive, l.begun = nil, nil, nil, nil, false
 }

@@ -5,9 +5,11 @@ import (
 	"path/filepath"
 	"testing"
 
+	"github.com/ballast-energy/ballast/internal/solver/crew"
 	"github.com/ballast-energy/ballast/internal/testkit/expect"
 	"github.com/ballast-energy/ballast/internal/testkit/testfiles"
 	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
 
@@ -45,8 +47,8 @@ func BenchmarkExampleSliderStep(b *testing.B) {
 	}
 }
 
-// BenchmarkUSProject first runs the paper's whole study, which takes a minute or two.
-func BenchmarkUSProject(b *testing.B) {
+// usProject opens the paper's case.
+func usProject(b *testing.B) *Project {
 	p, _, err := Open(testfiles.Path(b, "models/2020/US_National.sql"))
 	expect.OK(b, err)
 	_, err = p.UseUSPreset()
@@ -54,6 +56,41 @@ func BenchmarkUSProject(b *testing.B) {
 	change(b, p, base, func(s *Scenario) {
 		s.Edits.Caps = []model.CapPath{{Emission: "co2", Points: []model.CapPoint{{Year: 2020, Limit: 5e6}, {Year: 2050, Limit: 1.2e6}}}}
 	})
+	return p
+}
+
+// BenchmarkUSFirstAnswer times the window's first question, from the file to the plan.
+func BenchmarkUSFirstAnswer(b *testing.B) {
+	for name, share := range map[string]float64{"naive": 0, "robust": 1} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				p := usProject(b)
+				s := p.Scenarios()[0]
+				s.Budget.Value *= share
+				asker(b, p)(s)
+			}
+		})
+	}
+}
+
+// BenchmarkUSJobGraph gives the seconds of all of a study's jobs, and of their longest chain, which bounds it on many cores.
+func BenchmarkUSJobGraph(b *testing.B) {
+	for name, also := range map[string][]robust.Analysis{"no choice": nil, "choice": {robust.ChoiceAnalysis}} {
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				ctx, span := crew.Timed(b.Context())
+				expect.OK(b, usProject(b).Run(ctx, RunOptions{Also: also}))
+				b.ReportMetric(span.Work.Seconds(), "work-s")
+				b.ReportMetric(span.Longest.Total().Seconds(), "chain-s")
+				b.Log(span.Longest)
+			}
+		})
+	}
+}
+
+// BenchmarkUSProject first runs the paper's whole study.
+func BenchmarkUSProject(b *testing.B) {
+	p := usProject(b)
 	expect.OK(b, p.Run(b.Context(), RunOptions{}))
 	path := filepath.Join(b.TempDir(), "us.ballast")
 	expect.OK(b, p.Save(path))
@@ -77,14 +114,17 @@ func BenchmarkUSProject(b *testing.B) {
 			expect.OK(b, err)
 		}
 	})
-	// Each question is the first after opening, so it has only the saved bases to start from.
+	// Each question is the next in a project that is open, and has shown its own plan.
 	question := func(name string, edit func(*Project, *Scenario)) {
 		b.Run(name, func(b *testing.B) {
 			for b.Loop() {
+				b.StopTimer()
 				p := open(b)
-				s := p.Scenarios()[0]
+				ask, s := asker(b, p), p.Scenarios()[0]
+				ask(s)
+				b.StartTimer()
 				edit(p, &s)
-				asker(b, p)(s)
+				ask(s)
 			}
 		})
 	}

@@ -12,6 +12,7 @@ import (
 	"runtime/debug"
 	"slices"
 	"sync"
+	"time"
 
 	"golang.org/x/sync/errgroup"
 )
@@ -54,6 +55,8 @@ type Job struct {
 
 	finished bool
 	left     float64
+	// chain is the longest that ends in this job, if the crew is timed.
+	chain Chain
 }
 
 // Add queues a job. Nothing starts before [Crew.Wait].
@@ -105,6 +108,7 @@ func (c *Crew) run(j *Job) (err error) {
 	}
 	const perTick = 0.08 // of what is left, as no job knows its own length
 	c.advance(j, 0)
+	began := time.Now()
 	if err := j.Run(c.ctx, func() { c.advance(j, perTick) }); err != nil {
 		return err
 	}
@@ -112,6 +116,9 @@ func (c *Crew) run(j *Job) (err error) {
 
 	c.mu.Lock()
 	defer c.mu.Unlock()
+	if span, timed := c.ctx.Value(spanKey{}).(*Span); timed {
+		span.add(j, time.Since(began))
+	}
 	j.finished, j.Run, c.running = true, nil, slices.DeleteFunc(c.running, func(other *Job) bool { return other == j })
 	c.dispatch()
 	return nil

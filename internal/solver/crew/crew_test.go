@@ -3,10 +3,13 @@ package crew
 import (
 	"context"
 	"errors"
+	"maps"
 	"slices"
 	"strings"
 	"sync"
 	"testing"
+	"testing/synctest"
+	"time"
 )
 
 func TestTheMostUrgentReadyJobGoesFirst(t *testing.T) {
@@ -64,4 +67,22 @@ func TestAFailureStopsTheRest(t *testing.T) {
 	if err := c.Wait(); err == nil || !strings.Contains(err.Error(), "out of coal") || waited != nil && !errors.Is(waited, context.Canceled) {
 		t.Errorf("got %v, and %v in the other job", err, waited)
 	}
+}
+
+func TestTheLongestChainIsOfJobsThatWaitForOneAnother(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		ctx, span := Timed(t.Context())
+		c := New(ctx, 2, nil)
+		add := func(stage string, took time.Duration, after ...*Job) *Job {
+			return c.Add(Job{Stage: stage, After: after, Run: func(context.Context, func()) error {
+				time.Sleep(took)
+				return nil
+			}})
+		}
+		add("alone", 6)
+		add("last", 1, add("short", 2), add("long", 3, add("long", 4)), nil)
+		if err := c.Wait(); err != nil || span.Work != 16 || !maps.Equal(span.Longest, Chain{"long": 7, "last": 1}) {
+			t.Errorf("%+v, %v", span, err)
+		}
+	})
 }

@@ -30,9 +30,9 @@ type bench struct {
 func main() {
 	var b bench
 	flag.StringVar(&b.ballast, "ballast", "ballast", "the program to time")
-	flag.StringVar(&b.shared, "shared", "../shared", "the folder with the US model and the baseline")
+	flag.StringVar(&b.shared, "shared", "../shared", "the folder with the national models and the baseline")
 	flag.IntVar(&b.runs, "runs", 1, "runs of each command; the median counts")
-	only := flag.String("only", "", `"us" or "scaling"`)
+	only := flag.String("only", "", `"national" or "scaling"`)
 	flag.Parse()
 	if err := b.run(*only); err != nil {
 		log.Fatal(err)
@@ -50,7 +50,7 @@ func (b bench) run(only string) (err error) {
 			return err
 		}
 	}
-	if only == "us" {
+	if only == "national" || only == "us" {
 		return nil
 	}
 	return b.scaling()

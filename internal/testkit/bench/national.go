@@ -38,7 +38,7 @@ func (b bench) baseline() (measure, error) {
 func (b bench) national() error {
 	data := filepath.Join(b.shared, "data")
 	if _, err := os.Stat(data); err != nil {
-		fmt.Printf("Skipping the US model: %v\n\n", err)
+		fmt.Printf("Skipping the national models: %v\n\n", err)
 		return nil
 	}
 	base, err := b.median(b.baseline)
@@ -73,21 +73,26 @@ func trials(data, ranges, wider, project string) []trial {
 	cold := func(words string, target float64, more ...string) trial {
 		return trial{"`" + words + "`", target, 0, command(words, slices.Concat(capped, more)...)}
 	}
+	out := filepath.Join(filepath.Dir(project), "study")
+	laos, kenya := filepath.Join(data, "models", "osemosys", "laos.txt"), filepath.Join(data, "models", "osemosys", "kenya-power.txt")
 	return []trial{
-		cold("solve", 0.5),
-		cold("solve --gamma 7%", 1.2),
-		cold("solve --gamma 7% --shocks additive", 1.2),
-		cold("solve --gamma 7% --shocks independent", 1.2),
-		cold("sweep", 2.5),
-		cold("sweep --shocks additive", 2.5),
-		cold("sweep --shocks independent", 2.5),
-		cold("stress --gamma 7%", 4),
-		cold("study", 8, "--out", filepath.Join(filepath.Dir(project), "study"), "--save", project),
-		{"Saved project: Γ from 8% to 9%", 0.3, 0, command("solve --gamma 9%", project)},
-		{"Saved project: fuel ranges half as wide again", 0, 0, command("solve --gamma 7%", project, "--uncertainty", wider)},
+		cold("solve", 0.15),
+		cold("solve --gamma 7%", 0.3),
+		cold("solve --gamma 7% --shocks additive", 0),
+		cold("sweep", 0.6),
+		cold("sweep --shocks additive", 0),
+		cold("stress --gamma 7%", 0.5),
+		cold("study --no-choice", 1.2, "--out", out, "--save", project),
+		cold("choose", 6),
+		cold("choose --commit-until 2030", 15),
+		{"Saved project: Γ from 8% to 9%", 0.05, 0, command("solve --gamma 9%", project)},
+		{"Saved project: fuel ranges half as wide again", 0.15, 0, command("solve --gamma 7%", project, "--uncertainty", wider)},
 		{"Saved project: the 2050 cap a sixth lower", 0, 0, command("solve --gamma 7% --cap co2:2020=5000000,2050=1000000", project)},
 		{"An impossible cap, diagnosed", 4, noOptimum, command("solve --cap co2:2020=1000000,2050=-20000000", us...)},
-		{"`solve CC2_IL.sql`", 3, 0, command("solve", filepath.Join(data, "models", "v2", "CC2_IL.sql"))},
+		{"Illinois: `solve`", 3, 0, command("solve", filepath.Join(data, "models", "v2", "CC2_IL.sql"))},
+		{"Laos: `solve`", 1.5, 0, command("solve", laos)},
+		{"Laos: `study --preset library --no-choice`", 15, 0, command("study --preset library --no-choice", laos, "--out", out+"-laos")},
+		{"Kenya's power: `solve`", 6, 0, command("solve", kenya)},
 	}
 }
 

@@ -12,7 +12,7 @@ import (
 )
 
 // sizes start from that of the built-in example.
-var sizes = [...]struct{ techs, slices int }{{66, 12}, {66, 96}, {66, 288}, {660, 12}}
+var sizes = [...]struct{ techs, slices int }{{66, 12}, {66, 96}, {66, 288}, {66, 960}, {660, 12}}
 
 func (b bench) scaling() error {
 	fmt.Print("| Technologies | Slices | `solve` | `solve --gamma 7%` | `stress --draws 200` | Peak MB |\n|--:|--:|--:|--:|--:|--:|\n")
