@@ -25,6 +25,11 @@ func Card(content fyne.CanvasObject) fyne.CanvasObject {
 	return newPanel(Margin(0.5, content), cardColours)
 }
 
+var squareCards bool
+
+// SquareCards leaves the corners of all panels square, which is quicker to draw without a graphics card. Call it before any is shown.
+func SquareCards() { squareCards = true }
+
 // panel draws a rounded rectangle behind its content, in colours that follow the theme.
 type panel struct {
 	widget.BaseWidget
@@ -43,7 +48,7 @@ func (p *panel) CreateRenderer() fyne.WidgetRenderer {
 	back := &canvas.Rectangle{StrokeWidth: 1}
 	paint := func() {
 		back.FillColor, back.StrokeColor = p.colours()
-		if !p.square {
+		if !p.square && !squareCards {
 			back.CornerRadius = em(0.45)
 		}
 		back.Refresh()

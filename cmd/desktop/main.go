@@ -45,11 +45,17 @@ func main() {
 	opened := platform.OpenedFiles()
 	if err := probeOpenGL(); err != nil {
 		log.Print(err)
-		platform.Alert(noOpenGLTitle, noOpenGLText)
-		os.Exit(4)
+		if len(opened) > 0 {
+			args = append(args, <-opened)
+		}
+		os.Exit(withoutOpenGL(args))
 	}
 	room := roomOnScreen()
-	w := app.New(newApp(), home)
+	a := newApp()
+	if inSoftware() {
+		drawPlainly(a)
+	}
+	w := app.New(a, home)
 	if i := slices.Index(args, "--example"); i >= 0 {
 		w.OpenExample(slices.Delete(args, i, i+1)...)
 	} else {

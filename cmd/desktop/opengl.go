@@ -1,19 +1,14 @@
 package main
 
 import (
+	"errors"
 	"fmt"
+	"io/fs"
+	"log"
 
 	"github.com/go-gl/glfw/v3.3/glfw"
-)
 
-const (
-	noOpenGLTitle = "Ballast cannot open its window"
-	noOpenGLText  = "The window needs a display with OpenGL 2.0, which remote desktops and virtual machines often lack. " +
-		"Updating the graphics driver may help.\n\n" +
-		"The command line does the same work without it. In a terminal, in the folder that holds Ballast, " +
-		"this writes every figure and the Excel workbook into the folder \"results\":\n\n" +
-		"    ballast study PROJECT.ballast --out results\n\n" +
-		"Leave out the project to run the built-in example."
+	"github.com/ballast-energy/ballast/internal/platform"
 )
 
 // probeOpenGL opens and closes a hidden window. Fyne ends without a word
@@ -24,7 +19,15 @@ func probeOpenGL() (err error) {
 		if failure := recover(); failure != nil {
 			err = fmt.Errorf("%v", failure)
 		}
+		if err != nil {
+			glfw.Terminate() // or its helper window, which nobody serves, holds up what Windows broadcasts
+		}
 	}()
+	if inSoftware() {
+		if err := platform.LoadSoftwareOpenGL(); err != nil {
+			return err
+		}
+	}
 	if err := glfw.Init(); err != nil {
 		return err
 	}
@@ -37,4 +40,23 @@ func probeOpenGL() (err error) {
 	}
 	window.Destroy()
 	return nil
+}
+
+// withoutOpenGL tries software OpenGL, and failing that offers the study without a window.
+func withoutOpenGL(args []string) (status int) {
+	remedy := "Updating the graphics driver may help."
+	if inSoftware() {
+		return offerStudy(args, remedy)
+	}
+	status, err := restartInSoftware()
+	switch {
+	case err == nil:
+		return status
+	case errors.Is(err, fs.ErrNotExist):
+		remedy = `Ballast can draw without it, but its folder "software-opengl" is missing: ` +
+			`right-click the zip file, choose "Extract All", and start Ballast from there.`
+	case !errors.Is(err, errors.ErrUnsupported):
+		log.Print(err)
+	}
+	return offerStudy(args, remedy)
 }

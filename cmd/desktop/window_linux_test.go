@@ -174,15 +174,6 @@ func TestTheRealWindowFromStartToExport(t *testing.T) {
 	}
 }
 
-func TestWithoutOpenGLItPointsToTheCommandLine(t *testing.T) {
-	program := exec.CommandContext(t.Context(), os.Args[0])
-	program.Env = []string{"BALLAST_HOME=" + t.TempDir(), asProgram + "=1"} // no display
-	out, _ := program.CombinedOutput()
-	if status := program.ProcessState.ExitCode(); status != 4 || !strings.Contains(string(out), "ballast study") {
-		t.Errorf("it ended with status %d, saying:\n%s", status, out)
-	}
-}
-
 // BenchmarkWindowUp times the program from its start until the start page is on the screen.
 func BenchmarkWindowUp(b *testing.B) {
 	d := newDesk(b)

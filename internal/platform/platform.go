@@ -1,6 +1,6 @@
 // Package platform holds the little that differs between Windows, macOS and
-// Linux: file dialogs, a message that needs no window of ours, files opened
-// from the Finder, and the crash log.
+// Linux: file dialogs, messages that need no window of ours, opening a
+// document, files opened from the Finder, and the crash log.
 package platform
 
 import (

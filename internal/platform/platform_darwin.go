@@ -7,11 +7,7 @@ void ballastWatchFinder(void);
 import "C"
 
 import (
-	"context"
 	"errors"
-	"fmt"
-	"os"
-	"os/exec"
 	"strings"
 
 	"github.com/sqweek/dialog"
@@ -38,14 +34,6 @@ func showDialog(r Request, _ uintptr) (path string, err error) {
 		return "", nil
 	}
 	return path, err
-}
-
-// Alert shows a system alert and waits until it is closed. It needs no event loop of ours.
-func Alert(title, text string) {
-	fmt.Fprintln(os.Stderr, title+"\n\n"+text)
-	_ = exec.CommandContext(context.Background(), "/usr/bin/osascript", "-e", "on run argv",
-		"-e", "display alert (item 1 of argv) message (item 2 of argv) as critical",
-		"-e", "end run", title, text).Run() // the text is on standard error already
 }
 
 // opened holds the one file that waits to be opened: a window shows one project.

@@ -13,11 +13,6 @@ import (
 // SystemDialog returns the Windows common dialogs.
 func SystemDialog() Dialog { return showDialog }
 
-// Alert shows a message box and waits until it is closed.
-func Alert(title, text string) {
-	_, _ = windows.MessageBox(0, wide(text), wide(title), windows.MB_OK|windows.MB_ICONERROR|windows.MB_SETFOREGROUND)
-}
-
 // OpenedFiles returns nil: here a file that the user opens arrives as an argument.
 func OpenedFiles() <-chan string { return nil }
 
@@ -32,17 +27,25 @@ var (
 // wide converts text that may hold NULs, as a list of filters does.
 func wide(s string) *uint16 { return &utf16.Encode([]rune(s + "\x00"))[0] }
 
-func showDialog(r Request, owner uintptr) (string, error) {
-	// The shell's dialogs need a thread of their own, in a COM apartment.
+// inApartment gives a call to the shell what it needs: a thread of its own, in a COM apartment.
+func inApartment(call func()) {
 	runtime.LockOSThread()
 	defer runtime.UnlockOSThread()
 	if windows.CoInitializeEx(0, windows.COINIT_APARTMENTTHREADED) == nil {
 		defer windows.CoUninitialize()
 	}
-	if r.Purpose == PickFolder {
-		return pickFolder(r, owner), nil
-	}
-	return pickFile(r, owner)
+	call()
+}
+
+func showDialog(r Request, owner uintptr) (path string, err error) {
+	inApartment(func() {
+		if r.Purpose == PickFolder {
+			path = pickFolder(r, owner)
+		} else {
+			path, err = pickFile(r, owner)
+		}
+	})
+	return path, err
 }
 
 // openFileName is OPENFILENAMEW.
