@@ -30,13 +30,14 @@ promises: ## compare the exported Go names with those of the last release
 	@scripts/setup build
 	@scripts/promises
 
-lint: ## run golangci-lint on the Go code and ShellCheck on the scripts
+lint: ## run golangci-lint on the Go code, ShellCheck on the scripts and actionlint on the workflow
 	@scripts/setup build lint
 	@scripts/lint
 
-vet: ## run go vet
+vet: ## run go vet, and type-check the code as macOS and Windows see it
 	@scripts/setup build
 	go vet ./...
+	go run ./internal/testkit/typecheck darwin/arm64 windows/amd64
 
 bench: ## measure the speed targets; BENCH_FLAGS go to scripts/bench
 	@scripts/setup build bench
