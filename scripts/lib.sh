@@ -42,7 +42,7 @@ version() {
 build_program() {
 	local package=$1 output=$2 ldflags=$3 stamp
 	shift 3
-	stamp="$(go list -m)/internal/version.Version=$(version)"
+	stamp="$(go list -m)/internal/version.Version=$(version)" || return
 	say "building ${output#"$root"/}"
 	go build "$@" -ldflags "-s -w -X $stamp $ldflags" -o "$output" "$package"
 }

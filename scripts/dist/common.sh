@@ -3,6 +3,8 @@
 
 # shellcheck source=../lib.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../lib.sh"
+# shellcheck source=source.sh
+. scripts/dist/source.sh
 # shellcheck source=glpk.sh
 . scripts/dist/glpk.sh
 # shellcheck source=licences.sh
@@ -44,7 +46,7 @@ add_papers() {
 # The disks of Windows and macOS take two names that differ only in case for one.
 check_names() {
 	local twins
-	twins=$(cd "$stage" && find . | tr '[:upper:]' '[:lower:]' | sort | uniq -d)
+	twins=$(cd "$stage" && export LC_ALL=C && find . | tr '[:upper:]' '[:lower:]' | sort | uniq -d)
 	[ -z "$twins" ] || die "names that differ only in case: $twins"
 }
 
