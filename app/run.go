@@ -17,6 +17,8 @@ import (
 
 func (s *session) Running() bool { return s.cancelRun != nil }
 
+func (s *session) Choosing() bool { return s.Running() && s.choosing }
+
 func (s *session) CanRun() bool { return s.project != nil && !s.Running() }
 
 func (w *shell) RunChosen() { w.Run(w.usualRun(w.chosen), w.chosen) }
@@ -43,6 +45,7 @@ func (w *shell) Run(o study.RunOptions, ids ...study.ScenarioID) {
 	s, status, began := w.session, w.frame.status, time.Now()
 	ctx, cancel := context.WithCancel(s.ctx)
 	s.cancelRun, status.progress = cancel, study.Progress{Stage: "Starting"}
+	s.choosing = slices.Contains(o.Also, robust.ChoiceAnalysis)
 
 	// Progress may come faster than it can be shown, so only the latest waits.
 	var latest atomic.Pointer[study.Progress]

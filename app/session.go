@@ -27,9 +27,8 @@ type session struct {
 	autosave *study.Autosaver
 	// cancelRun is nil unless a run is under way.
 	cancelRun context.CancelFunc
-
-	// picked is the candidate that each scenario's figures show, where that is not the recommended one.
-	picked map[study.ScenarioID]string
+	// choosing is set if the last run to start chooses a plan.
+	choosing bool
 
 	live      live
 	preparing host.Lazy[question, host.Prepared]
@@ -39,7 +38,7 @@ type session struct {
 // adopt turns the window to a project.
 func (w *shell) adopt(p *study.Project, first host.PageID) {
 	w.endSession()
-	s := &session{project: p, picked: map[study.ScenarioID]string{}, reporting: map[study.ScenarioID]*host.Lazy[reportKey, host.Reported]{}}
+	s := &session{project: p, reporting: map[study.ScenarioID]*host.Lazy[reportKey, host.Reported]{}}
 	s.ctx, s.end = context.WithCancel(context.Background())
 	w.session, w.pages = s, [host.PageCount]*views.Page{}
 	w.chosen = p.Scenarios()[0].ID
@@ -103,10 +102,10 @@ func (s *session) question(scenario study.Scenario) question {
 	return question{s.project.Model(), s.project.Ranges(), string(text)}
 }
 
-// Prepare checks the chosen scenario, whose budget and caution make no difference to that.
+// Prepare checks the chosen scenario, whose budget, caution and picked plan make no difference to that.
 func (w *shell) Prepare() (p host.Prepared, fresh bool) {
 	project, scenario := w.project, w.Scenario()
-	scenario.Budget, scenario.Choosing.Caution = uncertainty.Budget{}, 0
+	scenario.Budget, scenario.Choosing.Caution, scenario.Picked = uncertainty.Budget{}, 0, ""
 	return w.preparing.Get(w, w.question(scenario), func() host.Prepared {
 		c, findings, _ := project.Prepare(scenario) // the error is among the findings
 		return host.Prepared{Case: c, OfEdits: slices.DeleteFunc(slices.Clone(findings), func(n notice.Notice) bool {
@@ -117,8 +116,8 @@ func (w *shell) Prepare() (p host.Prepared, fresh bool) {
 
 type reportKey struct {
 	question
-	study         *robust.Study
-	picked, style string
+	study *robust.Study
+	style string
 }
 
 // Report presents a scenario's results. It is zero if there are none, or until it is first ready.
@@ -131,8 +130,8 @@ func (w *shell) Report(s study.Scenario) host.Reported {
 	if w.reporting[s.ID] == nil {
 		w.reporting[s.ID] = &host.Lazy[reportKey, host.Reported]{}
 	}
-	build, picked := w.reporter(s.ID), w.picked[s.ID]
-	r, _ := w.reporting[s.ID].Get(w, reportKey{w.question(s), solved, picked, fmt.Sprint(w.Project().Style())}, func() host.Reported {
+	build := w.reporter(s.ID)
+	r, _ := w.reporting[s.ID].Get(w, reportKey{w.question(s), solved, fmt.Sprint(w.Project().Style())}, func() host.Reported {
 		report, err := build()
 		if err != nil {
 			return host.Reported{Err: err}
@@ -148,20 +147,20 @@ func (w *shell) Report(s study.Scenario) host.Reported {
 	return r
 }
 
-// reporter gives a way, for any goroutine, to get a scenario's report with the plan that the user has picked.
+// reporter gives a way, for any goroutine, to get a scenario's report.
 func (s *session) reporter(id study.ScenarioID) func() (*reports.Report, error) {
-	project, picked := s.project, s.picked[id]
-	return func() (*reports.Report, error) {
-		report, err := project.Report(id)
-		if err != nil {
-			return nil, err
-		}
-		return report.Picking(picked), nil
-	}
+	project := s.project
+	return func() (*reports.Report, error) { return project.Report(id) }
 }
 
+// Pick keeps no name for the recommended plan, so that the figures go on following the recommendation.
 func (w *shell) Pick(name string) {
-	w.picked[w.chosen] = name
+	if solved := w.project.Result(w.chosen).Study; solved.Has(robust.ChoiceAnalysis) && solved.Choice.Recommended == name {
+		name = ""
+	}
+	if err := w.project.Pick(w.chosen, name); err != nil {
+		w.Fail("The plan was not picked.", err)
+	}
 	w.Refresh()
 }
 

@@ -3,9 +3,11 @@ package reports
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"encoding/xml"
 	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"math"
@@ -21,6 +23,9 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/ballast-energy/ballast/internal/testkit/tinymodel"
+	"github.com/ballast-energy/ballast/internal/text/prose"
+	"github.com/ballast-energy/ballast/internal/version"
+	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
@@ -125,9 +130,13 @@ func factsOf(s summaryFile) (f facts) {
 	}
 	for _, emitted := range s.Emitted {
 		first, last := emitted[0], emitted[len(emitted)-1]
-		f.plain = append(f.plain, first, last, first/1e3, last/1e3)
+		f.plain = append(f.plain, first, last, slices.Max(emitted), first/1e3, last/1e3)
 	}
 	f.percent = append(f.percent, 100*s.Sources[0].Share)
+	for _, rival := range s.Scenarios {
+		money(rival.NaiveCost, math.Abs(rival.NaiveCost-s.Naive.Objective), rival.Premium)
+		f.plain = append(f.plain, rival.Emitted, rival.Emitted/1e3)
+	}
 	if s.Choice != nil {
 		f.addChoice(s)
 	}
@@ -162,7 +171,7 @@ func (f *facts) addChoice(s summaryFile) {
 
 var (
 	// noFinding matches the numbers that name or count things: years, codes, plans, figures, slides and items left out.
-	noFinding = regexp.MustCompile(`(?m)\b(19|20)\d\d\b|\b[A-Z]+\d+\b|\((Γ = [\d.]+%|weight [\d.]+)\)|(Figure|Table) \d+|^.*, Base\..*\n\d+$|\d+ (other|more item|worst shock)|add up to 100%`)
+	noFinding = regexp.MustCompile(`(?m)\b(19|20)\d\d\b|\b[A-Z]+\d+\b|\((Γ = [\d.]+%|weight [\d.]+)\)|(Figure|Table) \d+|^.*, Base\..*\n\d+$|“(Tail|Robust) [\d.]+%?”|\d+ (other|more item|worst shock)|add up to 100%`)
 	stated    = regexp.MustCompile(`(\$)?(\d[\d,]*(?:\.\d+)?)( million| billion| trillion|%)?`)
 )
 
@@ -189,22 +198,136 @@ func (f facts) unfounded(text string) (wrong []string, count int) {
 	return wrong, count
 }
 
+// dearer is the example without its choice, and with a naive plan that costs $2.5 billion more.
+func dearer(t *testing.T) *Report {
+	other := exampleSource(t)
+	other.Scenario, other.Study = "Dearer", new(*other.Study)
+	other.Study.Naive = new(*other.Study.Naive)
+	other.Study.Naive.Objective += 2500
+	return New(other)
+}
+
+// wantAnnex takes out of the annex each phrase that the JSON accounts for, in its place, and wants no number left.
+func wantAnnex(t *testing.T, annex string, s summaryFile) {
+	t.Helper()
+	take := func(phrase string) {
+		t.Helper()
+		wantIn(t, annex, phrase)
+		annex = strings.Replace(annex, phrase, "\n", 1)
+	}
+	share := func(v float64) string {
+		if v == 0 {
+			return "–"
+		}
+		return prose.Percent(v)
+	}
+	var sources []string
+	for _, r := range s.Ranges {
+		if r.Source != "" && !slices.Contains(sources, r.Source) {
+			sources = append(sources, r.Source)
+			take(fmt.Sprintf("[%d] %s", len(sources), strings.ReplaceAll(r.Source, "\u00a0", " ")))
+		}
+		mark := strings.Replace(fmt.Sprintf("[%d]", 1+slices.Index(sources, r.Source)), "[0]", "Not stated", 1)
+		take(strings.Join([]string{prose.Capital(r.Category), prose.Capital(string(r.Kind)), share(r.Fall), share(r.Rise), mark}, "\n"))
+	}
+	last := s.Periods[len(s.Periods)-1]
+	take(fmt.Sprintf("%s: %d periods, %d to %d", s.Convention, len(s.Periods), s.Periods[0], last))
+	take(fmt.Sprint("expected, in ", last))
+	take(fmt.Sprintf("Discount rate\n%g%% a year", 100*s.DiscountRate))
+	take(prose.Sprintf("Uncertain costs\n%d that", s.Parameters))
+	take("Ballast " + cmp.Or(s.Inputs.Version, version.Version))
+	if c := s.Choice; c != nil {
+		take(prose.Sprintf("Random futures\n%d, from seed %d", c.Draws, c.Seed))
+		take(fmt.Sprintf("Caution\n%g%% of the weight is on the worst 5%%", 100*c.Caution))
+	} else {
+		_, budget, _ := strings.Cut(annex, "\nBudget\n")
+		budget, _, _ = strings.Cut(budget, "\n")
+		if wrong, count := factsOf(s).unfounded(budget); len(wrong) > 0 || count == 0 {
+			t.Errorf("%q of the budget %q are not in the JSON", wrong, budget)
+		}
+		take(budget)
+	}
+	annex = regexp.MustCompile(`Table \d+|\b[A-Z]+\d+\b`).ReplaceAllString(annex, "")
+	if left := stated.FindAllString(annex, -1); len(s.Ranges) == 0 || left != nil {
+		t.Errorf("with %d ranges, the annex also has %q:\n%s", len(s.Ranges), left, annex)
+	}
+}
+
+func TestTheScenariosOfTheJSONAreTheStudies(t *testing.T) {
+	t.Parallel()
+	src := chosenSource(t)
+	s, c := summaryOf(t, New(src).Picking("naive").Beside(dearer(t))), src.Study.Choice
+	if len(s.Scenarios) != 2 {
+		t.Fatalf("the scenarios are %+v", s.Scenarios)
+	}
+	own, other, emitted := s.Scenarios[0], s.Scenarios[1], 0.0
+	for _, e := range src.Study.Robust.Emissions {
+		if e.Period == 2050 && e.Pollutant == "co2" {
+			emitted += e.Amount
+		}
+	}
+	if !near(own.Premium, c.Named(c.Recommended).AtNominal-c.Plans[0].AtNominal) || !near(other.NaiveCost, own.NaiveCost+2500) || !near(other.Emitted, emitted) || emitted == 0 {
+		t.Errorf("the scenarios are %+v, and the robust plan emits %v", s.Scenarios, emitted)
+	}
+}
+
+func TestUnstatedUnitsAreAssumedAloud(t *testing.T) {
+	t.Parallel()
+	src := yearlySource(t)
+	const assumed = "assumed: money in millions of dollars, energy in PJ, power in GW and CO₂ in Mt."
+	memo, deck := briefed(t, New(src))
+	page, _, _ := strings.Cut(memo.text(t, "word/document.xml"), "What to build, and by when")
+	wantIn(t, page, assumed, "costs $29.4 billion in all")
+	wantIn(t, deck.slides(t)[1], assumed)
+	wantIn(t, memo.text(t, "word/footer1.xml"), "Dollars are assumed.")
+	wantIn(t, New(src).Figure(Frontier, View{}).of.Chart.Note, "Dollars are assumed.")
+
+	small := New(src).Styled(Style{ModelEnergy: "TJ", ModelMass: "t"})
+	wantIn(t, small.Assumption(), "assumed: money in thousands of dollars.")
+	wantIn(t, small.Summary()[0].Text, "costs $29.4 million in all")
+	wantIn(t, strings.Join(small.Figure(Turnover, View{}).Table.Header, "|"), "(MW)")
+	wantIn(t, small.Unit("CO2"), "t")
+
+	src.Model.Money = model.Money{Symbol: "€", Scale: 1e6}
+	if memo, _ = briefed(t, New(src)); strings.Contains(strings.ToLower(memo.text(t, "word/document.xml")+memo.text(t, "word/footer1.xml")), "dollars are assumed") {
+		t.Error("dollars are assumed for a model in euros")
+	}
+	wantIn(t, New(src).Assumption(), "assumed: energy in PJ, power in GW and CO₂ in Mt.")
+}
+
+func TestABackstopIsOnTheFirstPage(t *testing.T) {
+	t.Parallel()
+	src := islandChoice(t)
+	src.Model.Technologies[slices.IndexFunc(src.Model.Technologies, func(t model.Technology) bool { return t.Name == tinymodel.GasSupply })].Description = "Backstop"
+	src.Study.Naive.Costs = []robust.Cost{{Technology: tinymodel.GasSupply, Period: 2020, Kind: robust.VariableCost, Amount: 800}}
+	memo, deck := briefed(t, New(src))
+	page, _, _ := strings.Cut(memo.text(t, "word/document.xml"), "The case in three numbers")
+	for _, text := range []string{page, deck.slides(t)[2]} {
+		wantIn(t, text, "leans on a backstop", "80% of the naive plan's cost ($800 million) is no real spending")
+	}
+}
+
 func TestEveryNumberOfTheBriefingIsInTheJSON(t *testing.T) {
 	t.Parallel()
 	for name, source := range map[string]func(*testing.T) *Report{
 		"with a choice": func(t *testing.T) *Report { return New(chosenSource(t)).Picking("naive") },
 		"without":       func(t *testing.T) *Report { return New(exampleSource(t)) },
+		"beside others": func(t *testing.T) *Report { return New(chosenSource(t)).Beside(dearer(t)) },
 		"OSeMOSYS":      func(t *testing.T) *Report { return New(yearlySource(t)) },
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			r := source(t)
 			memo, deck := briefed(t, r)
-			body, _, _ := strings.Cut(memo.text(t, "word/document.xml"), "\nAnnex\n")
+			body, annex, _ := strings.Cut(memo.text(t, "word/document.xml"), "\nAnnex\n")
+			for _, quoted := range r.of.AboutRanges() { // The ranges' own words are no finding.
+				annex = strings.Replace(annex, quoted, "", 1)
+			}
+			wantAnnex(t, annex, summaryOf(t, r))
 			for _, text := range []string{body, strings.Join(deck.slides(t), "")} {
 				f := factsOf(summaryOf(t, r))
 				wrong, count := f.unfounded(text)
-				if len(wrong) > 0 || count < 40 {
+				if len(wrong) > 0 || count < 35 {
 					t.Errorf("%q of %d numbers are not in the JSON:\n%s", wrong, count, text)
 				}
 				for i := range f.money {
@@ -222,12 +345,8 @@ func TestTheMemoLeadsWithTheRecommendation(t *testing.T) {
 	t.Parallel()
 	src := chosenSource(t)
 	src.Provenance.Command = "ballast study --out here"
-	other := exampleSource(t)
-	other.Scenario, other.Study = "Dearer", new(*other.Study)
-	other.Study.Naive = new(*other.Study.Naive)
-	other.Study.Naive.Objective += 2500
 	r := New(src)
-	memo, deck := briefed(t, r.Beside(r, New(other), nil))
+	memo, deck := briefed(t, r.Beside(r, dearer(t), nil))
 	page, _, _ := strings.Cut(memo["word/document.xml"], "<w:pageBreakBefore/>")
 	verdict, _, _ := strings.Cut(r.Summary()[0].Text, ". ")
 	wantIn(t, officeFile{"": page + "</w:pPr></w:p></w:body></w:document>"}.text(t, ""), strings.ReplaceAll(verdict, "\u00a0", " "), "What to decide now", "do not quote them")

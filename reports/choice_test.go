@@ -43,6 +43,18 @@ func islandChoice(t *testing.T) Source {
 	return src
 }
 
+func TestScenariosAreComparedByTheirChosenPlans(t *testing.T) {
+	t.Parallel()
+	r := New(islandChoice(t))
+	c := Compare(r, r.Picking("robust 25%"))
+	wantIn(t, tableText(c.Table()), "Chosen plan|Tail plan (weight 0.5)|Robust plan (Γ = 25%)\nChosen by|Recommendation|Hand\n",
+		"Price of the hedge|$50.0 million|$160 million\nAverage saving|$20.0 million|−$30.0 million\nSaving in bad futures|$100 million|$80.0 million")
+	wantIn(t, tableText(c.Figure(Mix, View{}).Table), "2020|Base|7|3|10\n2020|Base (2)|2|8|10")
+	wantIn(t, tableText(c.Figure(Costs, View{}).Table), "Base|1|1.40|1.05|1.30\nBase (2)|1|1.40|1.16|1.32")
+	// One scenario with no choice leaves only the stress test in common.
+	wantIn(t, tableText(Compare(r, New(islandSource(t))).Table()), "Cost of hedging|$120 million|$120 million")
+}
+
 func TestTheFiguresOfAChoiceHaveItsNumbers(t *testing.T) {
 	t.Parallel()
 	src := islandChoice(t)
@@ -51,7 +63,7 @@ func TestTheFiguresOfAChoiceHaveItsNumbers(t *testing.T) {
 		Frontier:  {"Tail 0.5|1,180|1,300|1,050", "Tail plan (weight 0.5)\nAverage: $1.1800 billion", "Choosing a plan"},
 		Regret:    {"Naive|300|0|300\nRobust 25%|40|300|300\nTail 0.5|150|110|150", "Glut: $110 million", "Regret"},
 		Drivers:   {"Gas (fuel cost)|70.00|100", "Wind (investment): 30%", "Drivers"},
-		Decisions: {"Build now as a hedge|360|Power|Wind farm|3|", "1 to 4 model units from 2030", "What to decide now"},
+		Decisions: {"Build now as a hedge|360|Power|Wind farm|3|", "Wind farm\nfrom 2030\nInvestment: $300 million", "What to decide now"},
 	} {
 		f := r.Figure(kind, View{})
 		wantIn(t, tableText(f.Table), want.row)
@@ -83,13 +95,13 @@ func TestAPlanIsPickedByItsPoint(t *testing.T) {
 	wantIn(t, tableText(picked.Figure(Difference, View{}).Table), "2030|−8|8|0")
 	wantIn(t, tableText(r.Figure(Difference, View{}).Table), "2030|−3|3|0")
 	wantIn(t, tableText(r.Figure(Mix, View{}).Table), "2030|Tail 0.5|7|3|10")
-	wantIn(t, picked.Summary()[0].Text, "Adopt the tail plan")
+	wantIn(t, picked.Summary()[0].Text, "called the tail plan")
 }
 
 func TestTheSummaryOfAChoice(t *testing.T) {
 	t.Parallel()
 	src := islandChoice(t)
-	wantIn(t, summaryText(src), "The answer: Adopt the tail plan (weight 0.5): it is $50.0 million dearer if costs are as expected, but $100 million cheaper in the worst 5% of futures.",
+	wantIn(t, summaryText(src), "The answer: Adopt a hedged plan: it is $50.0 million dearer if costs are as expected, but $100 million cheaper in the worst 5% of futures.",
 		"Average saving: $20.0 million (1.7% less over all futures)", "Build now as a hedge, by 2020: wind farm ($360 million).", "gains $60.0 million over the naive plan, give or take $4.0 million",
 		"The hedge saves $150 million in “Gas crisis”, but loses $110 million in “Glut”.", "The cap on CO₂ binds from 2020")
 	src.Study.Choice.Recommended = "naive"

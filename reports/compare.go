@@ -5,7 +5,8 @@ import (
 	"github.com/ballast-energy/ballast/reports/internal/results"
 )
 
-// Comparison sets scenarios of one model side by side, each by its robust plan, or else its naive one.
+// Comparison sets scenarios of one model side by side, each by the plan that its figures show: the picked
+// one, the recommended one or, without a choice, the robust one.
 type Comparison struct{ of figures.Comparison }
 
 // Compare takes reports in the order in which they are to be shown. Those with no plan are left out.

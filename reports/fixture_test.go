@@ -76,7 +76,6 @@ func yearlySource(t *testing.T) Source {
 	if err != nil {
 		t.Fatal(err)
 	}
-	m.Money = chosenSource(t).Model.Money
 	return must(solved(m, library.Ranges(m), func(n float64) robust.Request {
 		return robust.Request{Gamma: 0.07 * n, Choosing: &robust.Choosing{Draws: 40, Seed: 1, Caution: 0.5, Budgets: uncertainty.Budgets{{Value: 7, Percent: true}}}}
 	}))(t)

@@ -48,6 +48,12 @@ type summaryFile struct {
 	Margins   []results.Margin       `json:"margins,omitempty"`
 	Emitted   map[string][]float64   `json:"emitted_by_period,omitempty"`
 
+	Assumed      results.Assumed `json:"assumed_units,omitzero"`
+	Periods      []int           `json:"periods"`
+	DiscountRate float64         `json:"discount_rate"`
+	Ranges       []results.Range `json:"last_ranges,omitempty"`
+	Scenarios    []results.Rival `json:"scenarios,omitempty"`
+
 	Warnings []string           `json:"warnings"`
 	Inputs   results.Provenance `json:"inputs"`
 }
@@ -120,6 +126,7 @@ func writeJSON(r *results.Report, w io.Writer) error {
 		Naive: totalsOf(s.Naive), Robust: totalsOf(s.Robust), HedgingCost: known(results.HedgingCost), Saving: known(results.StressSaving),
 		Bound: uncertainty.ProbabilityBound(r.Gamma(), s.Parameters), Caveat: sentences.Caveat(r),
 		Price: s.Price, Sensitivity: s.Sensitivity,
+		Assumed: r.Assumed(), Periods: m.Periods, DiscountRate: m.DiscountRate, Ranges: r.LastRanges(), Scenarios: r.Rivals(),
 		Warnings: append(r.Source.Warnings.Strings(), r.Notes()...), Inputs: r.Source.Provenance,
 	}
 	if s.Naive != nil {

@@ -45,12 +45,20 @@ func (r *Report) InRegion(region string) (*Report, error) {
 	return &Report{of}, nil
 }
 
-// Styled returns a report whose figures and documents have that style, at no cost.
-func (r *Report) Styled(s Style) *Report {
-	of := *r.of
-	of.Style = results.Style(s)
-	return &Report{&of}
-}
+// Styled returns a report whose figures and documents have that style, at no cost unless it gives the model other units.
+func (r *Report) Styled(s Style) *Report { return &Report{r.of.Styled(results.Style(s))} }
+
+// ModelEnergyUnits lists the choices for Style.ModelEnergy.
+func ModelEnergyUnits() []string { return []string{"PJ", "TJ", "GJ", "TWh", "GWh", "MWh"} }
+
+// ModelMassUnits lists the choices for Style.ModelMass.
+func ModelMassUnits() []string { return []string{"Mt", "kt", "t"} }
+
+// Assumption says which units the report assumes because neither the model nor the user states them, or is "".
+func (r *Report) Assumption() string { return r.of.Assumption() }
+
+// MoneyUnit is the model's, or else the one that is assumed, or else zero.
+func (r *Report) MoneyUnit() model.Money { return r.of.Source.Model.Money }
 
 // EnergyUnits lists the choices for Style.Energy.
 func EnergyUnits() []string { return []string{"PJ", "TWh", "Mtoe"} }

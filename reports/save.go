@@ -113,7 +113,7 @@ func (c *Comparison) SaveFigures(ctx context.Context, dir string, size Size, for
 	if err != nil {
 		return nil, err
 	}
-	table := c.of.Overview(true)
+	table := c.of.Overview()
 	return saveAll(ctx, append(jobs, job{filepath.Join(dir, "comparison.csv"), func(path string) error { return safefile.Write(path, table.WriteCSV) }}))
 }
 

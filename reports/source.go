@@ -54,6 +54,9 @@ type Style struct {
 	Mass   string `json:"mass,omitempty"`
 	// Titles replace those of figures, by the figure's name.
 	Titles map[string]string `json:"titles,omitempty"`
+	// ModelEnergy and ModelMass are the model's own units of energy and of greenhouse gases, where it states none.
+	ModelEnergy string `json:"model_energy,omitempty"`
+	ModelMass   string `json:"model_mass,omitempty"`
 }
 
 func (s Source) inner() results.Source {

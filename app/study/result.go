@@ -109,6 +109,7 @@ type reportKey struct {
 	ranges               *rangesInput
 	money                model.Money
 	name, notes, command string
+	energy, mass         string
 }
 
 type builtReport struct {
@@ -138,19 +139,20 @@ func (p *Project) Report(id ScenarioID) (*reports.Report, error) {
 	if command == "" && in.sameStudy(now) {
 		command = p.command(in.scenario, r.study)
 	}
-	key := reportKey{r.in, in.ranges, in.money, in.scenario.Name, in.scenario.Notes, command}
+	style := p.Style()
+	key := reportKey{r.in, in.ranges, in.money, in.scenario.Name, in.scenario.Notes, command, style.ModelEnergy, style.ModelMass}
 	built := p.reportMemo(id).get(key, func() (b builtReport) {
 		defer contain(&b.err)
 		var c *Case
 		if c, _, b.err = p.prepare(in); b.err == nil {
-			b.report = c.report(nil, r.version, command)
+			b.report = c.report(nil, r.version, command).Styled(style)
 		}
 		return b
 	})
 	if built.err != nil {
 		return nil, built.err
 	}
-	return built.report.With(r.at(now.scenario.Choosing.Caution)).Styled(p.Style()), nil
+	return built.report.With(r.at(now.scenario.Choosing.Caution)).Styled(style).Picking(now.scenario.Picked), nil
 }
 
 // command repeats a run from the project's file.

@@ -33,6 +33,8 @@ type Scenario struct {
 	Sampling robust.Sampling `json:"sampling"`
 	// Choosing applies when a run asks for [robust.ChoiceAnalysis].
 	Choosing robust.Choosing `json:"choosing"`
+	// Picked names the candidate that figures and comparisons show. If the choice has none of that name, they show the recommended one.
+	Picked string `json:"picked_plan,omitempty"`
 }
 
 // The tables that a notice about a setting names as its place. For the edits, see [model.CapEdits].
@@ -176,7 +178,7 @@ func (p *Project) CopyScenario(id ScenarioID) (Scenario, error) {
 		return Scenario{}, err
 	}
 	s := st.scenarios[i]
-	s.Name += " copy"
+	s.Name, s.Picked = s.Name+" copy", ""
 	return p.AddScenario(s)
 }
 
@@ -203,6 +205,21 @@ func (p *Project) UpdateScenario(s Scenario) (notice.List, error) {
 		return nil
 	})
 	return append(list, Findings(err)...), err
+}
+
+// Pick sets a scenario's [Scenario.Picked]. No result goes stale.
+func (p *Project) Pick(id ScenarioID, candidate string) error {
+	return p.edit("Pick a plan", func(st *state) error {
+		i, err := st.find(id)
+		if err != nil {
+			return err
+		}
+		if st.scenarios[i].Picked == candidate {
+			return errUnchanged
+		}
+		st.scenarios[i].Picked = candidate
+		return nil
+	})
 }
 
 // DeleteScenario removes a scenario and hides its results. The last one stays.

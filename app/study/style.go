@@ -21,14 +21,15 @@ func (p *Project) SetStyle(style reports.Style) error {
 	for _, unit := range []struct {
 		name  string
 		known []string
-	}{{style.Energy, reports.EnergyUnits()}, {style.Mass, reports.MassUnits()}} {
+	}{{style.Energy, reports.EnergyUnits()}, {style.Mass, reports.MassUnits()}, {style.ModelEnergy, reports.ModelEnergyUnits()}, {style.ModelMass, reports.ModelMassUnits()}} {
 		if unit.name != "" && !slices.Contains(unit.known, unit.name) {
 			return notice.Bad(notice.Place{}, "Figures cannot be shown in %q. Choose %s.", unit.name, prose.Choices(unit.known...))
 		}
 	}
 	style.Titles = maps.Clone(style.Titles)
 	return p.edit("Change the titles or units", func(s *state) error {
-		if s.style.Energy == style.Energy && s.style.Mass == style.Mass && maps.Equal(s.style.Titles, style.Titles) {
+		if s.style.Energy == style.Energy && s.style.Mass == style.Mass && s.style.ModelEnergy == style.ModelEnergy && s.style.ModelMass == style.ModelMass &&
+			maps.Equal(s.style.Titles, style.Titles) {
 			return errUnchanged
 		}
 		s.style = style

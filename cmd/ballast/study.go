@@ -27,11 +27,13 @@ type studyCommand struct {
 	All         bool   `help:"Run every scenario of the project, each into a folder of its own, and compare them."`
 	Save        string `placeholder:"FILE.ballast" help:"Also save a project with the results, for the window."`
 
-	Size       reports.Size     `group:"Figures" enum:"column,page,slide" default:"page" help:"What a figure is to fill: column, page or slide."`
-	Format     []reports.Format `group:"Figures" enum:"png,svg,pdf" default:"png,svg,pdf" help:"The formats to write."`
-	Region     string           `group:"Figures" placeholder:"NAME" help:"Draw one region, not all together."`
-	EnergyUnit string           `group:"Figures" enum:",PJ,TWh,Mtoe" default:"" placeholder:"UNIT" help:"Show energy in PJ, TWh or Mtoe, where the model states a unit that converts."`
-	MassUnit   string           `group:"Figures" enum:",kt,Mt" default:"" placeholder:"UNIT" help:"Show emissions in kt or Mt, likewise."`
+	Size        reports.Size     `group:"Figures" enum:"column,page,slide" default:"page" help:"What a figure is to fill: column, page or slide."`
+	Format      []reports.Format `group:"Figures" enum:"png,svg,pdf" default:"png,svg,pdf" help:"The formats to write."`
+	Region      string           `group:"Figures" placeholder:"NAME" help:"Draw one region, not all together."`
+	EnergyUnit  string           `group:"Figures" enum:",PJ,TWh,Mtoe" default:"" placeholder:"UNIT" help:"Show energy in PJ, TWh or Mtoe, where the model states a unit that converts."`
+	MassUnit    string           `group:"Figures" enum:",kt,Mt" default:"" placeholder:"UNIT" help:"Show emissions in kt or Mt, likewise."`
+	ModelEnergy string           `group:"Figures" enum:",PJ,TJ,GJ,TWh,GWh,MWh" default:"" placeholder:"UNIT" help:"The model's own unit of energy, if it states none: PJ, TJ, GJ, TWh, GWh or MWh."`
+	ModelMass   string           `group:"Figures" enum:",Mt,kt,t" default:"" placeholder:"UNIT" help:"Its own unit of CO₂, likewise: Mt, kt or t."`
 	inputFlags
 }
 
@@ -60,6 +62,7 @@ func (cmd *studyCommand) Run(s *session) error {
 	}
 	style := p.Style()
 	style.Energy, style.Mass = cmp.Or(cmd.EnergyUnit, style.Energy), cmp.Or(cmd.MassUnit, style.Mass)
+	style.ModelEnergy, style.ModelMass = cmp.Or(cmd.ModelEnergy, style.ModelEnergy), cmp.Or(cmd.ModelMass, style.ModelMass)
 	if err := p.SetStyle(style); err != nil {
 		return err
 	}

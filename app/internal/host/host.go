@@ -66,6 +66,8 @@ type Session interface {
 // Runs are the solver's work, and its results.
 type Runs interface {
 	Running() bool
+	// Choosing is set while a run that chooses a plan is under way.
+	Choosing() bool
 	CanRun() bool
 	Run(study.RunOptions, ...study.ScenarioID)
 	RunChosen()

@@ -64,7 +64,7 @@ func (s *story) subtitle() string {
 }
 
 func (s *story) footer() string {
-	return prose.Sentences(strings.Join(slices.DeleteFunc([]string{s.subject(), s.Source.Scenario}, func(t string) bool { return t == "" }), ", ")+".", s.Generic())
+	return prose.Sentences(strings.Join(slices.DeleteFunc([]string{s.subject(), s.Source.Scenario}, func(t string) bool { return t == "" }), ", ")+".", s.Provisos())
 }
 
 // figure gives nil where the study has nothing to draw.

@@ -71,16 +71,20 @@ func (d deck) show(title string, kind figures.Kind, v figures.View, aside office
 }
 
 func (d deck) recommendation() {
-	slide := office.Slide{Title: headline(sentences.Verdict(d.Report)), Content: split(sentences.Because(d.Report))}
+	why := split(prose.Sentences(sentences.Gist(d.Report), sentences.Because(d.Report)))
+	slide := office.Slide{Title: headline(sentences.Verdict(d.Report)), Content: why, Note: d.Assumption()}
 	if t := d.headlineTable(); t.Rows != nil {
-		slide.Content, slide.Aside, slide.Note = t, split(sentences.Because(d.Report)), "Amounts are discounted totals for "+d.horizon()+"."
+		slide.Content, slide.Aside, slide.Note = t, why, prose.Sentences("Amounts are discounted totals for "+d.horizon()+".", d.Assumption())
 	}
 	d.Add(slide)
+	if warning := split(sentences.Penalty(d.Report)); warning != nil {
+		d.Add(office.Slide{Title: headline(warning[0]), Content: warning[1:]})
+	}
 }
 
 func (d deck) costAndSaving() {
 	if c := d.Choice(); c != nil {
-		title := fmt.Sprintf("Of %s, %s is the best value", prose.Count(float64(len(c.Plans)), "plan"), sentences.The(d.plan.Candidate))
+		title := fmt.Sprintf("Of %s, the one marked “%s” is the best value", prose.Count(float64(len(c.Plans)), "plan"), results.Short(d.plan.Candidate))
 		sure := split(sentences.HowSure(d.Report))
 		d.show(title, figures.Frontier, figures.View{}, append(office.Points{"The diamond is recommended. Another plan beats each grey one on both counts."}, sure...))
 		return
@@ -120,9 +124,9 @@ func (d deck) whatToBuild() {
 	}
 	switch {
 	case more != "" && less != "":
-		d.show("The hedge is more "+more+" and less "+less, figures.Difference, view, changes)
+		d.show("In "+words.Lower(p.Name)+", the hedge is more "+more+" and less "+less, figures.Difference, view, changes)
 	case more+less != "":
-		d.show("The hedge is "+map[bool]string{true: "more ", false: "less "}[more != ""]+more+less, figures.Difference, view, changes)
+		d.show("In "+words.Lower(p.Name)+", the hedge is "+map[bool]string{true: "more ", false: "less "}[more != ""]+more+less, figures.Difference, view, changes)
 	}
 }
 
@@ -131,10 +135,10 @@ func (d deck) firstStep(t office.Table) string {
 	steps := d.Decisions(d.plan.Candidate)
 	names := func(steps []results.Step) string {
 		var first []string
-		for _, s := range steps[:min(2, len(steps))] {
+		for _, s := range results.Foremost(steps, 2) {
 			first = append(first, words.Lower(results.Placed(s.Name, s.Sector)))
 		}
-		return strings.Join(first, ", and ")
+		return strings.Join(first, " and ")
 	}
 	switch {
 	case len(steps.Hedge) > 0:
@@ -159,7 +163,7 @@ func (d deck) risks() {
 	var risks office.Points
 	all := d.Risks(d.plan.Plan)
 	for _, k := range all[:min(named, len(all))] {
-		risks = append(risks, fmt.Sprintf("%s at its worst in %s would add %s (%s).", k.Subject, k.Years(), d.Money(k.Cost), results.CostName(k.Shocks[0].Kind)))
+		risks = append(risks, fmt.Sprintf("%s: at its worst in %s, the %s would add %s.", k.Subject, k.Years(), results.CostName(k.Shocks[0].Kind), d.Money(k.Cost)))
 	}
 	best := d.plan.Candidate
 	if best == nil {
@@ -192,8 +196,8 @@ func (d deck) scenarios() {
 }
 
 func (d deck) cautions() {
-	const most = 800 // characters
-	points := sentences.Cautions(d.Report)
+	const most = 800                                                                                              // characters
+	points := slices.DeleteFunc(sentences.Cautions(d.Report), func(s string) bool { return s == d.Assumption() }) // That is beside the answer.
 	for len(points) > 1 && len(strings.Join(points, ""))+len(limitations) > most {
 		points = points[:len(points)-1]
 	}

@@ -14,6 +14,9 @@ import (
 	"github.com/ballast-energy/ballast/reports/internal/sentences"
 )
 
+// memoSteps is about how many decisions the memo lists.
+const memoSteps = 12
+
 // memo is the story on its way into a document.
 type memo struct {
 	*story
@@ -59,7 +62,8 @@ func (m memo) recommendation() {
 	m.Add(office.Subtitle, m.subtitle())
 	m.Add(office.Heading1, "Recommendation")
 	m.Add(office.Message, sentences.Verdict(m.Report))
-	m.text(sentences.Because(m.Report))
+	m.Add(office.Message, sentences.Penalty(m.Report))
+	m.text(sentences.Gist(m.Report), sentences.Because(m.Report))
 	if t := m.headlineTable(); t.Rows != nil {
 		m.AddTable("The case in three numbers", t, "Amounts are discounted totals for "+m.horizon()+".")
 	}
@@ -80,7 +84,7 @@ func (m memo) recommendation() {
 func (m memo) whatToBuild() {
 	m.NewPage()
 	m.Add(office.Heading1, "What to build, and by when")
-	if t, caption, note := m.stepTable(12); t.Rows != nil {
+	if t, caption, note := m.stepTable(memoSteps); t.Rows != nil {
 		m.AddTable(caption, t, note)
 	}
 	m.show(figures.Turnover, m.sector(), 3.1)
@@ -161,6 +165,9 @@ func (m memo) annex() {
 	m.text(method(m.Report)...)
 	m.Add(office.Heading2, "Assumptions")
 	m.AddTable("What the study assumes", m.assumptionTable(), "")
+	if t := m.codeTable(memoSteps); t.Rows != nil {
+		m.AddTable("What the decisions are called in the model", t, "The names come from the model's descriptions or, without those, from its codes and what each technology takes and makes.")
+	}
 	if t, sources := m.rangeTable(); t.Rows != nil {
 		periods := m.Source.Model.Periods
 		m.Add(office.Heading2, "Cost ranges and their sources")
@@ -173,10 +180,11 @@ func (m memo) annex() {
 	m.Add(office.Heading2, "How to repeat the run")
 	from := m.Source.Provenance
 	made := "The study was made with Ballast " + cmp.Or(from.Version, version.Version) + ". The results workbook has every number, and every warning about the inputs."
-	if m.text(made); from.Command != "" {
-		m.text("This command repeats it:")
-		m.Add(office.Code, from.Command)
+	if from.Command != "" {
+		made += " This command repeats it:"
 	}
+	m.text(made)
+	m.Add(office.Code, from.Command)
 	for _, f := range from.Files {
 		hash := ""
 		if f.SHA256 != "" {

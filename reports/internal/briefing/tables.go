@@ -3,6 +3,7 @@ package briefing
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -14,7 +15,6 @@ import (
 	"github.com/ballast-energy/ballast/reports/internal/sentences"
 	"github.com/ballast-energy/ballast/reports/internal/words"
 	"github.com/ballast-energy/ballast/robust"
-	"github.com/ballast-energy/ballast/uncertainty"
 )
 
 func (s *story) headlineTable() office.Table {
@@ -32,23 +32,58 @@ func (s *story) stepTable(rows int) (t office.Table, caption, note string) {
 		return s.buildTable(rows), "The largest investments of " + s.name + ", " + s.horizon(), "Investment is discounted. Capacity counts replacements."
 	}
 	t = office.Table{Header: []string{"Decision", "What", "How much, and when", "Investment"}, Right: []bool{3: true}}
-	left := 0
-	for i, list := range lists {
-		shown := results.Foremost(list.Steps, (rows-len(t.Rows))/(len(lists)-i))
-		left += len(list.Steps) - len(shown)
+	left, bare := 0, false
+	for i, list := range s.foremost(rows) {
+		left += len(lists[i].Steps) - len(list.Steps)
 		name := strings.TrimSuffix(list.Name, " than the naive plan")
-		for _, step := range shown {
-			t.Rows, name = append(t.Rows, []string{name, results.Placed(step.Name, step.Sector), step.Amount() + " " + step.When(), s.Money(step.Investment)}), ""
+		for _, step := range list.Steps {
+			t.Rows, name = append(t.Rows, []string{name, results.Placed(step.Name, step.Sector), prose.Capital(step.Timed()), s.Money(step.Investment)}), ""
+			bare = bare || step.Unit.Unit == ""
 		}
 	}
 	note = "A hedge, or building less, is measured against the naive plan. Investment is discounted."
 	if lists[len(lists)-1].Steps[0].By == 0 {
 		note += " For what is left open, it is how far the investment varies between futures."
 	}
+	if bare {
+		note += " An amount is left out where its unit is unknown."
+	}
 	if left > 0 {
 		note += " The results workbook lists " + prose.Count(float64(left), "more item") + "."
 	}
 	return t, fmt.Sprint("Decisions up to ", s.Choice().NearTerm), note
+}
+
+// foremost cuts the advised plan's lists of steps down to about that many in all.
+func (s *story) foremost(rows int) []results.Decision {
+	lists := s.Decisions(s.plan.Candidate).Lists()
+	for i := range lists {
+		lists[i].Steps = results.Foremost(lists[i].Steps, rows/(len(lists)-i))
+		rows -= len(lists[i].Steps)
+	}
+	return lists
+}
+
+// codeTable gives the codes behind the names of [story.stepTable], so that a modeller can check them.
+func (s *story) codeTable(rows int) office.Table {
+	const named = 4
+	t, codes := office.Table{Header: []string{"In this briefing", "In the model"}}, map[string][]string{}
+	for _, list := range s.foremost(rows) {
+		for _, step := range list.Steps {
+			name := results.Placed(step.Name, step.Sector)
+			codes[name] = append(codes[name], strings.Split(step.Codes, ", ")...)
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(codes)) {
+		own := slices.Compact(slices.Sorted(slices.Values(codes[name])))
+		if len(own) > named {
+			own = append(own[:named], "and others")
+		}
+		if slices.ContainsFunc(own, words.IsCode) {
+			t.Rows = append(t.Rows, []string{name, strings.Join(own, ", ")})
+		}
+	}
+	return t
 }
 
 func (s *story) buildTable(rows int) office.Table {
@@ -93,11 +128,10 @@ func (s *story) planTable() (office.Table, string) {
 
 // scenarioTable has a row for each scenario that has a plan. It has none unless there are two.
 func (s *story) scenarioTable() (t office.Table, finding, note string) {
-	all := slices.DeleteFunc(slices.Clone(s.Scenarios), func(r *results.Report) bool { return r.Naive() == nil || r.Source.Scenario == s.Source.Scenario })
-	if len(all) == 0 || s.Naive() == nil {
+	all := s.Rivals()
+	if all == nil {
 		return t, "", ""
 	}
-	all = slices.Insert(all, 0, s.Report)
 	money, base := s.Source.Model.Money, s.Naive().Objective
 	t = office.Table{Header: []string{"Scenario", "Naive plan's cost", "Against " + cmp.Or(s.Source.Scenario, "this one"), "Advised plan", "Price of its hedge"}, Right: []bool{false, true, true, false, true}, Strong: []bool{true}}
 	pollutants, periods := s.Pollutants(), s.Source.Model.Periods
@@ -106,26 +140,20 @@ func (s *story) scenarioTable() (t office.Table, finding, note string) {
 	}
 	farthest := all[1]
 	for _, r := range all {
-		r = r.Advised()
-		cost, premium := r.Naive().Objective, results.HedgingCost.Value(r)
-		if best := r.Recommended(); best != nil {
-			premium = r.Premium(best)
-		}
-		row := []string{r.Source.Scenario, words.Money(money, cost, results.ResultDigits-1), s.change(results.Difference(cost, base)), r.Shown().Title, "–"}
-		if premium > 0 {
-			row[4] = s.Money(premium)
+		row := []string{r.Scenario, words.Money(money, r.NaiveCost, results.ResultDigits-1), s.change(results.Difference(r.NaiveCost, base)), r.Plan, "–"}
+		if r.Premium > 0 {
+			row[4] = s.Money(r.Premium)
 		}
 		if len(pollutants) > 0 {
-			emitted := results.NewLedger(s.Source.Model, r.Shown().Plan, pollutants[0], "").Emitted[len(periods)-1]
-			row = append(row, s.MassScale(s.Layout().Unit(pollutants[0]), math.Abs(emitted)).Rough(emitted))
+			row = append(row, s.MassScale(s.Layout().Unit(pollutants[0]), math.Abs(r.Emitted)).Rough(r.Emitted))
 		}
-		if t.Rows = append(t.Rows, row); math.Abs(cost-base) > math.Abs(farthest.Naive().Objective-base) {
+		if t.Rows = append(t.Rows, row); math.Abs(r.NaiveCost-base) > math.Abs(farthest.NaiveCost-base) {
 			farthest = r
 		}
 	}
 	finding = "If costs are as expected, the scenarios cost the same."
-	if gap := results.Difference(farthest.Naive().Objective, base); gap != 0 {
-		finding = fmt.Sprintf("“%s” changes the cost most: %s %s than “%s”.", farthest.Source.Scenario, s.Money(math.Abs(gap)), map[bool]string{true: "more", false: "less"}[gap > 0], s.Source.Scenario)
+	if gap := results.Difference(farthest.NaiveCost, base); gap != 0 {
+		finding = fmt.Sprintf("“%s” changes the cost most: %s %s than “%s”.", farthest.Scenario, s.Money(math.Abs(gap)), map[bool]string{true: "more", false: "less"}[gap > 0], s.Source.Scenario)
 	}
 	return t, finding, "Costs are discounted totals if costs are as expected. Emissions are the advised plan's."
 }
@@ -144,8 +172,11 @@ func (s *story) assumptionTable() office.Table {
 	m := s.Source.Model
 	t := office.Table{Header: []string{"Assumption", "Value"}}
 	add := func(name, value string) { t.Rows = append(t.Rows, []string{name, value}) }
-	add("Model", fmt.Sprintf("%s (%s): %s, %s", m.Name, m.Convention, prose.Count(float64(len(m.Periods)), "period"), s.horizon()))
+	add("Model", fmt.Sprintf("%s, for %s: %s, %s", m.Name, m.Convention, prose.Count(float64(len(m.Periods)), "period"), s.horizon()))
 	add("Discount rate", prose.Number(100*m.DiscountRate)+"% a year")
+	if assumed := s.Assumed().String(); assumed != "" {
+		add("Units assumed", prose.Capital(assumed)+". Others can be given on Ballast's Model page, or with --money, --model-energy and --model-mass")
+	}
 	for _, setting := range s.Source.Provenance.Settings {
 		add(setting.Name, setting.Value)
 	}
@@ -166,29 +197,22 @@ func (s *story) assumptionTable() office.Table {
 
 // rangeTable gives each category's range in the last period. Sources lists what its last column refers to by number.
 func (s *story) rangeTable() (t office.Table, sources []string) {
-	if s.Source.Ranges == nil {
-		return t, nil
-	}
-	explained, _ := uncertainty.Explain(s.Layout().Index(), s.Source.Ranges) // Its findings are among the warnings already.
 	t = office.Table{Header: []string{"Category", "Cost", "May fall by", "May rise by", "Source"}, Right: []bool{false, false, true, true}}
-	last := func(shares []float64) string {
-		if len(shares) == 0 || shares[len(shares)-1] == 0 {
+	share := func(v float64) string {
+		if v == 0 {
 			return "–"
 		}
-		return prose.Percent(shares[len(shares)-1])
+		return prose.Percent(v)
 	}
-	for i, e := range explained.Categories {
-		c, mark := s.Source.Ranges.Categories[i], "Not stated"
-		if len(e.Technologies) == 0 || last(e.Falls)+last(e.Highest) == "––" {
-			continue
-		}
-		if e.Source != "" {
-			if !slices.Contains(sources, e.Source) {
-				sources = append(sources, e.Source)
+	for _, r := range s.LastRanges() {
+		mark := "Not stated"
+		if r.Source != "" {
+			if !slices.Contains(sources, r.Source) {
+				sources = append(sources, r.Source)
 			}
-			mark = fmt.Sprintf("[%d]", 1+slices.Index(sources, e.Source))
+			mark = fmt.Sprintf("[%d]", 1+slices.Index(sources, r.Source))
 		}
-		t.Rows = append(t.Rows, []string{prose.Capital(c.Name), prose.Capital(string(c.Kind)), last(e.Falls), last(e.Highest), mark})
+		t.Rows = append(t.Rows, []string{prose.Capital(r.Category), prose.Capital(string(r.Kind)), share(r.Fall), share(r.Rise), mark})
 	}
 	return t, sources
 }

@@ -117,7 +117,7 @@ func keySheet(r *results.Report, w *sheet.Writer, name string) {
 	}
 	w.Table(sheet.Page{
 		Name: name, Title: name, TabColour: readingTab, Columns: headings("Result", "Value", "Unit", "Reads as"),
-		Notes: []string{prose.Sentences("Costs are totals over the whole horizon, discounted. Emissions and their price are the robust plan's.", r.Generic())},
+		Notes: []string{prose.Sentences("Costs are totals over the whole horizon, discounted. Emissions and their price are the robust plan's.", r.Provisos())},
 	}, slices.Values(rows))
 }
 

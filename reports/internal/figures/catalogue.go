@@ -235,7 +235,7 @@ func offerDifference(r *results.Report, e *Entry) {
 
 func offerFlows(r *results.Report, e *Entry) {
 	offerPlans(r, e)
-	e.Periods, e.OnePeriod = slices.Clone(r.Source.Model.Periods), true
+	e.Periods, e.OnePeriod, e.Regions = slices.Clone(r.Source.Model.Periods), true, r.Regions()
 }
 
 func offerBreakdown(r *results.Report, e *Entry) {

@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/reports/internal/cells"
 	"github.com/ballast-energy/ballast/reports/internal/kit/chart"
 	"github.com/ballast-energy/ballast/reports/internal/kit/palette"
@@ -14,7 +15,7 @@ import (
 	"github.com/ballast-energy/ballast/reports/internal/words"
 )
 
-// Comparison sets scenarios of one model side by side, each by its robust plan, or else its naive one.
+// Comparison sets scenarios of one model side by side, each by the plan that its figures show.
 type Comparison struct {
 	scenarios []scenario
 }
@@ -42,12 +43,20 @@ func (c *Comparison) base() *results.Report {
 	return slices.MaxFunc(c.scenarios, func(a, b scenario) int { return len(a.Source.Model.Technologies) - len(b.Source.Model.Technologies) }).Report
 }
 
+// chosen reports whether every scenario has a choice of a plan. Otherwise their costs are those of the stress test, which all have.
+func (c *Comparison) chosen() bool {
+	return !slices.ContainsFunc(c.scenarios, func(s scenario) bool { return s.Choice() == nil })
+}
+
 // Figures lists what can be drawn: Costs, Mix, Emissions and MonteCarlo.
 func (c *Comparison) Figures() []Entry {
 	if len(c.scenarios) == 0 {
 		return nil
 	}
 	entries := []Entry{{Kind: Costs, Title: "Total costs", Caption: "What each scenario costs, with and without shocks."}}
+	if c.chosen() {
+		entries[0].Caption = "What each scenario's plan costs if all goes as expected, and in the worst 5% of futures."
+	}
 	if mix := MixChoices(c.base()); len(mix.Panels) > 0 {
 		mix.Caption = "What supplies each sector in each scenario."
 		entries = append(entries, mix)
@@ -64,8 +73,12 @@ func (c *Comparison) Figures() []Entry {
 	if len(emissions.Pollutants) > 0 {
 		entries = append(entries, emissions)
 	}
-	if slices.ContainsFunc(c.scenarios, scenario.HasDraws) {
-		entries = append(entries, Entry{Kind: MonteCarlo, Title: "Monte Carlo", Caption: "The total cost of each scenario's robust plan under random costs."})
+	if c.samples() != nil {
+		caption := "The total cost of each scenario's robust plan under random costs."
+		if c.chosen() {
+			caption = "The total cost of each scenario's plan in the random futures of its choice."
+		}
+		entries = append(entries, Entry{Kind: MonteCarlo, Title: "Monte Carlo", Caption: caption})
 	}
 	return entries
 }
@@ -84,7 +97,7 @@ func (c *Comparison) Figure(kind Kind, v View) *Figure {
 	case Emissions:
 		f = c.emissions(v)
 	case MonteCarlo:
-		f = c.monteCarlo(entries[i].Caption)
+		f = histogram(c.base().Source.Model.Money, c.samples(), "Total cost under random futures", entries[i].Caption)
 	default:
 		f = c.costs(entries[i].Caption)
 	}
@@ -94,29 +107,40 @@ func (c *Comparison) Figure(kind Kind, v View) *Figure {
 
 func (c *Comparison) mix(v View) *Figure {
 	var bars []bar
+	var plans []string
 	for _, s := range c.scenarios {
-		bars = append(bars, bar{label: s.name, plan: s.Lead()})
+		bars, plans = append(bars, bar{label: s.name, plan: s.Shown().Plan}), append(plans, s.name+": "+words.Lower(s.Shown().Title))
 	}
 	base := c.base()
-	return newStacks(base, v, keyPeriods(base, 2*len(bars)), bars).figure("Each scenario's plan, at its own budget Γ.", "", "Scenario")
+	return newStacks(base, v, keyPeriods(base, 2*len(bars)), bars).figure(prose.Few(plans, 4, "; ")+".", "", "Scenario")
 }
 
 func (c *Comparison) emissions(v View) *Figure {
 	var emitters []emitter
 	for _, s := range c.scenarios {
-		emitters = append(emitters, emitter{s.name, s.colour, results.NewLedger(c.base().Source.Model, s.Lead(), v.Pollutant, v.Region)})
+		emitters = append(emitters, emitter{s.name, s.colour, results.NewLedger(c.base().Source.Model, s.Shown().Plan, v.Pollutant, v.Region)})
 	}
 	return emissionFigure(c.base(), v, emitters)
 }
 
-func (c *Comparison) monteCarlo(caption string) *Figure {
-	var samples []sample
+func (c *Comparison) samples() (samples []sample) {
 	for _, s := range c.scenarios {
-		if s.HasDraws() {
+		switch {
+		case c.chosen() && len(s.Candidate().Costs) > 0:
+			samples = append(samples, sample{s.name, s.colour, s.Candidate().Outcomes})
+		case !c.chosen() && s.HasDraws():
 			samples = append(samples, sample{s.name, s.colour, s.Study.Stress.Robust})
 		}
 	}
-	return histogram(c.base().Source.Model.Money, samples, "Total cost under random futures", caption)
+	return samples
+}
+
+// spans gives the two ends of the naive plan's cost, and then of the hedge's.
+func (c *Comparison) spans() (naive, hedge [2]results.Result) {
+	if c.chosen() {
+		return [2]results.Result{results.NaiveAsExpected, results.NaiveAtWorst}, [2]results.Result{results.ChosenAsExpected, results.ChosenAtWorst}
+	}
+	return [2]results.Result{results.NaiveOptimum, results.NaiveStressed}, [2]results.Result{results.RobustNominal, results.RobustStressed}
 }
 
 // costs has dots and not bars, since the differences are small beside the totals.
@@ -133,11 +157,12 @@ func (c *Comparison) costs(caption string) *Figure {
 	}
 	tips := slices.Clone(labels)
 	var dots []chart.Mark
+	naive, hedge := c.spans()
 	for _, plan := range []struct {
 		colour color.NRGBA
 		y      float64
 		ends   [2]results.Result
-	}{{palette.Naive, offset, [2]results.Result{results.NaiveOptimum, results.NaiveStressed}}, {palette.Robust, -offset, [2]results.Result{results.RobustNominal, results.RobustStressed}}} {
+	}{{palette.Naive, offset, naive}, {palette.Robust, -offset, hedge}} {
 		spans := make([][]chart.Point, len(labels))
 		for end, what := range plan.ends {
 			column, shape := curve{name: what.Name}, []chart.Shape{chart.Disc, chart.Diamond}[end]
@@ -166,18 +191,29 @@ func (c *Comparison) costs(caption string) *Figure {
 	return newFigure(Costs, ch, table.Rounded())
 }
 
-// Table has a row for each headline result and a column for each scenario.
-func (c *Comparison) Table() cells.Table { return c.Overview(false) }
+// Table has a row for each headline result and a column for each scenario. If all have a choice, the results are those of the chosen plans.
+func (c *Comparison) Table() cells.Table {
+	if c.chosen() {
+		return c.table((*results.Report).ChosenFindings, false)
+	}
+	return c.table((*results.Report).Findings, false)
+}
 
-// Overview can add a last column with the unit of each row's values, which their texts carry and a file's numbers do not.
-func (c *Comparison) Overview(withUnits bool) cells.Table {
+// Overview has every result, and a last column with the unit of each row's values, which their texts carry and a file's numbers do not.
+func (c *Comparison) Overview() cells.Table {
+	return c.table(func(r, base *results.Report) []results.Finding {
+		return slices.Concat(r.Findings(base), r.ChosenFindings(base))
+	}, true)
+}
+
+func (c *Comparison) table(findings func(r, base *results.Report) []results.Finding, withUnits bool) cells.Table {
 	if len(c.scenarios) == 0 {
 		return cells.Table{}
 	}
 	t := cells.Table{Header: []string{"Result"}}
 	columns := make([][]results.Finding, len(c.scenarios))
 	for i, s := range c.scenarios {
-		t.Header, columns[i] = append(t.Header, s.name), s.Findings(c.base())
+		t.Header, columns[i] = append(t.Header, s.name), findings(s.Report, c.base())
 	}
 	for i, first := range columns[0] {
 		row, unit := []cells.Cell{cells.Text(first.Name)}, ""
@@ -195,7 +231,7 @@ func (c *Comparison) Overview(withUnits bool) cells.Table {
 	if withUnits {
 		t.Header = append(t.Header, "Unit")
 	}
-	if generic := c.base().Generic(); generic != "" {
+	if generic := c.base().Provisos(); generic != "" {
 		t.Add(slices.Concat([]cells.Cell{cells.Text(generic)}, make([]cells.Cell, len(t.Header)-1))...)
 	}
 	return t

@@ -33,7 +33,7 @@ func decisions(r *results.Report, v View) *Figure {
 	if premium := r.Premium(plan); premium > 0 {
 		ch.Subtitle += " The whole hedge costs " + r.Money(premium) + " if costs are as expected."
 	}
-	table := cells.Table{Header: []string{"Decision", scale.Label("Investment"), "Sector", "Technology", "Capacity", "Least", "Unit", "From", "By"}}
+	table := cells.Table{Header: []string{"Decision", scale.Label("Investment"), "Sector", "Technology", "Capacity", "Least", "Unit", "From", "By", "In the model"}}
 	native := NativeChart{Shape: Bars, Y: scale.Label("Discounted investment"), Series: []NativeSeries{{Column: 1, Colour: palette.Robust}}}
 	var rest [][]cells.Cell
 	for _, list := range lists {
@@ -43,6 +43,9 @@ func decisions(r *results.Report, v View) *Figure {
 		for i, s := range shown {
 			labels = append(labels, results.Placed(s.Name, s.Sector))
 			amount := s.Amount() + " " + s.When()
+			if words.Known(r.Source.Model.Money) {
+				amount = s.Timed()
+			}
 			pane.Marks = append(pane.Marks, across(i, 0, s.Investment, s.Colour, ""), rowTip(i, labels[i]+"\n"+amount+"\nInvestment: "+r.Money(s.Investment)))
 			pane.Remarks = append(pane.Remarks, chart.Tick{At: -float64(i), Label: amount})
 			pane.Marks = append(pane.Marks, chart.Label{At: chart.Point{X: s.Investment, Y: -float64(i)}, Text: r.Money(s.Investment)})
@@ -75,6 +78,6 @@ func stepCells(list string, s results.Step, money words.Scale) []cells.Cell {
 	}
 	return []cells.Cell{
 		cells.Text(list), cells.Number(s.Investment / money.Per), cells.Text(s.Sector), cells.Text(s.Name),
-		cells.Number(s.Capacity / s.Unit.Per), cells.Number(least), cells.Text(s.Unit.Name()), cells.Whole(s.From), by,
+		cells.Number(s.Capacity / s.Unit.Per), cells.Number(least), cells.Text(s.Unit.Name()), cells.Whole(s.From), by, cells.Text(s.Codes),
 	}
 }

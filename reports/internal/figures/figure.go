@@ -66,10 +66,10 @@ func signed(r *results.Report, f *Figure) *Figure {
 	return finished(r, f)
 }
 
-// finished gives a figure any warning about its ranges, and any title that the user has typed for it.
+// finished gives a figure any warning about its ranges and money, and any title that the user has typed for it.
 func finished(r *results.Report, f *Figure) *Figure {
-	if !strings.Contains(f.Chart.Note, r.Generic()) {
-		f.Chart.Note = prose.Sentences(f.Chart.Note, r.Generic())
+	if !strings.Contains(f.Chart.Note, r.Provisos()) {
+		f.Chart.Note = prose.Sentences(f.Chart.Note, r.Provisos())
 	}
 	if title := r.Style.Titles[f.Name]; title != "" {
 		f.Title, f.Chart.Title = title, title

@@ -27,7 +27,7 @@ func energyFlows(r *results.Report, v View) *Figure {
 	periods, plan := r.Source.Model.Periods, r.Named(v.Plan)
 	v.Period = cmp.Or(v.Period, periods[len(periods)-1])
 	title := v.titled("Energy flows")
-	flows, unit := r.Layout().Flows(plan.Plan, v.Period)
+	flows, unit := r.Layout().Flows(plan.Plan, v.Period, v.Region)
 	if flows = oneWay(foldFlows(flows)); len(flows) == 0 {
 		return blank(EnergyFlows, title, "No flow of energy from a source to a use was found in this period.")
 	}

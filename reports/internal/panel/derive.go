@@ -139,7 +139,8 @@ func (n *network) endUses(claimed pool) []*endUse {
 		maps.Copy(uses[i].pool, p)
 	}
 	for _, u := range uses {
-		switch {
+		switch u.name = n.fleetOf(u.demands); {
+		case u.name != "":
 		case len(u.demands) == 1:
 			u.name = n.commodityName(u.demands[0])
 			if u.name == u.demands[0] && u.name == strings.ToUpper(u.name) && u.sector != "" {

@@ -47,9 +47,9 @@ var (
 	notEnergy = regexp.MustCompile(`(?i)\b(land|water|crops?|precipitation|rain|co2|co₂)\b|^(LND|WAT|WTR|CRP)|^(AGR|PUB|PWR)WAT`)
 )
 
-// stations gives the carrier or the use that each link feeds. Other links, such as refineries and grids, are seen through.
-func (n *network) stations() (feeds map[link]Station, unit string) {
-	feeds = map[link]Station{}
+// stations gives the carrier or the use that each link feeds, and the carrier that each commodity is. Other links, such as refineries and grids, are seen through.
+func (n *network) stations() (feeds map[link]Station, carriers map[string]Station, unit string) {
+	feeds, carriers = map[link]Station{}, map[string]Station{}
 	power, made := n.gather(n.behindGrid(n.electricity())...), pool{}
 	for _, c := range n.Model.Commodities {
 		if !n.isDemand(c.Name) && (hydrogen.MatchString(c.Name) || hydrogen.MatchString(n.commodityName(c.Name))) {
@@ -77,13 +77,17 @@ func (n *network) stations() (feeds map[link]Station, unit string) {
 	n.markExports(feeds)
 	var units []string
 	for i, p := range []pool{made, power} {
+		carrier := Station{Carrier, []string{"Hydrogen", "Electricity"}[i]}
+		for commodity := range p {
+			carriers[commodity] = carrier
+		}
 		for _, l := range n.sources(p) {
 			if !n.isDemand(l.output) && feeds[l].Name != "Exports" && (n.plant[l.tech] || n.changes[l.tech] || i == 1) {
-				feeds[l], units = Station{Carrier, []string{"Hydrogen", "Electricity"}[i]}, append(units, n.flowUnit(l.output))
+				feeds[l], units = carrier, append(units, n.flowUnit(l.output))
 			}
 		}
 	}
-	return feeds, commonest(units)
+	return feeds, carriers, commonest(units)
 }
 
 func (n *network) markExports(feeds map[link]Station) {
@@ -99,10 +103,32 @@ func (n *network) markExports(feeds map[link]Station) {
 // tracer follows one period's flows upstream.
 type tracer struct {
 	*network
-	feeds map[link]Station
-	made  map[string][]robust.Activity // by commodity
-	mixes map[string]map[Station]float64
-	unit  string
+	feeds    map[link]Station
+	carriers map[string]Station
+	made     map[string][]robust.Activity // by commodity
+	mixes    map[string]map[Station]float64
+	unit     string
+}
+
+// abroad is where trade comes from and goes to, as one region sees it.
+const abroad = "(other regions)"
+
+// within gives a flow as a region sees it, or reports false if it lies elsewhere.
+func (t *tracer) within(region string, a robust.Activity) (robust.Activity, bool) {
+	from, to, trade := t.Model.Trade(a.Region)
+	switch {
+	case region == "":
+		return a, true
+	case !trade:
+		return a, a.Region == region
+	case to == region:
+		a.Input, a.Consumed = abroad, a.Produced
+		t.feeds[link{a.Technology, a.Input, a.Output}] = t.carriers[a.Output]
+	case from == region:
+		a.Output = abroad
+		t.feeds[link{a.Technology, a.Input, a.Output}] = Station{Use, "To other regions"}
+	}
+	return a, to == region || from == region
 }
 
 // origins gives the shares in which a flow's input comes from primary sources and carriers.
@@ -147,6 +173,9 @@ func (t *tracer) source(a robust.Activity) map[Station]float64 {
 	if notEnergy.MatchString(a.Output) || notEnergy.MatchString(output) && !palette.Is(output, "Hydro") {
 		return nil
 	}
+	if a.Input == abroad {
+		return map[Station]float64{{Primary, "From other regions"}: 1}
+	}
 	for _, text := range texts {
 		if kind, ok := palette.KindOf(text); ok {
 			return map[Station]float64{{Primary, palette.Fuel(kind)}: 1}
@@ -167,17 +196,18 @@ func (t *tracer) taken(a robust.Activity, to Station) float64 {
 	return a.Consumed
 }
 
-// Flows follows a plan's energy in one period from primary sources, through electricity and hydrogen, to
+// Flows follows a plan's energy in one period, in one region or in "" all, from primary sources, through electricity and hydrogen, to
 // the sectors that use it. A use is counted as the energy that it takes in, since demands differ in their units.
-func (l *Layout) Flows(plan *robust.Plan, period int) (flows []Flow, unit string) {
+func (l *Layout) Flows(plan *robust.Plan, period int, region string) (flows []Flow, unit string) {
 	t := &tracer{network: l.net, made: map[string][]robust.Activity{}, mixes: map[string]map[Station]float64{}}
-	t.feeds, t.unit = l.net.stations()
+	t.feeds, t.carriers, t.unit = l.net.stations()
 	if p := l.Panel("Electricity"); t.unit == "" && p != nil && words.Joules(p.FlowUnit) > 0 {
 		t.unit = p.FlowUnit
 	}
 	var fed []robust.Activity
 	for _, a := range plan.Activity {
-		if a.Period != period || a.Produced <= 0 || a.Input == a.Output || t.Technology(a.Technology) == nil {
+		a, here := t.within(region, a)
+		if !here || a.Period != period || a.Produced <= 0 || a.Input == a.Output || t.Technology(a.Technology) == nil {
 			continue
 		}
 		if t.made[a.Output] = append(t.made[a.Output], a); t.feeds[link{a.Technology, a.Input, a.Output}] != (Station{}) {

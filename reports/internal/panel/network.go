@@ -25,6 +25,8 @@ type network struct {
 	perCapacity map[string]float64
 	// flowUnits are by commodity and capacityUnits by technology, where the model states them.
 	flowUnits, capacityUnits map[string]string
+	// energy is the unit that the user gives to energy that has none, or "".
+	energy string
 }
 
 // A technology with an efficiency in this range can be taken to keep its input's unit.

@@ -18,8 +18,10 @@ import (
 // Layout is how one model is shown. It depends on no result, so every figure agrees. It is safe for concurrent use.
 type Layout struct {
 	Panels []*Panel
-	net    *network
-	labels map[string]string
+	// Assumed are the units that neither the model nor the user states, and that its numbers suggest.
+	Assumed Units
+	net     *network
+	labels  map[string]string
 }
 
 // Panel is technologies whose outputs can be added up.
@@ -53,9 +55,11 @@ type member struct {
 }
 
 // New takes the panels from the ranges' Charts sheet. If there is none, or it fits no technology, they are derived.
-func New(m *model.Model, ranges *uncertainty.Inputs) *Layout {
-	m = spelledOut(m)
+// The given units hold where the model states none.
+func New(m *model.Model, ranges *uncertainty.Inputs, given Units) *Layout {
+	m = classed(spelledOut(m))
 	l := &Layout{net: newNetwork(m), labels: map[string]string{}}
+	l.Assumed = l.net.fillUnits(given)
 	uses := map[string]int{}
 	for _, t := range m.Technologies {
 		l.labels[t.Name] = words.Plain(t.Name, t.Description)
@@ -140,10 +144,7 @@ func (l *Layout) CapacityUnit(tech string) string {
 	if p, _ := l.Find(tech); p != nil && p.members[tech].scale == 1 {
 		return p.CapacityUnit
 	}
-	if gigawatts := powerUnits[0]; l.net.capacityUnits[tech] == "" && l.net.perCapacity[tech] == gigawatts.factor {
-		return gigawatts.capacity
-	}
-	return l.net.capacityUnits[tech]
+	return cmp.Or(l.net.capacityUnits[tech], powerUnit(l.net.perCapacity[tech], cmp.Or(l.net.energy, "PJ")))
 }
 
 // Index is the model's index.

@@ -89,7 +89,7 @@ func TestElectricityIsCountedOnceAtThePlant(t *testing.T) {
 		flow("A", "Coal plant", "nature", "bus", 15, 6), flow("A", "Solar farm", "nature", "green", 4, 4), flow("A", "Blender", "green", "bus", 4, 4),
 		flow("A", "Battery", "bus", "bus", 2, 1.8), flow("A", "Wires", "bus", "electricity", 9.8, 8.82),
 	}}
-	p := New(grid("A").Model, nil).Panels[0]
+	p := New(grid("A").Model, nil, Units{}).Panels[0]
 	if got := stack(p, p.Activity(plan, 2020, "")); p.Name != "Electricity" || got != "Coal plant 6, Solar farm 4" {
 		t.Errorf("%s stacks %s", p.Name, got)
 	}
@@ -101,14 +101,14 @@ func TestElectricityIsCountedOnceAtThePlant(t *testing.T) {
 
 func TestDifferentUnitsGetDifferentPanels(t *testing.T) {
 	want := "Electricity [PJ, PJ a year]; Travel [km, km a year]; Freight [t, t a year]"
-	if got := outline(New(grid("A").Model, nil)); got != want {
+	if got := outline(New(grid("A").Model, nil, Units{})); got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
 
 func TestAChartThatMixesUnitsSaysSo(t *testing.T) {
 	ranges := &uncertainty.Inputs{Charts: []uncertainty.ChartGroup{{Chart: "All", Group: "Electric", Technologies: []string{"Electric *"}, Colour: "#123456"}}}
-	p := New(grid("A").Model, ranges).Panels[0]
+	p := New(grid("A").Model, ranges, Units{}).Panels[0]
 	if p.FlowUnit != "mixed units: km, t" || p.Groups[0].Colour.B != 0x56 {
 		t.Errorf("the panel is %+v", p)
 	}
@@ -119,10 +119,36 @@ func TestTradeShowsInARegionAndCancelsOverAll(t *testing.T) {
 	b.Technologies = append(b.Technologies, model.Technology{Name: "Cable"})
 	b.Add(model.Efficiency, model.Row{Key: model.Key{Region: "A-B", Tech: "Cable", Vintage: 2020, Input: "bus", Output: "bus"}, Value: 0.75})
 	plan := &robust.Plan{Activity: []robust.Activity{flow("A", "Coal plant", "nature", "bus", 25, 10), flow("A-B", "Cable", "bus", "bus", 4, 3)}}
-	p := New(b.Model, nil).Panels[0]
+	p := New(b.Model, nil, Units{}).Panels[0]
 	for region, want := range map[string]string{"A": "Coal plant 10, Net imports -4", "B": "Net imports 3", "": "Coal plant 10"} {
 		if got := stack(p, p.Activity(plan, 2020, region)); got != want {
 			t.Errorf("region %q stacks %s, want %s", region, got, want)
+		}
+	}
+}
+
+func TestARegionsFlowsHaveItsTrade(t *testing.T) {
+	b := grid("A", "B")
+	b.Technologies = append(b.Technologies, model.Technology{Name: "Cable"})
+	b.Add(model.Efficiency, model.Row{Key: model.Key{Region: "A-B", Tech: "Cable", Vintage: 2020, Input: "bus", Output: "bus"}, Value: 0.75})
+	plan := &robust.Plan{Activity: []robust.Activity{
+		flow("A", "Coal plant", "nature", "bus", 25, 10), flow("A", "Wires", "bus", "electricity", 6, 5), flow("A", "Electric travel", "electricity", "travel", 5, 10),
+		flow("A-B", "Cable", "bus", "bus", 4, 3),
+		flow("B", "Solar farm", "nature", "green", 1, 1), flow("B", "Blender", "green", "bus", 1, 1),
+		flow("B", "Wires", "bus", "electricity", 4, 2), flow("B", "Electric travel", "electricity", "travel", 2, 4),
+	}}
+	for region, want := range map[string]string{
+		"":  "Coal>Electricity 25, Solar>Electricity 1, Electricity>Transport 7, Electricity>Losses 19",
+		"A": "Coal>Electricity 25, Electricity>To other regions 4, Electricity>Transport 5, Electricity>Losses 16",
+		"B": "From other regions>Electricity 3, Solar>Electricity 1, Electricity>Transport 2, Electricity>Losses 2",
+	} {
+		flows, _ := New(b.Model, nil, Units{}).Flows(plan, 2020, region)
+		var got []string
+		for _, f := range flows {
+			got = append(got, fmt.Sprint(f.From.Name, ">", f.To.Name, " ", f.Amount))
+		}
+		if strings.Join(got, ", ") != want {
+			t.Errorf("region %q has the flows %q, want %s", region, got, want)
 		}
 	}
 }
@@ -132,7 +158,7 @@ func TestTheExampleNeedsNoChartsSheet(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	got := outline(New(m, nil))
+	got := outline(New(m, nil, Units{}))
 	for _, want := range []string{"Electricity [PJ, GW]", "Residential [PJ, million homes]", "Transport [billion km, million vehicles", "Industry (PJ) [PJ, GW]"} {
 		if !strings.Contains(got, want) {
 			t.Errorf("no %s among %s", want, got)
@@ -146,7 +172,7 @@ func TestTheUSPanels(t *testing.T) {
 		t.Fatal(err)
 	}
 	members := func(p *Panel) []string { return slices.Sorted(maps.Keys(p.members)) }
-	preset, derived := New(m, presets.US()), New(m, nil)
+	preset, derived := New(m, presets.US(), Units{}), New(m, nil, Units{})
 	for _, tech := range members(derived.Panel("Electricity")) {
 		if !slices.Contains(members(preset.Panel("Electricity")), tech) && !derived.Index().Technology(tech).Storage {
 			t.Errorf("%s is taken for a power plant", tech)
@@ -184,6 +210,50 @@ func TestOSeMOSYSCodesAreSpelledOut(t *testing.T) {
 		}
 		if got := equipment(&model.Technology{Name: c.name, Sector: c.sector}, paths, described); got != want {
 			t.Errorf("%s is %q, want %q", c.name, got, want)
+		}
+	}
+}
+
+func TestUnitsAreAssumedOnlyOnEvidence(t *testing.T) {
+	for _, c := range []struct {
+		factor, cost, emitted float64
+		costUnit              string
+		scale                 float64
+		want                  Units
+	}{
+		{31.536, 1500, 0.09, "", 1e6, Units{"PJ", "GW", "Mt"}},
+		{31.54, 1.5, 90, "", 1e9, Units{"PJ", "GW", "kt"}},
+		{8.76, 1500, 0.9, "", 1e6, Units{"TWh", "GW", "Mt"}},
+		{31.536, 70, 3, "", 0, Units{"PJ", "GW", ""}},
+		{31.536, 1500, 0.09, "M€/GW", 0, Units{}},
+		{8760, 1500, 0.09, "", 0, Units{}},
+		{1, 1500, 0.09, "", 0, Units{}},
+	} {
+		b := newBuilder("A")
+		b.commodities(model.EndUse, "", "electricity")
+		b.commodities(model.Pollutant, "", "CO2")
+		b.tech(model.Technology{Name: "Plant"}, "nature", "electricity", 0.4, c.cost)
+		b.Tables[model.InvestmentCost][0].Unit = c.costUnit
+		b.Add(model.CapacityToActivity, model.Row{Key: model.Key{Region: "A", Tech: "Plant"}, Value: c.factor})
+		b.Add(model.EmissionFactor, model.Row{Key: model.Key{Region: "A", Tech: "Plant", Commodity: "CO2"}, Value: c.emitted})
+		if money, got := CustomaryMoney(b.Model, ""), New(b.Model, nil, Units{}).Assumed; money.Scale != c.scale || got != c.want {
+			t.Errorf("%+v gives %v and %v", c, money, got)
+		}
+	}
+}
+
+func TestCodesTakeTheLibrarysClassUnlessItIsInDoubt(t *testing.T) {
+	b := newBuilder("A")
+	b.commodities(model.Physical, "", "ELC", "H2", "XQ")
+	b.tech(model.Technology{Name: "E_WND_N"}, "nature", "ELC", 1, 1)
+	b.tech(model.Technology{Name: "UPSALK001"}, "ELC", "H2", 0.7, 1)
+	b.tech(model.Technology{Name: "E_SOL_N", Description: "Our solar park"}, "nature", "ELC", 1, 1)
+	b.tech(model.Technology{Name: "LI_BATTERY", Description: "connects generation to end-use", Storage: true}, "ELC", "ELC", 0.9, 1)
+	b.tech(model.Technology{Name: "ZZQ001"}, "nature", "XQ", 1, 1)
+	l := New(b.Model, nil, Units{})
+	for code, want := range map[string]string{"E_WND_N": "Onshore wind", "UPSALK001": "Electrolysers", "E_SOL_N": "Our solar park", "LI_BATTERY": "Batteries", "ZZQ001": "ZZQ001"} {
+		if got := l.Plain(code); got != want {
+			t.Errorf("%s is called %q, want %q", code, got, want)
 		}
 	}
 }

@@ -8,6 +8,10 @@ import (
 
 	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/reports/internal/kit/palette"
+	"github.com/ballast-energy/ballast/reports/internal/words"
+	"github.com/ballast-energy/ballast/uncertainty"
+	"github.com/ballast-energy/ballast/uncertainty/library"
 )
 
 // service is what the code of an OSeMOSYS demand stands for, and what the equipment that meets it is called.
@@ -89,6 +93,8 @@ func equipment(t *model.Technology, paths []model.Path, described map[string]str
 	fuels = slices.Compact(slices.Sorted(slices.Values(fuels)))
 	noun, electric := serviceOf(paths[0].Output, services).equipment, slices.Contains(fuels, power)
 	switch {
+	case t.Sector == "exports" && len(fuels) == 1 && electric:
+		return "Electricity export lines"
 	case t.Sector == "exports" && (electric || described[paths[0].Output] == power):
 		return "Electricity trade"
 	case len(fuels) == 1 && electric && described[paths[0].Output] == power && (t.Storage || strings.Contains(t.Name, "BESS")):
@@ -103,4 +109,65 @@ func equipment(t *model.Technology, paths []model.Path, described map[string]str
 		return "Plug-in hybrid " + noun
 	}
 	return prose.Capital(strings.Join(fuels, " and ")) + " " + noun
+}
+
+// classed returns a model, sharing its tables, in which a technology that still has only a code is called by its
+// class in the library of ranges. The library gives none where it is in doubt.
+func classed(m *model.Model) *model.Model {
+	coded := func(t model.Technology) bool {
+		plain := words.Plain(t.Name, t.Description)
+		return words.IsCode(plain) || misdescribed(t.Name, plain)
+	}
+	if !slices.ContainsFunc(m.Technologies, coded) {
+		return m
+	}
+	ranges, classes := library.Ranges(m), map[string]string{}
+	for _, member := range ranges.Members {
+		i := slices.IndexFunc(ranges.Categories, func(c uncertainty.Category) bool { return c.Name == member.Category })
+		if ranges.Categories[i].Kind == uncertainty.Investment {
+			classes[member.Technology] = member.Category
+		}
+	}
+	named := *m
+	named.Technologies = slices.Clone(m.Technologies)
+	for i, t := range named.Technologies {
+		if class := classes[t.Name]; class != "" && coded(t) {
+			named.Technologies[i].Description = class + ". " + t.Description
+		}
+	}
+	return &named
+}
+
+// misdescribed reports whether a name such as LI_BATTERY spells out a kind, of which its description says nothing.
+func misdescribed(name, description string) bool {
+	const shortestWord = 5
+	spelt := slices.ContainsFunc(prose.Words(name), func(word string) bool {
+		if len(word) < shortestWord {
+			return false
+		}
+		_, known := palette.KindOf(word)
+		return known
+	})
+	if !spelt {
+		return false
+	}
+	_, known := palette.KindOf(description)
+	return !known
+}
+
+// fleets name the demands for road transport that a model calls by their abbreviations.
+var fleets = []service{
+	newService(`\bLDVs?$`, "Light vehicles", ""), newService(`(?i)\b(trucks?|lorry|lorries|bus|buses)\b`, "Trucks and buses", ""),
+}
+
+// fleetOf names some demands if all are for one of the fleets, or gives "".
+func (n *network) fleetOf(demands []string) string {
+	var names []string
+	for _, d := range demands {
+		names = append(names, serviceOf(n.commodityName(d), fleets).name)
+	}
+	if len(slices.Compact(names)) > 1 || len(demands) == 1 && names[0] != fleets[0].name {
+		return ""
+	}
+	return names[0]
 }

@@ -86,7 +86,6 @@ var powerUnits = []struct {
 
 // setUnits gives a panel its units, and each member the factor that puts its capacity in them.
 func (n *network) setUnits(p *Panel) {
-	const nearly = 2e-3 // 31.536 is often typed as 31.54 or 31.5
 	var flows, capacities []string
 	var factors []float64
 	for _, tech := range slices.Sorted(maps.Keys(p.members)) {
@@ -105,6 +104,9 @@ func (n *network) setUnits(p *Panel) {
 	}
 	p.FlowUnit, p.CapacityUnit = commonest(flows), commonest(capacities)
 	stated := p.CapacityUnit
+	if unit := powerUnit(factor, n.energy); unit != "" && cmp.Or(p.FlowUnit, n.energy) == n.energy {
+		p.FlowUnit, p.CapacityUnit = n.energy, cmp.Or(stated, unit)
+	}
 	for _, u := range powerUnits {
 		fits := cmp.Or(p.FlowUnit, u.flow) == u.flow && cmp.Or(p.CapacityUnit, u.capacity) == u.capacity
 		if ambiguous := u.factor == 8760 && p.FlowUnit+p.CapacityUnit == ""; fits && !ambiguous && math.Abs(factor/u.factor-1) < nearly {

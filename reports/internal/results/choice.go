@@ -88,6 +88,8 @@ type Step struct {
 	From       int     `json:"from"`
 	By         int     `json:"by,omitempty"`
 	Investment float64 `json:"investment"`
+	// Codes are the model's names for its technologies, with commas between them.
+	Codes string `json:"technologies"`
 
 	Unit   words.Scale `json:"-"`
 	Colour color.NRGBA `json:"-"`
@@ -99,6 +101,14 @@ func (s Step) Amount() string {
 		return s.Unit.Bare(s.Least) + " to " + s.Unit.Rough(s.Capacity)
 	}
 	return s.Unit.Rough(s.Capacity)
+}
+
+// Timed gives "12 GW by 2030", or only "by 2030" if the unit is unknown, since a bare number tells a reader nothing.
+func (s Step) Timed() string {
+	if s.Unit.Unit == "" {
+		return s.When()
+	}
+	return s.Amount() + " " + s.When()
 }
 
 // When gives "by 2030" or, where the amount is left open, "from 2035".
@@ -175,6 +185,9 @@ func (r *Report) addStep(steps []Step, b robust.Build, least float64) []Step {
 	}
 	s := &steps[i]
 	s.Capacity, s.Least, s.Investment = s.Capacity+scale*b.Capacity, s.Least+scale*least, s.Investment+b.Investment
+	if !slices.Contains(strings.Split(s.Codes, ", "), b.Technology) {
+		s.Codes = strings.TrimPrefix(s.Codes+", "+b.Technology, ", ")
+	}
 	s.From, s.By = min(s.From, b.From), max(s.By, b.By)
 	return steps
 }
@@ -198,18 +211,18 @@ func Foremost(steps []Step, most int) []Step {
 }
 
 // plantLike matches a name that needs no sector to be understood as a power plant or a store.
-var plantLike = regexp.MustCompile(`(?i)power|plant|turbine|station|storage|store|batter|wind|solar|\bpv\b|nuclear|hydro($|[^g])|geothermal|import|grid|transmission|distribution`)
+var plantLike = regexp.MustCompile(`(?i)power|plant|turbine|station|storage|store|batter|wind|solar|\bpv\b|nuclear|hydro($|[^g])|geothermal|import|grid|transmission|distribution|controls|networks|capture$|cells`)
 
 var (
 	vehicles  = regexp.MustCompile(`(?i)\b(cars|trucks|buses|vehicles)\b`)
-	equipment = regexp.MustCompile(`(?i) (car|truck|bus|vehicle|motorcycle|train|aircraft|trade)$`)
+	equipment = regexp.MustCompile(`(?i) (car|truck|bus|vehicle|motorcycle|train|aircraft|trade|charger)s?$`)
 )
 
-// Placed names a group with its sector, unless the name says enough: "Natural gas power", "Coal for industrial heat", but "Electric car".
+// Placed names a group with its sector, unless the name says enough: "Natural gas power", "Coal for industrial heat", but "Electric cars".
 func Placed(name, sector string) string {
 	if panel.IsElectricity(sector) {
 		if plantLike.MatchString(name) || name == strings.ToUpper(name) {
-			return name
+			return words.Plural(name)
 		}
 		fuel, rest, _ := strings.Cut(name, " with ")
 		return strings.TrimSuffix(fuel+" power with "+rest, " with ")
@@ -220,13 +233,21 @@ func Placed(name, sector string) string {
 	}
 	switch sector, _, _ = strings.Cut(Narrowest(sector), " ("); {
 	case sector == "Other" || equipment.MatchString(name) || slices.ContainsFunc(prose.Words(sector), said):
-		return name
+		return words.Plural(name)
 	case vehicles.MatchString(sector):
-		return name + " " + words.Lower(sector)
-	case len(prose.Words(name)) >= telling:
-		return name
+		return strings.Replace(name, "Biomass", "Biofuel", 1) + " " + words.Lower(sector)
+	case len(prose.Words(name)) >= telling || sector == "Conversion" || sector == "Electric":
+		return words.Plural(name)
 	}
-	return name + " for " + words.Lower(sector)
+	return words.Plural(name) + " for " + words.Lower(sector)
+}
+
+// InSector names a group where its sector has just been named.
+func InSector(name, sector string) string {
+	if vehicles.MatchString(sector) {
+		return Placed(name, sector)
+	}
+	return words.Plural(name)
 }
 
 // Advised is the report as it is before the user picks a plan.

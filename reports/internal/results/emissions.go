@@ -8,14 +8,10 @@ import (
 	"strings"
 
 	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/reports/internal/panel"
 	"github.com/ballast-energy/ballast/reports/internal/words"
 	"github.com/ballast-energy/ballast/robust"
 )
-
-func isCarbon(pollutant string) bool {
-	name := strings.ToLower(pollutant)
-	return strings.Contains(name, "co2") || strings.Contains(name, "co₂") || strings.Contains(name, "carbon") || strings.Contains(name, "ghg")
-}
 
 // Capped lists the pollutants that have a limit.
 func (r *Report) Capped() []string {
@@ -38,15 +34,25 @@ func (r *Report) Pollutants() []string {
 		ranks[name] = 0
 	}
 	for name := range ranks {
-		if !isCarbon(name) {
+		if !panel.IsCarbon(name) {
 			ranks[name]++
 		}
 	}
 	return slices.SortedFunc(maps.Keys(ranks), func(a, b string) int { return cmp.Or(ranks[a]-ranks[b], cmp.Compare(a, b)) })
 }
 
-// PollutantName gives "CO₂" for "co2", and "SO₂ ELC" for "so2_ELC".
-func PollutantName(name string) string { return strings.ReplaceAll(words.Chemical(name), "_", " ") }
+// PollutantName gives "CO₂" for "co2", and "power-sector SO₂" for "so2_ELC".
+func PollutantName(name string) string {
+	if gas, code, _ := strings.Cut(name, "_"); emitters[code] != "" {
+		return emitters[code] + " " + words.Chemical(gas)
+	}
+	return strings.ReplaceAll(words.Chemical(name), "_", " ")
+}
+
+// emitters are the sectors whose codes end the names of pollutants.
+var emitters = map[string]string{
+	"ELC": "power-sector", "PWR": "power-sector", "IND": "industrial", "TRA": "transport", "RES": "residential", "COM": "commercial", "AGR": "agricultural",
+}
 
 // Ledger is a plan's emissions of one pollutant in each period, with their cap and its price, or NaN where there is none.
 type Ledger struct{ Emitted, Limit, Price []float64 }
@@ -110,7 +116,7 @@ func orZero(v float64) float64 {
 
 // PriceName is what the price of a cap on a pollutant is called.
 func PriceName(pollutant string) string {
-	if isCarbon(pollutant) {
+	if panel.IsCarbon(pollutant) {
 		return "Carbon price"
 	}
 	return "Emission price"

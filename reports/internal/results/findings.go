@@ -110,10 +110,15 @@ func (r *Report) Findings(base *Report) []Finding {
 			rows = append(rows, found(what.Name, words.OwnMoney(m.Money).Name(), v, words.Money(m.Money, v, ResultDigits)))
 		}
 	}
-	plan, top := r.Lead(), Finding{Name: "Top risk"}
-	if plan == nil {
+	if r.Lead() == nil {
 		return rows
 	}
+	return slices.Concat(rows, r.planFindings(r.Lead(), base), r.choiceFindings())
+}
+
+// planFindings are a plan's last emissions, their price, and its top risk.
+func (r *Report) planFindings(plan *robust.Plan, base *Report) (rows []Finding) {
+	m, top := r.Source.Model, Finding{Name: "Top risk"}
 	if len(plan.Risks) > 0 {
 		top.Text = r.ShockLabel(plan.Risks[0])
 	}
@@ -124,7 +129,7 @@ func (r *Report) Findings(base *Report) []Finding {
 			found(fmt.Sprintf("%s emissions in %d", prose.Capital(PollutantName(pollutants[0])), m.Periods[last]), words.Yearly(unit), l.Emitted[last], mass.Amount(l.Emitted[last])),
 			found(fmt.Sprintf("%s in %d", PriceName(pollutants[0]), m.Periods[last]), price.Name(), l.Price[last]/price.Per, price.Amount(l.Price[last])))
 	}
-	return slices.Concat(rows, []Finding{top}, r.choiceFindings())
+	return append(rows, top)
 }
 
 // OverNaive is how far a cost lies above the naive optimum, as a share of it. It is NaN if that optimum is 0.

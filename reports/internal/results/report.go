@@ -6,7 +6,6 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/model"
@@ -69,6 +68,8 @@ type Report struct {
 	Picked string
 	// Scenarios are those that a briefing compares this one with.
 	Scenarios []*Report
+	// stated is the model as it was given. That of Source has any money unit that is assumed.
+	stated *model.Model
 }
 
 // New prepares a report. Its first figure works out the model's sector panels,
@@ -77,7 +78,8 @@ func New(src Source) *Report {
 	if src.Model == nil {
 		src.Model = &model.Model{}
 	}
-	r := &Report{Source: src, Layout: sync.OnceValue(func() *panel.Layout { return panel.New(src.Model, src.Ranges) })}
+	r := &Report{Source: src, stated: src.Model}
+	r.readUnits()
 	return r.With(src.Study)
 }
 

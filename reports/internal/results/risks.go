@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
+	"github.com/ballast-energy/ballast/reports/internal/words"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
@@ -31,13 +33,18 @@ func (k Risk) Label() string {
 	return fmt.Sprintf("%s: %s,\u00a0%s", k.Subject, CostName(k.Shocks[0].Kind), k.Years())
 }
 
-// Risks names each cost once, the dearest first.
+// Risks names each cost once, the dearest first. Plants that differ only in their codes count as one.
 func (r *Report) Risks(plan *robust.Plan) []Risk {
 	var risks []Risk
 	for _, s := range plan.Risks {
-		i := slices.IndexFunc(risks, func(k Risk) bool { return k.Shocks[0].Series == s.Series && k.Shocks[0].Kind == s.Kind })
+		subject := r.ShockSubject(s)
+		if subject == r.Layout().Label(s.Series) {
+			subject = r.Layout().Plain(s.Series)
+		}
+		subject = words.Plural(strings.TrimSuffix(subject, " technology"))
+		i := slices.IndexFunc(risks, func(k Risk) bool { return k.Subject == subject && k.Shocks[0].Kind == s.Kind })
 		if i < 0 {
-			i, risks = len(risks), append(risks, Risk{Subject: r.ShockSubject(s)})
+			i, risks = len(risks), append(risks, Risk{Subject: subject})
 		}
 		risks[i].Shocks, risks[i].Cost = append(risks[i].Shocks, s), risks[i].Cost+s.Cost
 	}

@@ -153,7 +153,7 @@ type EnergySource struct {
 // LastSources lists a plan's sources in the last period, the largest first.
 func (r *Report) LastSources(plan *robust.Plan) []EnergySource {
 	periods := r.Source.Model.Periods
-	flows, _ := r.Layout().Flows(plan, periods[len(periods)-1])
+	flows, _ := r.Layout().Flows(plan, periods[len(periods)-1], "")
 	var sources []EnergySource
 	total := 0.0
 	for _, f := range flows { // They are in order of their origin.

@@ -2,7 +2,11 @@ package results
 
 import (
 	"strings"
+	"sync"
 
+	"github.com/ballast-energy/ballast/internal/text/prose"
+	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/reports/internal/panel"
 	"github.com/ballast-energy/ballast/reports/internal/words"
 )
 
@@ -13,6 +17,74 @@ type Style struct {
 	Mass   string `json:"mass,omitempty"`
 	// Titles replace those of figures, by the figure's name.
 	Titles map[string]string `json:"titles,omitempty"`
+	// ModelEnergy and ModelMass are the model's own units of energy and of greenhouse gases, where it states none.
+	ModelEnergy string `json:"model_energy,omitempty"`
+	ModelMass   string `json:"model_mass,omitempty"`
+}
+
+// Styled returns a report with another style. It reads the model again only if that gives the model other units.
+func (r *Report) Styled(s Style) *Report {
+	next := *r
+	if next.Style = s; s.ModelEnergy != r.Style.ModelEnergy || s.ModelMass != r.Style.ModelMass {
+		next.readUnits()
+	}
+	return &next
+}
+
+// readUnits gives the report its layout and, if the model names no money, the customary unit.
+func (r *Report) readUnits() {
+	m, ranges, given := r.stated, r.Source.Ranges, panel.Units{Energy: r.Style.ModelEnergy, Mass: r.Style.ModelMass}
+	r.Layout = sync.OnceValue(func() *panel.Layout { return panel.New(m, ranges, given) })
+	if r.Source.Model = m; !words.Known(m.Money) {
+		priced := *m
+		priced.Money, r.Source.Model = panel.CustomaryMoney(m, given.Energy), &priced
+	}
+}
+
+// Assumed are the units that neither the model nor the user states, and that the report uses all the same.
+type Assumed struct {
+	Money model.Money `json:"money,omitzero"`
+	panel.Units
+}
+
+// Assumed is zero if no unit is.
+func (r *Report) Assumed() Assumed {
+	a := Assumed{Units: r.Layout().Assumed}
+	if !words.Known(r.stated.Money) {
+		a.Money = r.Source.Model.Money
+	}
+	return a
+}
+
+// String gives "money in millions of dollars, energy in PJ and power in GW", or "".
+func (a Assumed) String() string {
+	var parts []string
+	money := map[float64]string{1: "dollars", 1e3: "thousands of dollars", 1e6: "millions of dollars", 1e9: "billions of dollars"}[a.Money.Scale]
+	for _, unit := range [][2]string{{"money", money}, {"energy", a.Energy}, {"power", a.Capacity}, {"CO₂", a.Mass}} {
+		if unit[1] != "" {
+			parts = append(parts, unit[0]+" in "+unit[1])
+		}
+	}
+	if parts == nil {
+		return ""
+	}
+	return prose.List(parts)
+}
+
+// Assumption says which units are assumed, or is "".
+func (r *Report) Assumption() string {
+	if units := r.Assumed().String(); units != "" {
+		return "The model leaves units unstated, so those customary for its numbers are assumed: " + units + "."
+	}
+	return ""
+}
+
+// Provisos are what must stand on any page or figure that may be read alone.
+func (r *Report) Provisos() string {
+	if words.Known(r.Source.Model.Money) && !words.Known(r.stated.Money) {
+		return prose.Sentences(r.Generic(), "Dollars are assumed.")
+	}
+	return r.Generic()
 }
 
 // Scale gives the unit in which to show amounts of a model's unit, which may be yearly or unknown.

@@ -53,9 +53,9 @@ func recommendation(r *results.Report) string {
 		unit = " money units"
 	}
 	if premium <= 0 {
-		return fmt.Sprintf("Adopt %s: it is no dearer if costs are as expected, and %s cheaper %s.", The(best), r.Money(saving)+unit, when)
+		return fmt.Sprintf("Adopt a hedged plan: it is no dearer if costs are as expected, and %s cheaper %s.", r.Money(saving)+unit, when)
 	}
-	return fmt.Sprintf("Adopt %s: it is %s dearer if costs are as expected, but %s cheaper %s.", The(best), r.Money(premium)+unit, r.Money(saving), when)
+	return fmt.Sprintf("Adopt a hedged plan: it is %s dearer if costs are as expected, but %s cheaper %s.", r.Money(premium)+unit, r.Money(saving), when)
 }
 
 func whyRecommended(r *results.Report) string {
@@ -65,7 +65,8 @@ func whyRecommended(r *results.Report) string {
 	if best.Kind == robust.NaivePlan {
 		return fmt.Sprintf("The naive plan is %s, when it costs %s. Of %s, none is clearly better.", Is(best), total, tested)
 	}
-	return fmt.Sprintf("Those amounts are against the naive plan, which is %s and then costs %s. The recommended plan is %s, and the best value of %s.", Is(&c.Plans[0]), total, Is(best), tested)
+	return fmt.Sprintf("Costs are set against the naive plan, which is %s and then costs %s. The recommended plan, called %s, is %s, and the best value of %s.",
+		Is(&c.Plans[0]), total, The(best), Is(best), tested)
 }
 
 // CandidateHeadlines gives a candidate's price and its two savings or, for the naive plan, its three costs.

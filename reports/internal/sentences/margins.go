@@ -59,6 +59,11 @@ func Emissions(r *results.Report, plan *robust.Plan, name string) string {
 	first, last := emitted[0], emitted[len(emitted)-1]
 	scale, what := r.MassScale(r.Layout().Unit(pollutants[0]), max(math.Abs(first), math.Abs(last))), results.PollutantName(pollutants[0])
 	scale.Unit = words.Yearly(scale.Unit)
+	const marked = 1.1
+	if peak := slices.Max(emitted); peak > marked*max(first, last, 0) {
+		return fmt.Sprintf("Under %s, %s emissions rise from %s in %d to %s in %d, and fall to %s by %d.", name, what,
+			scale.Rough(first), periods[0], scale.Bare(peak), periods[slices.Index(emitted, peak)], scale.Bare(last), periods[len(periods)-1])
+	}
 	if scale.Rough(first) == scale.Rough(last) {
 		return fmt.Sprintf("Under %s, %s emissions are %s in %d.", name, what, scale.Rough(last), periods[len(periods)-1])
 	}

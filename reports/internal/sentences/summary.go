@@ -35,7 +35,7 @@ func Summary(r *results.Report) []Paragraph {
 	for _, h := range Headlines(r) {
 		numbers = append(numbers, fmt.Sprintf("%s: %s (%s).", h.Name, words.Lower(h.Value), h.Note))
 	}
-	paragraphs := []Paragraph{{"The answer", prose.Sentences(Verdict(r), Because(r))}, {NumbersHeading, prose.Sentences(numbers...)}}
+	paragraphs := []Paragraph{{"The answer", prose.Sentences(Verdict(r), Penalty(r), Gist(r), Because(r))}, {NumbersHeading, prose.Sentences(numbers...)}}
 	if r.Choice() != nil {
 		paragraphs = append(paragraphs, []Paragraph{
 			{"What to decide now", strings.Join(ToDecide(r, r.Recommended()), "\n")},
@@ -72,20 +72,49 @@ func Verdict(r *results.Report) string {
 // Because follows the verdict with what its plans are.
 func Because(r *results.Report) string {
 	if r.Choice() != nil {
-		return prose.Sentences(whyRecommended(r), penalty(r))
+		return whyRecommended(r)
 	}
-	return prose.Sentences(thePlans(r), penalty(r))
+	return thePlans(r)
 }
 
-// penalty warns beside the answer if much of the total is no real spending.
-func penalty(r *results.Report) string {
+// Gist says in one line what the advised plan does that the naive plan does not, over the whole horizon. It is "" if they are alike.
+func Gist(r *results.Report) string {
+	const named = 2
+	plan, naive := r.Advised().Shown().Plan, r.Naive()
+	if Changes(r, plan, "") == nil {
+		return ""
+	}
+	var more, less, parts []string
+	for _, b := range r.Shifts(plan, naive, 0) {
+		switch name := words.Lower(results.Placed(b.Name, b.Sector)); {
+		case b.Change() > 0 && b.Spent > b.BaseSpent && len(more) < named:
+			more = append(more, name)
+		case b.Change() < 0 && b.Spent < b.BaseSpent && len(less) < named:
+			less = append(less, words.Less(name))
+		}
+	}
+	if more != nil {
+		parts = append(parts, "more "+strings.Join(more, " and "))
+	}
+	if less != nil {
+		parts = append(parts, strings.Join(less, " and "))
+	}
+	if parts == nil {
+		return ""
+	}
+	return "The hedge is " + strings.Join(parts, ", with ") + "."
+}
+
+// Penalty warns beside the answer if much of the total is no real spending.
+func Penalty(r *results.Report) string {
 	const noticeable = 1e-3
 	naive := r.Naive()
 	if naive == nil || !(naive.NominalCost > 0) || r.Penalty(naive) < noticeable*naive.NominalCost {
 		return ""
 	}
-	return fmt.Sprintf("Beware: %s of the naive plan's cost (%s) is no real spending, but the model's penalty for demand that it cannot meet.",
-		r.Money(r.Penalty(naive)), prose.Percent(r.Penalty(naive)/naive.NominalCost))
+	return fmt.Sprintf("Beware: the model cannot meet all demand, and leans on a backstop. %s of the naive plan's cost (%s) is no real spending, but the penalty for that. "+
+		"Every total includes such a penalty, so have the shortfall mended before acting on them.",
+		prose.Percent(r.Penalty(naive)/naive.NominalCost), r.Money(r.Penalty(naive)))
 }
 
 // Headlines gives the three numbers, or none until there is a hedge to weigh.
@@ -191,11 +220,11 @@ func moreAndLess(r *results.Report, shifts []results.Build, sector string) strin
 		if b.Unit.Unit == "" && words.Known(r.Source.Model.Money) && (own > base) == (b.Spent > b.BaseSpent) {
 			change = fromTo(b.BaseSpent, b.Spent, func(v float64) string { return r.Money(v) + " invested" }, r.Money)
 		}
-		amounts := words.Lower(b.Name) + " (" + change + ")"
+		name := words.Lower(results.InSector(b.Name, b.Sector))
 		if b.Sector == sector && own > base && len(more) < each {
-			more = append(more, amounts)
+			more = append(more, name+" ("+change+")")
 		} else if b.Sector == sector && own < base && len(less) < each {
-			less = append(less, amounts)
+			less = append(less, words.Less(name)+" ("+change+")")
 		}
 	}
 	var parts []string
@@ -203,7 +232,7 @@ func moreAndLess(r *results.Report, shifts []results.Build, sector string) strin
 		parts = append(parts, "more "+strings.Join(more, " and "))
 	}
 	if less != nil {
-		parts = append(parts, "less "+strings.Join(less, " and "))
+		parts = append(parts, strings.Join(less, " and "))
 	}
 	return strings.Join(parts, ", and ")
 }
@@ -233,6 +262,9 @@ func Cautions(r *results.Report) []string {
 		}
 	}
 	sentences = slices.Concat(r.NotesOn(r.Advised().Shown().Plan), sentences)
+	if assumed := r.Assumption(); assumed != "" {
+		sentences = append(sentences, assumed)
+	}
 	if c := r.Choice(); c != nil {
 		for _, n := range c.Caveats() {
 			sentences = append(sentences, n.Text)

@@ -34,6 +34,9 @@ func (s Scale) Amount(v float64) string {
 			return symbol + prose.Number(v/s.Per) + each
 		}
 	}
+	if symbol, rest, _ := strings.Cut(s.Unit, " "); v >= 0 && utf8.RuneCountInString(symbol) == 1 && strings.Contains(rest, "illion per ") {
+		return symbol + prose.Number(v/s.Per) + " " + rest
+	}
 	return prose.Number(v/s.Per) + " " + s.Unit
 }
 

@@ -25,10 +25,36 @@ func Chemical(s string) string {
 	})
 }
 
+var code = regexp.MustCompile(`^[^ ]*(_|\p{Lu}{3}|\p{Lu}\d)[^ ]*$`)
+
+// IsCode reports whether a name is one such as E_SCR_N or CKGLPGrur, and no word.
+func IsCode(name string) bool { return code.MatchString(name) }
+
+var countable = regexp.MustCompile(`\b(car|truck|bus|vehicle|motorcycle|train|boiler|stove|furnace|heater|pump|hybrid|power plant|turbine|reactor)$`)
+
+// Plural gives "Electric buses" for "Electric bus", and leaves alone what is not equipment that is counted.
+func Plural(name string) string {
+	switch {
+	case !countable.MatchString(name):
+		return name
+	case strings.HasSuffix(name, "s"):
+		return name + "es"
+	}
+	return name + "s"
+}
+
+// Less gives "less coal" but "fewer diesel buses".
+func Less(name string) string {
+	if strings.HasSuffix(name, "buses") || strings.HasSuffix(name, "s") && countable.MatchString(strings.TrimSuffix(name, "s")) && !strings.HasSuffix(name, "bus") {
+		return "fewer " + name
+	}
+	return "less " + name
+}
+
 // Plain gives a name that reads well: the name itself unless it is a code, and then the start of its description.
 func Plain(name, description string) string {
 	const longest = 64
-	if strings.Contains(name, " ") || !strings.Contains(name, "_") && name != strings.ToUpper(name) {
+	if strings.Contains(name, " ") || !IsCode(name) && name != strings.ToUpper(name) {
 		return name
 	}
 	text := strings.Join(strings.Fields(strings.TrimLeft(description, "# \t")), " ")

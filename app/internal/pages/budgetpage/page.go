@@ -2,6 +2,7 @@
 package budgetpage
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 
@@ -14,6 +15,7 @@ import (
 	"github.com/ballast-energy/ballast/app/internal/parts/views"
 	"github.com/ballast-energy/ballast/app/internal/parts/words"
 	"github.com/ballast-energy/ballast/app/study"
+	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/reports"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"
@@ -22,7 +24,9 @@ import (
 
 // budgetView is the slider for Γ, with the plan that follows it.
 type budgetView struct {
-	w host.Window
+	// money is that of the figure, which may be assumed.
+	money model.Money
+	w     host.Window
 	// held is the budget under the user's hand. It joins the scenario when they let go.
 	held *uncertainty.Budget
 	// worst is set when the budget can go no higher.
@@ -162,15 +166,16 @@ func chanceText(chance float64) string {
 }
 
 func (v *budgetView) showPlan(a host.Followed) {
-	v.headlines.set(v.w.Project().Model().Money, a.Naive, a.Plan, a.Price)
 	if plans, report := v.drawn.Changed([2]*robust.Plan{a.Naive, a.Plan}), v.report.Changed(styled{a.Report, fmt.Sprint(v.w.Project().Style())}); plans || report {
 		if a.Report == nil {
 			v.figure.Set(reports.Entry{}, nil)
 		} else {
 			r := a.Report.Styled(v.w.Project().Style())
+			v.money = r.MoneyUnit()
 			v.figure.Set(r.MixChoices(), func(view reports.View) *reports.Figure { return r.LiveMix(a.Naive, a.Plan, view) })
 		}
 	}
+	v.headlines.set(cmp.Or(v.w.Project().Model().Money, v.money), a.Naive, a.Plan, a.Price)
 	busy := "Drag right to plan for more bad luck."
 	if v.worst {
 		busy = "Drag left to plan for less bad luck."

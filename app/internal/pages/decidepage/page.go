@@ -88,11 +88,11 @@ func cautionStops() (stops []widgets.Stop) {
 func (v *decideView) slid(percent float64, settled bool) {
 	if v.held = new(percent / 100); settled {
 		v.held = nil
-		if err := v.w.ChangeScenario(func(s *study.Scenario) error { s.Choosing.Caution = percent / 100; return nil }); err != nil {
+		if err := v.w.ChangeScenario(func(s *study.Scenario) error { s.Choosing.Caution, s.Picked = percent/100, ""; return nil }); err != nil {
 			v.w.Fail("The caution was not changed.", err)
 		}
 	}
-	v.w.Pick("")
+	v.w.Refresh()
 }
 
 func (v *decideView) refresh() {
@@ -121,6 +121,9 @@ func (v *decideView) refresh() {
 	if tab := v.tabs.Chosen(); v.drawn.Changed(drawing{r.Report, caution, tab}) {
 		choice := r.Study.Choice.At(caution)
 		report := r.Report.With(r.Study.With(&robust.Study{Choice: choice}, robust.ChoiceAnalysis))
+		if v.held != nil {
+			report = report.Picking("")
+		}
 		v.profile.set(report, choice)
 		v.showFigure(report, kinds[tab], choice.Complete)
 	}
@@ -146,7 +149,9 @@ func (v *decideView) showNone(result study.Result) {
 	text := "Ballast finds several plans, from the cheapest to the most cautious, and tests them all on the same random futures. " +
 		"It recommends one, and says what to build now and what to leave open."
 	switch {
-	case w.Running():
+	case w.Running() && !w.Choosing():
+		title, text = "Another run is under way", "It does not choose a plan. Once it has finished, or you have cancelled it, press Choose a plan here."
+	case w.Choosing():
 		title, text = "The plans are being found", "Each appears here as soon as it has been tested. You can go on working meanwhile."
 	case !ranged:
 		text = "No cost is uncertain yet, so every plan would be the naive one. Ballast's library can give this model ranges in one click."

@@ -16,7 +16,6 @@ import (
 	"github.com/ballast-energy/ballast/app/internal/parts/forms"
 	"github.com/ballast-energy/ballast/app/internal/parts/glossary"
 	"github.com/ballast-energy/ballast/app/internal/parts/lists"
-	"github.com/ballast-energy/ballast/app/internal/parts/views"
 	"github.com/ballast-energy/ballast/app/internal/parts/words"
 	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/model"
@@ -28,7 +27,7 @@ import (
 type modelOverview struct {
 	w       host.Window
 	content fyne.CanvasObject
-	money   *forms.Bindings[model.Money]
+	units   *unitControls
 
 	periods, technologies, demands, slices   *widgets.Tile
 	name, description                        *widgets.Text
@@ -55,47 +54,12 @@ func newModelOverview(w host.Window, showChecks func()) *modelOverview {
 	o.discount, o.convention = widgets.NewLine(widgets.Body, ""), widgets.NewLine(widgets.Body, "")
 	form.Add("Discount rate", nil, container.NewHBox(o.discount, glossary.Discount.Help()))
 	form.Add("Convention", nil, container.NewHBox(o.convention, glossary.Convention.Help()))
-	form.Add("Money unit", nil, o.moneyControls())
+	o.units = newUnitControls(w, form)
 	buttons := widgets.Flow(widgets.NewButton("Export to Excel…", theme.DownloadIcon(), w.ExportModel),
 		widgets.NewButton("Replace the model…", theme.FolderOpenIcon(), w.AskForModel))
-	card := widgets.Card(widgets.Column(widgets.Rows(widgets.Tight(o.name, o.description), form), nil, widgets.Margin(0.3, buttons)))
+	card := widgets.Card(widgets.Column(widgets.Rows(widgets.Tight(o.name, o.description), form, o.units.assumed), nil, widgets.Margin(0.3, buttons)))
 	o.content = container.NewVScroll(widgets.Column(card, []fyne.CanvasObject{o.banner, widgets.Tiles(o.periods, o.technologies, o.demands, o.slices)}))
 	return o
-}
-
-func (o *modelOverview) moneyControls() fyne.CanvasObject {
-	w := o.w
-	o.money = &forms.Bindings[model.Money]{
-		Get:     func() model.Money { return w.Project().Model().Money },
-		Refused: func(err error) { w.Fail("The money unit was not changed.", err) },
-		Change: func(change func(*model.Money) error) error {
-			money := w.Project().Model().Money
-			if err := change(&money); err != nil {
-				return err
-			}
-			if err := w.Project().SetMoney(completeMoney(w.Project().Model().Money, money)); err != nil {
-				return views.Unplaced(err)
-			}
-			w.Refresh()
-			return nil
-		},
-	}
-	names := map[float64]string{0: "not stated", 1: "single units", 1e3: "thousands", 1e6: "millions", 1e9: "billions"}
-	if own := w.Project().Model().Money.Scale; names[own] == "" {
-		names[own] = "units of " + words.Amount(own)
-	}
-	scale := forms.BindChoice(o.money, func(m *model.Money) *float64 { return &m.Scale }, slices.Sorted(maps.Keys(names)), func(v float64) string { return names[v] })
-	symbol := forms.BindField(o.money, "$, €, £", func(m *model.Money) *string { return &m.Symbol }, words.AsIs, forms.AsTyped)
-	return container.NewHBox(widgets.NewLine(widgets.Body, "Costs are in"), scale, widgets.NewLine(widgets.Body, "of"), widgets.AtLeast(6, 0, symbol), glossary.Money.Help())
-}
-
-// completeMoney lets the two halves of a unit be given one at a time: clearing
-// either clears both, and the first to be given brings the commonest other half.
-func completeMoney(before, now model.Money) model.Money {
-	if before != (model.Money{}) && (now.Scale == 0 || now.Symbol == "") || now == (model.Money{}) {
-		return model.Money{}
-	}
-	return model.Money{Symbol: cmp.Or(now.Symbol, "$"), Scale: cmp.Or(now.Scale, 1e6)}
 }
 
 func (o *modelOverview) set(m *model.Model, findings notice.List) {

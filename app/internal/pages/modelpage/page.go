@@ -76,7 +76,7 @@ func (v *modelView) refresh() {
 		lists.Map(v.listings, func(l listing) widgets.Item { return widgets.Item{Text: l.name} })), v.chosen)
 	switch v.chosen {
 	case overviewPart:
-		v.overview.money.Refresh()
+		v.overview.units.refresh()
 		v.stage.Turn(v.overview.content)
 	case checksPart:
 		v.checks.Set(findings)

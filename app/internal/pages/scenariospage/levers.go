@@ -7,6 +7,7 @@ import (
 
 	"github.com/ballast-energy/ballast/app/internal/parts/forms"
 	"github.com/ballast-energy/ballast/app/internal/parts/words"
+	"github.com/ballast-energy/ballast/internal/text/prose"
 	"github.com/ballast-energy/ballast/model"
 	"github.com/ballast-energy/ballast/reports"
 	"github.com/ballast-energy/ballast/widgets"
@@ -18,13 +19,13 @@ var priceKind = editKind[model.PricePath]{
 	start: func(m *model.Model) model.PricePath { return model.PricePath{Emission: newCap(m).Emission} },
 	form: func(d *editDialog[model.PricePath]) {
 		type path = model.PricePath
-		units := reports.New(reports.Source{Model: d.model})
+		units := reports.New(reports.Source{Model: d.model}).Styled(d.w.Project().Style())
 		d.addEmission(func(p *path) *string { return &p.Emission })
 		d.addRegion(func(p *path) *string { return &p.Region })
 		d.addPoints(func(p *path) *[]model.Point { return &p.Points }, func(p path) pointColumn {
 			per, unit := units.PriceUnit(p.Emission)
 			return pointColumn{"Price (" + unit + ")", per, words.ExactCell, forms.ParseNumber}
-		}, "Type or paste prices for some years. There is no price before the first; it runs in a straight line between them, and then stays.")
+		}, prose.Sentences("Type or paste prices for some years. There is no price before the first; it runs in a straight line between them, and then stays.", units.Assumption()))
 	},
 }
 

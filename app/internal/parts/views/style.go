@@ -31,7 +31,7 @@ func EditStyle(w host.Window, f *reports.Figure) {
 	if money.Scale > 0 {
 		form.Add("Money", glossary.Money.Help(), forms.BindField(b, "$, €, USD", func(s *styling) *string { return &s.money }, words.AsIs, forms.AsTyped))
 	} else {
-		form.Add("Money", glossary.Money.Help(), widgets.NewText(widgets.Muted, "The model does not name its money. Do that on the Model page."))
+		form.Add("Money", glossary.Money.Help(), widgets.NewText(widgets.Muted, "The model does not name its money. Say what it is on the Model page."))
 	}
 	b.Refresh()
 
