@@ -17,6 +17,7 @@ import (
 	"github.com/ballast-energy/ballast/internal/testkit/expect"
 	"github.com/ballast-energy/ballast/internal/testkit/released"
 	"github.com/ballast-energy/ballast/model"
+	"github.com/ballast-energy/ballast/reports"
 	"github.com/ballast-energy/ballast/robust"
 	"github.com/ballast-energy/ballast/uncertainty"
 )
@@ -55,9 +56,12 @@ func saveFixture(t *testing.T) {
 		t.Fatal("the impossible scenario ran")
 	}
 	_, err = p.AddScenario(everyEdit(p.Model()))
+	expect.OK(t, err)
+	_, err = p.AddScenario(everyLever(p.Model()))
+	expect.OK(t, errors.Join(err, p.SetStyle(everyStyle), p.Pick(base, "robust 7%")))
 	expect.OK(t, errors.Join(err, p.Save(filepath.Join(dir, "p.ballast"))))
 	data, err := os.ReadFile(p.Path())
-	expect.OK(t, errors.Join(err, os.WriteFile(fixture(formatVersion), data, 0o600)))
+	expect.OK(t, errors.Join(err, os.WriteFile(fixture(formatVersion), data, 0o644)))
 }
 
 func TestEveryFormatVersionStillOpens(t *testing.T) {
@@ -78,7 +82,12 @@ func stillOpens(t *testing.T, version int) {
 	if r := p.Result(base); r.ChoiceStale || r.Study.Has(robust.ChoiceAnalysis) != (version >= 2) || len(p.Ranges().Futures) > 0 != (version >= 2) {
 		t.Errorf("the choice is %+v, stale: %v, with the futures %v", r.Study.Choice, r.ChoiceStale, p.Ranges().Futures)
 	}
-	wantNames(t, p, "Base", "Stale", "Impossible", "Every edit")
+	if version == 1 {
+		wantNames(t, p, "Base", "Stale", "Impossible", "Every edit")
+	} else {
+		wantNames(t, p, "Base", "Stale", "Impossible", "Every edit", "Every lever")
+		wantWhatVersion2Adds(t, p)
+	}
 	saved := p.Result(base)
 	if saved.Outcome != Finished || saved.Stale || len(saved.Study.Stress.Robust.Costs) != 100 || len(saved.Study.Sensitivity) == 0 {
 		t.Fatalf("the results are %+v", saved)
@@ -112,6 +121,18 @@ func stillOpens(t *testing.T, version int) {
 	plan, err := planner.Plan(t.Context(), c.Gamma())
 	if expect.OK(t, err); !near(plan.Objective, saved.Study.Robust.Objective) {
 		t.Errorf("solved again, the robust plan costs %v, not %v", plan.Objective, saved.Study.Robust.Objective)
+	}
+}
+
+func wantWhatVersion2Adds(t *testing.T, p *Project) {
+	got, want := p.Scenarios()[4], everyLever(p.Model())
+	if want.ID = got.ID; !reflect.DeepEqual(got, want) || !reflect.DeepEqual(p.Style(), everyStyle) {
+		t.Errorf("got %+v in the style %+v, want %+v", got, p.Style(), want)
+	}
+	report, err := p.Report(base)
+	expect.OK(t, err)
+	if picked, _ := report.Profile(); picked.Name != "robust 7%" || p.Result(base).Study.Choice.Recommended == picked.Name {
+		t.Errorf("the figures show %q, which must be the picked plan and not the recommended one", picked.Name)
 	}
 }
 
@@ -185,7 +206,7 @@ func TestEveryFormatVersionKeepsItsNames(t *testing.T) {
 		now = append(now, "convention "+string(c))
 	}
 	if *writeFixture {
-		expect.OK(t, os.WriteFile(fixtureNames(formatVersion), []byte(strings.Join(now, "\n")+"\n"), 0o600))
+		expect.OK(t, os.WriteFile(fixtureNames(formatVersion), []byte(strings.Join(now, "\n")+"\n"), 0o644))
 	}
 	for version := 1; version <= formatVersion; version++ {
 		kept, err := os.ReadFile(fixtureNames(version))
@@ -220,7 +241,7 @@ func fields(path string, of reflect.Type) (names []string) {
 	return names
 }
 
-// everyEdit fills every field of a scenario.
+// everyEdit fills every field that a scenario had in version 1.
 func everyEdit(m *model.Model) Scenario {
 	region := m.Regions[0]
 	emission := m.Tables[model.EmissionLimit][0].Commodity
@@ -240,4 +261,20 @@ func everyEdit(m *model.Model) Scenario {
 			Options:      model.Options{Sequencing: model.ConsecutiveDays, DaysPerPeriod: 360, ReserveMethod: model.DynamicReserve},
 		},
 	}
+}
+
+var everyStyle = reports.Style{Energy: "TWh", Mass: "kt", Titles: map[string]string{"frontier": "Our options"}, ModelEnergy: "PJ", ModelMass: "Mt"}
+
+// everyLever fills the edits that version 2 adds.
+func everyLever(m *model.Model) Scenario {
+	s, region, emission := NewScenario("Every lever"), m.Regions[0], m.Tables[model.EmissionLimit][0].Commodity
+	s.Edits = model.Edits{
+		Prices:    []model.PricePath{{Emission: emission, Region: region, Points: []model.Point{{Year: 2030, Value: 50}}}},
+		Shares:    []model.MinimumShare{{Technology: "*wind*", Of: "*wind*, Nuclear", Region: region, Points: []model.Point{{Year: 2040, Value: 0.3}}}},
+		Budgets:   []model.CumulativeCap{{Emission: emission, Region: region, Limit: 5000}},
+		PhaseOuts: []model.PhaseOut{{Technology: "Coal*", Region: region, Year: 2040}},
+		Subsidies: []model.Subsidy{{Technology: "*wind*", Region: region, Share: 0.2, From: 2030, To: 2040}, {Technology: "Nuclear", Amount: 0.5}},
+		Cells:     []model.CellEdit{m.EditCell(model.Cell{Table: model.InvestmentCost, Key: m.Tables[model.InvestmentCost][0].Key}, new(1234.0))},
+	}
+	return s
 }
