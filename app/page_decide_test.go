@@ -69,6 +69,13 @@ func TestAPlanIsChosenAndPicked(t *testing.T) {
 	u.turnTo("Built and retired")
 	u.turnTo("Table")
 	u.wantCell("2020", tinymodel.Wind, "10")
+	u.must(u.w.project.Save(u.path("picked.ballast")))
+	u.open(u.path("picked.ballast"))
+	u.menu("Results")
+	u.sees("The figures show the plan that you picked")
+	u.turnTo("Built and retired")
+	u.turnTo("Table")
+	u.wantCell("2020", tinymodel.Wind, "10")
 	u.tap("Show the recommended plan")
 	u.wantCell("2020", tinymodel.GasPlant, "10")
 
@@ -122,6 +129,17 @@ func TestABriefingAndAFigureAreTakenAway(t *testing.T) {
 	for _, text := range []string{"Recommendation", "Our options", "Scenarios compared", "No wind"} {
 		want(t, "the memo has "+text, bytes.Contains(body, []byte(text)), true)
 	}
+}
+
+func TestTheNextStepLeadsFromAModelToARecommendation(t *testing.T) {
+	u := newUser(t)
+	u.open(u.writeModel(tinymodel.Model()))
+	u.tap("Next: cost ranges")
+	u.tap("Use the library")
+	u.tap("Next: choose a plan")
+	u.sees("Recommended", "Write the briefing…")
+	u.menu("Results")
+	u.seesNo("Next: choose a plan")
 }
 
 func TestDecideLeadsToRangesWhereThereAreNone(t *testing.T) {

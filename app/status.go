@@ -29,13 +29,17 @@ type statusBar struct {
 	text           *widgets.Text
 	meter          *widgets.Meter
 	cancel, reveal *widgets.Button
+	// These lead a new user from a model to a recommendation. At most one shows.
+	toRanges, toChoice *widgets.Button
 }
 
 func newStatusBar(w *shell) *statusBar {
 	s := &statusBar{w: w, text: widgets.NewText(widgets.Body, "").Clipped(), meter: widgets.NewMeter()}
 	s.cancel = widgets.NewButton("Cancel", theme.MediaStopIcon(), w.stopRun)
 	s.reveal = widgets.NewButton("Show the folder", theme.FolderOpenIcon(), func() { w.reveal(s.folder) }).Quiet()
-	s.content = widgets.AtLeast(0, 2.25, widgets.Across(s.text, nil, s.meter, s.cancel, s.reveal))
+	s.toRanges = widgets.NewButton("Next: cost ranges", theme.NavigateNextIcon(), func() { w.Show(host.UncertaintyPage) }).Primary()
+	s.toChoice = widgets.NewButton("Next: choose a plan", theme.NavigateNextIcon(), func() { w.Show(host.DecidePage); w.RunChosen() }).Primary()
+	s.content = widgets.AtLeast(0, 2.25, widgets.Across(s.text, nil, s.meter, s.cancel, s.reveal, s.toRanges, s.toChoice))
 	return s
 }
 
@@ -60,6 +64,29 @@ func (s *statusBar) refresh() {
 	widgets.SetVisible(s.meter, w.Running())
 	widgets.SetVisible(s.cancel, w.Running())
 	widgets.SetVisible(s.reveal, s.folder != "" && text == s.note)
+	next := s.nextStep()
+	widgets.SetVisible(s.toRanges, next == s.toRanges)
+	widgets.SetVisible(s.toChoice, next == s.toChoice)
+}
+
+// nextStep is nil where the page itself offers it, and once any scenario has a recommendation.
+func (s *statusBar) nextStep() *widgets.Button {
+	w := s.w
+	if !w.CanRun() || w.presenting || w.shown == host.DecidePage {
+		return nil
+	}
+	for _, scenario := range w.project.Scenarios() {
+		if r := w.project.Result(scenario.ID); r.Study.Has(robust.ChoiceAnalysis) || scenario.ID == w.chosen && r.Outcome == study.Failed && !r.Stale {
+			return nil
+		}
+	}
+	switch {
+	case host.HasRanges(w.project.Ranges()):
+		return s.toChoice
+	case w.shown != host.UncertaintyPage:
+		return s.toRanges
+	}
+	return nil
 }
 
 func (s *statusBar) stage() string {

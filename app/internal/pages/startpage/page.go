@@ -11,7 +11,6 @@ import (
 
 	"github.com/ballast-energy/ballast/app/internal/host"
 	"github.com/ballast-energy/ballast/app/internal/parts/views"
-	"github.com/ballast-energy/ballast/app/study"
 	"github.com/ballast-energy/ballast/assets/icon"
 	"github.com/ballast-energy/ballast/widgets"
 )
@@ -26,7 +25,7 @@ func New(w host.Window) *views.Page {
 	ways := widgets.Equal(
 		views.Offer("Try the example", "A made-up country that cuts its CO₂ by 80%. Move one slider and watch its plan change.",
 			widgets.NewButton("Open the example", theme.MediaPlayIcon(), func() { w.OpenExample() }).Primary()),
-		views.Offer("Bring your own", "A Ballast project, or a model: "+study.FormatList()+".",
+		views.Offer("Bring your own", "A Temoa or OSeMOSYS model just as it is, a model in Excel, or a Ballast project.",
 			widgets.NewButton("Open…", theme.FolderOpenIcon(), w.AskToOpen)),
 		views.Offer("Learn the ropes", "Ten minutes from here to a recommended plan and a briefing. No mathematics is needed.",
 			widgets.NewButton("Read the tutorial", theme.HelpIcon(), w.ShowTutorial)))
