@@ -38,6 +38,9 @@ func probeOpenGL() (err error) {
 	if err != nil {
 		return err
 	}
+	if window == nil { // the binding only logs a failure of the system's own
+		return errors.New("no window with OpenGL could be made")
+	}
 	window.Destroy()
 	return nil
 }

@@ -23,6 +23,12 @@ check_workbook() {
 	[[ $(unzip -Z1 "$1") == *xl/charts/* ]] || die "$1 has no chart"
 }
 
+# check_briefing STEM fails unless the memo and the slides are whole.
+check_briefing() {
+	unzip -tqq "$1.docx" word/document.xml || die "$1.docx is damaged"
+	unzip -tqq "$1.pptx" ppt/slides/slide1.xml || die "$1.pptx is damaged"
+}
+
 # check_utopia checks each of its reference values.
 check_utopia() {
 	local model ranges flags quantity value tolerance rows command asked='' answer
@@ -57,6 +63,8 @@ check_example() {
 	one=$(ballast solve --json)
 	ballast study --draws 200 --workers 4 --out 'résultats 1' >/dev/null
 	check_workbook "$folder/résultats 1/results.xlsx"
+	check_briefing "$folder/résultats 1/briefing"
+	jq -e .choice "$folder/résultats 1/summary.json" >/dev/null || die "the study chose no plan"
 	pass "the example's study"
 	for file in 'modèle deux.xlsx' 'étude.ballast'; do
 		ballast convert "$file" >/dev/null

@@ -3,8 +3,9 @@
 
 work=$build/wine
 export WINEPREFIX=$build/wine-prefix WINEARCH=win64 WINEDEBUG=fixme-all LC_ALL=C.UTF-8
-# Wine must not offer to download Mono and Gecko, nor add to the user's menus.
-export WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe='
+# Wine must not offer to download Mono and Gecko, nor add to the user's menus. It must load the opengl32.dll
+# that a program names, as Windows does, and not put its own in that one's place.
+export WINEDLLOVERRIDES='mscoree,mshtml,winemenubuilder.exe=;opengl32=n,b'
 unset DISPLAY WAYLAND_DISPLAY
 
 # Seconds to wait for any one thing. A busy two-core machine needs a fraction of it.
@@ -33,7 +34,7 @@ start_wine() {
 start_display() {
 	stop_everything
 	rm -f "$work/display"
-	Xvfb -displayfd 3 -screen 0 1366x768x24 -nolisten tcp -noreset "$@" 3>"$work/display" 2>>"$work/wine.log" &
+	Xvfb -displayfd 3 -screen 0 1366x768x24 -fbdir "$work" -nolisten tcp -noreset "$@" 3>"$work/display" 2>>"$work/wine.log" &
 	display_pids=($!)
 	wait_for "the X display" test -s "$work/display"
 	DISPLAY=:$(cat "$work/display")
@@ -65,6 +66,26 @@ wait_for() {
 			die "gave up waiting for $what; see ${work#"$root"/}"
 		fi
 		sleep 0.1
+	done
+}
+
+milliseconds() { date +%s%3N; }
+
+# settle waits until the screen has been still for three seconds. It leaves the times of what it saw
+# in $first_change, which is 0 if nothing changed, and $last_change.
+settle() {
+	local before now deadline=$((SECONDS + patience))
+	first_change=0
+	last_change=$(milliseconds)
+	before=$(cksum <"$work/Xvfb_screen0")
+	while [ $(($(milliseconds) - last_change)) -lt 3000 ]; do
+		[ $SECONDS -lt $deadline ] || die "the screen never comes to rest"
+		sleep 0.02
+		now=$(cksum <"$work/Xvfb_screen0")
+		[ "$now" != "$before" ] || continue
+		before=$now
+		last_change=$(milliseconds)
+		[ "$first_change" -gt 0 ] || first_change=$last_change
 	done
 }
 
