@@ -19,15 +19,15 @@ const manySlices, slicesMerged, fewSlices = 40, 4, 20
 // stagesOf orders a program's columns in time, and finds its coarser forms.
 func stagesOf(m *model.Model, p *program.Program) solve.Stages {
 	stages := solve.Stages{Of: p.Stage, Share: p.FirstShare, ColLike: program.Forerunners(p.Cols, m.Periods), RowLike: program.Forerunners(p.Rows, m.Periods)}
-	for run := 1; m.Slices() >= manySlices && m.Slices() >= run*fewSlices; {
+	for run, all := 1, p.Slices(); len(all) >= manySlices && len(all) >= run*fewSlices; {
 		run *= slicesMerged
-		stages.Coarser = append(stages.Coarser, solve.Merging{Cols: program.Neighbours(p.Cols, run), Rows: program.Neighbours(p.Rows, run)})
+		stages.Coarser = append(stages.Coarser, solve.Merging{Cols: program.Neighbours(p.Cols, all, run), Rows: program.Neighbours(p.Rows, all, run)})
 	}
 	return stages
 }
 
 func (p *Planner) task(problem *lp.Problem, tick func()) solve.Task {
-	return solve.Task{Problem: problem, Optional: p.optional, Gradual: p.model.Slices() >= manySlices, Tick: tick}
+	return solve.Task{Problem: problem, Optional: p.optional, Gradual: p.gradual, Tick: tick}
 }
 
 // optimise solves one budget from a point, or from nothing. A start only saves

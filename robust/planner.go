@@ -28,7 +28,9 @@ type Planner struct {
 	set      *uncertainty.Set
 	exposure hedge.Exposure
 	// optional marks the columns that the solver may leave out while they are zero.
-	optional    []bool
+	optional []bool
+	// gradual is set for a program of many slices.
+	gradual     bool
 	counterpart func() *hedge.Counterpart
 	names       func() names
 	stages      func() solve.Stages
@@ -45,7 +47,7 @@ func NewPlanner(m *model.Model, set *uncertainty.Set, o Options) (*Planner, erro
 		return nil, notice.Bad(notice.Place{}, "%v.", err)
 	}
 	prog := builder.Build(m)
-	p := &Planner{options: o, model: m, program: prog, optional: prog.Optional(), stored: decodeStarts(o.Starts)}
+	p := &Planner{options: o, model: m, program: prog, optional: prog.Optional(), gradual: len(prog.Slices()) >= manySlices, stored: decodeStarts(o.Starts)}
 	p.names = sync.OnceValue(func() names { return namesOf(prog) })
 	p.stages = sync.OnceValue(func() solve.Stages { return stagesOf(m, prog) })
 	p.use(set)

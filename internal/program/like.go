@@ -1,6 +1,7 @@
 package program
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/ballast-energy/ballast/model"
@@ -36,8 +37,20 @@ func Forerunners(labels []Label, periods []int) []int {
 	return like
 }
 
-// Neighbours gives each label the first of those that differ from it only in their slice, and lie in the same run of so many slices.
-func Neighbours(labels []Label, run int) []int {
+// Slices lists the slices that have rows or columns, by their numbers in labels.
+func (p *Program) Slices() []int {
+	seen := map[int]bool{}
+	for _, labels := range [][]Label{p.Cols, p.Rows} {
+		for _, l := range labels {
+			seen[l.Slice] = true
+		}
+	}
+	delete(seen, 0)
+	return slices.Sorted(maps.Keys(seen))
+}
+
+// Neighbours gives each label the first of those that differ from it only in their slice, and lie in the same run of so many of all the slices.
+func Neighbours(labels []Label, all []int, run int) []int {
 	type key struct {
 		family                 Family
 		region, name, detail   string
@@ -49,7 +62,8 @@ func Neighbours(labels []Label, run int) []int {
 		if first[i] = i; l.Slice == 0 {
 			continue
 		}
-		k := key{l.Family, l.Region, l.Name, l.Detail, l.Table, l.Period, l.Vintage, (l.Slice - 1) / run}
+		place, _ := slices.BinarySearch(all, l.Slice)
+		k := key{l.Family, l.Region, l.Name, l.Detail, l.Table, l.Period, l.Vintage, place / run}
 		if _, seen := index[k]; !seen {
 			index[k] = i
 		}

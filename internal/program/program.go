@@ -25,6 +25,8 @@ type Program struct {
 	Emissions    []Emission
 	Caps         []Cap
 	Targets      []Target
+	// Alike gives each slice of an OSeMOSYS model the first that is like it, whose rows and columns serve them all.
+	Alike []int
 	// Backstops are those of [model.Index.Backstops].
 	Backstops []string
 

@@ -97,7 +97,7 @@ func (b *builder) findNeeds(ms *markets, year int) {
 	each(model.TradeRoute, func(l *parameter.Line, _ float64) {
 		for _, region := range []string{l.Region, l.Other} {
 			if k := ms.of(region, l.Commodity); l.Region != l.Other {
-				k.rigid, k.exports = true, make([]program.Sum, len(b.m.Times))
+				k.rigid, k.exports = true, make([]program.Sum, len(b.slices))
 			}
 		}
 	})
@@ -148,7 +148,7 @@ func (b *builder) addBalances(k *market, year int) {
 	if !k.needed() {
 		return
 	}
-	bound, demands, total := b.balanceBound(k, year), make([]float64, len(b.m.Times)), 0.0
+	bound, demands, total := b.balanceBound(k, year), make([]float64, len(b.slices)), 0.0
 	label := func(t model.Table, demand *model.Row) program.Label {
 		l := program.Label{Family: program.BalanceRow, Region: k.region, Name: k.name, Period: b.m.Periods[year]}
 		if demand != nil {
@@ -157,15 +157,15 @@ func (b *builder) addBalances(k *market, year int) {
 		return l
 	}
 	if k.shaped != nil {
-		for slice, t := range b.m.Times {
-			demands[slice] = k.shaped.Value * b.v.Line(model.DemandProfile, model.Key{Region: k.region, Commodity: k.name, Time: t.Name}).At(year)
+		for slice, s := range b.slices {
+			demands[slice] = k.shaped.Value * s.sum(b.v, model.DemandProfile, model.Key{Region: k.region, Commodity: k.name}, year)
 			total += demands[slice]
 		}
 	}
 	switch {
 	case !k.yearly:
 		for slice, demand := range demands {
-			b.AddRow(label(model.Demand, k.shaped).InSlice(slice), k.surplusIn(slice), bound, demand)
+			b.AddRow(b.inSlice(label(model.Demand, k.shaped), slice), k.surplusIn(slice), bound, demand)
 		}
 	case k.shaped != nil || k.untimed == nil && k.drawn():
 		b.AddRow(label(model.Demand, k.shaped), k.surplus(), bound, total)
@@ -220,8 +220,8 @@ func (b *builder) addTrade(ms *markets, year int) {
 			from, to, name := way[0], way[1], l.Commodity+model.TradeSuffix
 			flow := program.Flow{Input: l.Commodity, Output: l.Commodity}
 			flow.Region, flow.Tech, flow.Period = from+"-"+to, b.index.Technology(name), b.m.Periods[year]
-			for slice := range b.m.Times {
-				col := b.AddColumn(year, program.Label{Family: program.Output, Region: flow.Region, Name: name, Period: flow.Period}.InSlice(slice))
+			for slice := range b.slices {
+				col := b.AddColumn(year, b.inSlice(program.Label{Family: program.Output, Region: flow.Region, Name: name, Period: flow.Period}, slice))
 				ms.of(from, l.Commodity).exports[slice].Add(col, route(from, to, l.Commodity))
 				ms.of(to, l.Commodity).exports[slice].Add(col, -route(to, from, l.Commodity))
 				flow.Amount.Add(col, 1)

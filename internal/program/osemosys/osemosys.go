@@ -3,6 +3,7 @@
 // The program has the optimum of the model file's rows, and is some ten times smaller:
 //
 //   - Only activity, new capacity and the levels of stores are variables. A column of activity is energy, not a rate.
+//   - Slices that are alike count as one (slice.go).
 //   - A mode has columns only in the years in which it does something, and has capacity (run.go).
 //   - Capacity that is free and unlimited has no column, nor has any that may not be built (plant.go).
 //   - A fuel that can be had at any time, or is needed at no set time, balances once a year (market.go).
@@ -25,6 +26,7 @@ type builder struct {
 	index *model.Index
 	v     *parameter.Values
 
+	slices []slice
 	// share is each slice's share of the year, by year.
 	share [][]float64
 	// demand is the sum of all demands by year, as a measure of the model's size.
@@ -40,6 +42,7 @@ type site struct{ region, name string }
 func Build(m *model.Model) *program.Program {
 	b := &builder{Program: program.New(), m: m, index: m.Index(), v: parameter.Of(m), plantOf: map[site]*plant{}}
 	b.Backstops = b.index.Backstops()
+	b.findSlices()
 	b.measureYears()
 	b.findPlants()
 	for _, p := range b.plants {
@@ -63,10 +66,9 @@ func Build(m *model.Model) *program.Program {
 
 func (b *builder) measureYears() {
 	b.share, b.demand = make([][]float64, len(b.m.Periods)), make([]float64, len(b.m.Periods))
-	for _, slice := range b.m.Times {
-		line := b.v.Line(model.SliceShare, model.Key{Time: slice.Name})
+	for _, s := range b.slices {
 		for year := range b.share {
-			b.share[year] = append(b.share[year], line.At(year))
+			b.share[year] = append(b.share[year], s.sum(b.v, model.SliceShare, model.Key{}, year))
 		}
 	}
 	for _, line := range slices.Concat(b.v.Lines(model.Demand), b.v.Lines(model.AccumulatedDemand)) {
@@ -93,6 +95,11 @@ func (b *builder) addYear(year int) {
 		b.addReserve(region, year)
 		b.addRenewableTarget(region, year)
 	}
+}
+
+// inSlice labels a row or column as that of a slice.
+func (b *builder) inSlice(l program.Label, slice int) program.Label {
+	return l.InSlice(b.slices[slice].first)
 }
 
 // ever reports whether a line's value is of that kind in some year.

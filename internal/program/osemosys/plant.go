@@ -60,8 +60,8 @@ func (b *builder) findPlants() {
 			k := p.key()
 			p.investment, p.fixed, p.residual = b.v.Line(model.InvestmentCost, k), b.v.Line(model.FixedCost, k), b.v.Line(model.ResidualCapacity, k)
 			p.availability, p.toActivity = b.v.Line(model.Availability, k), b.v.Line(model.CapacityToActivity, k).At(0)
-			for _, slice := range b.m.Times {
-				k.Time = slice.Name
+			for _, s := range b.slices {
+				k.Time = s.names[0]
 				p.factors = append(p.factors, b.v.Line(model.CapacityFactor, k))
 			}
 			p.processes, p.runs = make([]*model.Process, years), make([][]*run, years)

@@ -58,7 +58,7 @@ func (b *builder) addReserve(region string, year int) {
 		for _, p := range makers {
 			p.addSlice(&load, slice, p.ratio*margin.At(year)/share)
 		}
-		b.AddRow(label.InSlice(slice), load, model.AtMost, 0)
+		b.AddRow(b.inSlice(label, slice), load, model.AtMost, 0)
 	}
 }
 

@@ -76,6 +76,28 @@ func TestRandomModelsHaveThePlainOptimum(t *testing.T) {
 	}
 }
 
+func TestSlicesThatAreAlikeCountAsOneUnlessAStorePartsThem(t *testing.T) {
+	t.Parallel()
+	for seed := range *seeds {
+		data, stored := plain.Random(seed, dialects[seed%3]), seed%5 == 0
+		if !stored {
+			data.Forget("TechnologyToStorage")
+			data.Forget("TechnologyFromStorage")
+		}
+		data.Subdivide()
+		want, err := glpk.Solve(t.Context(), data.State(), nil, glpk.Options{})
+		expect.OK(t, err)
+		m := read(t, data.Text())
+		p, got := optimum(t, m)
+		if !same(got, want) {
+			t.Errorf("seed %d: status %d and optimum %.10g, want %d and %.10g", seed, got.Status, got.Objective, want.Status, want.Objective)
+		}
+		if merged := m.Slices() - len(p.Slices()); merged != map[bool]int{false: 2}[stored] {
+			t.Errorf("seed %d: %d slices were merged into others", seed, merged)
+		}
+	}
+}
+
 // checkNames asks that no two columns share a name, nor two rows, since kept bases and held plans go by them.
 func checkNames(t *testing.T, p *program.Program) {
 	for _, labels := range [][]program.Label{p.Cols, p.Rows} {

@@ -131,7 +131,7 @@ func (b *builder) addRuns(p *plant, year int) {
 			for _, r := range runs {
 				r.addSlice(&activity, slice, 1)
 			}
-			add(label.InSlice(slice), activity, yield)
+			add(b.inSlice(label, slice), activity, yield)
 		}
 	}
 	if availability := p.availability.At(year); !timed || availability < 1 {
@@ -147,7 +147,7 @@ func (b *builder) addColumns(r *run, year int, timed bool, yields []float64) {
 		r.columns = slices.Repeat([]int{program.None}, len(yields))
 		for slice, yield := range yields {
 			if yield > 0 {
-				r.columns[slice] = b.AddColumn(year, label.InSlice(slice))
+				r.columns[slice] = b.AddColumn(year, b.inSlice(label, slice))
 				r.total.Add(r.columns[slice], 1)
 			}
 		}

@@ -156,10 +156,10 @@ func (s *store) bound(level program.Sum, details ...string) {
 func (s *store) dayOf(season, dayType string) day {
 	d := day{name: season + "," + dayType}
 	for _, bracket := range s.brackets {
-		weights, share := make([]float64, len(s.m.Times)), 0.0
-		for slice, t := range s.m.Times {
+		weights, share := make([]float64, len(s.slices)), 0.0
+		for slice, t := range s.slices {
 			in := func(table model.Table, name string) float64 {
-				return s.v.Line(table, model.Key{Time: t.Name, Other: name}).At(0)
+				return s.v.Line(table, model.Key{Time: t.names[0], Other: name}).At(0)
 			}
 			if weights[slice] = in(model.SliceSeason, season); weights[slice] != 0 {
 				weights[slice] *= in(model.SliceDayType, dayType) * in(model.SliceBracket, bracket)

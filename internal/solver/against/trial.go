@@ -36,8 +36,16 @@ func pin(whole *foreign, m *model.Model, p *program.Program, x []float64) (*tria
 	copied := &glpk.Translated{Problem: whole.Clone(), ColNames: whole.ColNames, RowNames: slices.Clone(whole.RowNames)}
 	t := &trial{foreign: &foreign{copied, whole.years}, x: slices.Repeat([]float64{math.NaN()}, len(whole.Cols))}
 	v, sliceOf, rows, pinned := parameter.Of(m), map[string]int{}, map[program.Label]int{}, false
+	// Slices that are alike run at one rate, which is their activity over their shares together.
+	shares := make([][]float64, len(m.Times)+1)
 	for i, s := range m.Times {
-		sliceOf[s.Name] = i + 1
+		first := p.Alike[i] + 1
+		if sliceOf[s.Name] = first; shares[first] == nil {
+			shares[first] = make([]float64, len(m.Periods))
+		}
+		for year := range m.Periods {
+			shares[first][year] += v.Line(model.SliceShare, model.Key{Time: s.Name}).At(year)
+		}
 	}
 	for j, name := range whole.ColNames {
 		family, index := split(name)
@@ -61,7 +69,7 @@ func pin(whole *foreign, m *model.Model, p *program.Program, x []float64) (*tria
 				}
 				t.AddToRow(rows[l], j, share)
 			} else if l.Slice = sliceOf[index[1]]; share > 0 {
-				t.x[j] = ours[l] / share
+				t.x[j] = ours[l] / shares[l.Slice][year]
 			}
 			pinned = true
 		}

@@ -24,8 +24,9 @@ import (
 // taken at once; one that is still above acceptable after polishing is refused.
 const sound, acceptable = 1e-7, 1e-5
 
-// tolerances are GLPK's own, then those with which a solution is polished.
-var tolerances = [...]float64{0, 1e-9, 1e-11}
+// tolerances are GLPK's own, then those with which a solution is polished. GLPK measures reduced costs
+// against the largest cost, so a backstop's can hide all others; only for them is the last one tighter.
+var tolerances = [...]struct{ bound, cost float64 }{{}, {1e-9, 1e-9}, {1e-11, 1e-11}, {1e-11, 1e-13}}
 
 // ErrInaccurate means that GLPK called a point optimal that did not pass the check.
 var ErrInaccurate = errors.New("the solver could not reach an accurate optimum; look for numbers in the model that are very large or very small")
@@ -76,6 +77,8 @@ type sifter struct {
 	frozen, dormant []bool
 	at              *lp.Solution
 	options         glpk.Options
+	// strayed is set once the dual simplex has, after which the primal serves.
+	strayed bool
 }
 
 // freeze leaves out the optional columns that stand at zero. Those that an
@@ -100,10 +103,10 @@ func (s *sifter) run(ctx context.Context) (*lp.Solution, error) {
 	least := acceptable
 	for polished, tolerance := range tolerances {
 		if r.Primal > sound {
-			s.options.BoundTolerance, s.options.Dual = tolerance, true
+			s.options.BoundTolerance, s.options.Dual = tolerance.bound, true
 		}
 		if max(r.Dual, r.Gap) > sound {
-			s.options.CostTolerance = tolerance
+			s.options.CostTolerance = tolerance.cost
 		}
 		sol, err := s.settle(ctx)
 		if failed := err != nil || sol.Status != lp.Optimal; ctx.Err() != nil || failed && polished == 0 {
@@ -192,7 +195,17 @@ func (s *sifter) solve(ctx context.Context, r *lp.Reduction) (*lp.Solution, erro
 		return &lp.Solution{Status: lp.Infeasible}, ctx.Err()
 	}
 	small := r.Shrink(s.at)
-	sol, err := simplex(ctx, small.Problem, small.Start, s.options)
+	options := s.options
+	if options == (glpk.Options{Dual: true}) {
+		if !s.strayed {
+			var sol *lp.Solution
+			if sol, s.strayed = briefDual(ctx, small.Problem, small.Start); sol != nil {
+				return small.Restore(sol), nil
+			}
+		}
+		options.Dual = !s.strayed
+	}
+	sol, err := simplex(ctx, small.Problem, small.Start, options)
 	if err != nil {
 		return nil, err
 	}

@@ -75,6 +75,28 @@ func (d *Data) Used() (names []string) {
 // Forget removes a parameter's values.
 func (d *Data) Forget(name string) { clear(d.parameters[name].values) }
 
+// Subdivide cuts the first slice into a half and two quarters, which are alike in all else.
+func (d *Data) Subdivide() {
+	whole := d.slices[0]
+	parts := map[string]float64{whole: 0.5, whole + "b": 0.25, whole + "c": 0.25}
+	d.slices = append(d.slices, whole+"b", whole+"c")
+	for name, p := range d.parameters {
+		for key, value := range maps.Clone(p.values) {
+			index := strings.Fields(key)
+			at := slices.Index(index, whole)
+			if at < 0 {
+				continue
+			}
+			for part, share := range parts {
+				if index[at] = part; name != "YearSplit" && name != "SpecifiedDemandProfile" {
+					share = 1
+				}
+				d.set(name, value*share, index...)
+			}
+		}
+	}
+}
+
 // Text is the data as a MathProg file.
 func (d *Data) Text() string {
 	var text strings.Builder

@@ -30,26 +30,46 @@ func (s *stater) storeRows(r, store string) {
 	}
 }
 
-// link is the rate of charge or discharge in a bracket.
-func (s storeYear) link(parameter, season, dayType, bracket string) linear {
+// in lists the slices of a bracket.
+func (s storeYear) in(season, dayType, bracket string) []string {
+	return slices.DeleteFunc(slices.Clone(s.slices), func(l string) bool {
+		return s.get("Conversionls", l, season)*s.get("Conversionld", l, dayType)*s.get("Conversionlh", l, bracket) == 0
+	})
+}
+
+// link is the sum of the rates of charge or discharge in some slices.
+func (s storeYear) link(parameter string, within []string) linear {
 	sum := linear{}
 	each(func(i []string) {
 		if k := s.get(parameter, s.r, i[0], s.store, i[1]); k > 0 {
-			sum.plus(k, s.rate(s.r, "L"+season+dayType+bracket, i[0], i[1], s.y))
+			sum.plus(k, s.rate(s.r, i[2], i[0], i[1], s.y))
 		}
-	}, s.techs, s.modes)
+	}, s.techs, s.modes, within)
 	return sum
 }
 
-func (s storeYear) net(season, dayType, bracket string) linear {
-	return s.link("TechnologyToStorage", season, dayType, bracket).plus(-1, s.link("TechnologyFromStorage", season, dayType, bracket))
+func (s storeYear) net(within []string) linear {
+	return s.link("TechnologyToStorage", within).plus(-1, s.link("TechnologyFromStorage", within))
+}
+
+// withinYear is a bracket's net charge over the year. The standard weighs the whole bracket's rate by each slice's share, and MUIO the slice's own.
+func (s storeYear) withinYear(bracket []string) linear {
+	sum := linear{}
+	for _, l := range bracket {
+		weighed := []string{l}
+		if s.Dialect == Standard {
+			weighed = bracket
+		}
+		sum.plus(s.get("YearSplit", l, s.y), s.net(weighed))
+	}
+	return sum
 }
 
 // withinDay is the net charge in some brackets of one day.
 func (s storeYear) withinDay(season, dayType string, brackets []string) linear {
 	sum := linear{}
 	for _, h := range brackets {
-		sum.plus(s.get("DaySplit", h, s.y), s.net(season, dayType, h))
+		sum.plus(s.get("DaySplit", h, s.y), s.net(s.in(season, dayType, h)))
 	}
 	return sum
 }
@@ -72,7 +92,7 @@ func (s storeYear) rows(start linear) linear {
 	level := times(1, start)
 	for _, season := range s.seasons {
 		s.equal(s.level("start", season, s.dayTypes[0]), level)
-		each(func(i []string) { level.plus(s.get("YearSplit", "L"+season+i[0]+i[1], s.y), s.net(season, i[0], i[1])) }, s.dayTypes, s.brackets)
+		each(func(i []string) { level.plus(1, s.withinYear(s.in(season, i[0], i[1]))) }, s.dayTypes, s.brackets)
 		if s.Dialect == Standard {
 			s.equal(s.level("finish", season, s.dayTypes[len(s.dayTypes)-1]), level)
 		}
@@ -108,8 +128,8 @@ func (s storeYear) dayRows(season, d string) {
 			s.within(s.level("finish", season, earlier).plus(1, s.withinDay(season, d, done)))
 		}
 		if s.has("StorageMaxChargeRate") {
-			s.atMost(s.link("TechnologyToStorage", season, d, bracket), constant(s.get("StorageMaxChargeRate", s.r, s.store)))
-			s.atMost(s.link("TechnologyFromStorage", season, d, bracket), constant(s.get("StorageMaxDischargeRate", s.r, s.store)))
+			s.atMost(s.link("TechnologyToStorage", s.in(season, d, bracket)), constant(s.get("StorageMaxChargeRate", s.r, s.store)))
+			s.atMost(s.link("TechnologyFromStorage", s.in(season, d, bracket)), constant(s.get("StorageMaxDischargeRate", s.r, s.store)))
 		}
 	}
 }
