@@ -55,6 +55,7 @@ func TestPlantsAreMatchedByWhatTheyAre(t *testing.T) {
 	wantMatches(t, uncertainty.Investment, supplies,
 		"E_SOLPVCEN_N|||ELC|Solar PV", "PWRSOL001||SOL|ELC001|Solar PV", "ZMBPWRWND002||WND|ELC001|Onshore wind", "PWRWOF|||ELC|Offshore wind",
 		"P7|Combined cycle plant with carbon capture and storage|NGS|ELC|Gas power with capture", "P8|open cycle gas turbine|NGS|ELC|Gas turbines",
+		"DAM_PP|hydro plant with storage|ELC|ELC|Hydropower", "DEMRESHEBIO||BIO|RESHEL|Biomass boilers and stoves", "TD||ELC001|ELC002|Electricity networks",
 		"P12|power plant on renewable diesel||ELC|Biomass power", "P13|generator on renewable natural gas||ELC|Biomass power",
 		"P9||COA|ELC|Coal power", "P10||x1|ELC|Coal power", "rooftopSolar|||ELC|Rooftop solar PV", "Parc éolien|||ELC|Onshore wind",
 		"PWRTRN||ELC001|ELC002|Electricity networks", "PWRBAT||ELC|ELC|Batteries", "P11|PEM electrolysis|ELC|H2|Electrolysers",
@@ -66,7 +67,7 @@ func TestPlantsAreMatchedByWhatTheyAre(t *testing.T) {
 
 func TestDoubtfulAndUnrealTechnologiesStayUnmatched(t *testing.T) {
 	lines := []string{
-		"PWRCOA001||NGS|ELC|", "X17||a|b|", "SOLID||a|b|", "E51|electric storage|ELC|ELC|", "CARBON_SINK||a|b|",
+		"PWRCOA001||NGS|ELC|", "X17||a|b|", "SOLID||a|b|", "E51|electric storage|ELC|ELC|", "CARBON_SINK||a|b|", "COMENEFFGD|||COMELC|",
 		"BACKSTOP_SOLAR|||ELC|", "PWRBST001|||ELC|", "Dummy coal import|||COA|", "P1|penalty for unserved gas||NGS|",
 	}
 	wantMatches(t, uncertainty.Investment, supplies, lines...)

@@ -70,6 +70,7 @@ var investmentRules = []rule{
 	when("Batteries", "battery", "not solar|wind"),
 	when("Hydrogen storage and compression", "storage|compressor", "uses hydrogen", "makes hydrogen"),
 	when("Heat storage", "storage", "makes heat", "not uses electricity|"+burnsFuel),
+	when("Hydropower", "dam", "storage", generates),
 	when("Pumped storage", "storage", "water", "uses electricity"),
 	when("", stores, "not solar|wind|water"),
 
