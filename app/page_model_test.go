@@ -99,3 +99,15 @@ func TestAnOSeMOSYSModelIsShownAndExported(t *testing.T) {
 	u.name(u.path("model.txt"))
 	u.sees("could not be checked against model.txt")
 }
+
+func TestUnstatedUnitsAreAssumedUntilTheUserGivesThem(t *testing.T) {
+	m := tinymodel.Model()
+	m.Money = model.Money{}
+	m.Add(model.CapacityToActivity, model.Row{Key: model.Key{Region: m.Regions[0], Tech: tinymodel.Wind}, Value: 31.536})
+	u := newUser(t)
+	u.open(u.writeModel(m))
+	u.sees("energy in PJ")
+	u.choose("TJ")
+	u.seesNo("energy in PJ")
+	want(t, "the model's unit of energy", u.w.Project().Style().ModelEnergy, "TJ")
+}

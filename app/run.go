@@ -10,7 +10,6 @@ import (
 	"fyne.io/fyne/v2"
 
 	"github.com/ballast-energy/ballast/app/internal/host"
-	"github.com/ballast-energy/ballast/app/internal/parts/lists"
 	"github.com/ballast-energy/ballast/app/study"
 	"github.com/ballast-energy/ballast/robust"
 )
@@ -21,18 +20,18 @@ func (s *session) Choosing() bool { return s.Running() && s.choosing }
 
 func (s *session) CanRun() bool { return s.project != nil && !s.Running() }
 
-func (w *shell) RunChosen() { w.Run(w.usualRun(w.chosen), w.chosen) }
+func (w *shell) RunChosen() { w.Run(w.usualRun(), w.chosen) }
 
 func (w *shell) RunAll() {
-	o := w.usualRun(lists.Map(w.project.Scenarios(), func(s study.Scenario) study.ScenarioID { return s.ID })...)
+	o := w.usualRun()
 	o.SkipCurrent = true
 	w.Run(o)
 }
 
-// usualRun also chooses a plan if that is what the user is looking at, or has done for one of these scenarios before.
-func (w *shell) usualRun(ids ...study.ScenarioID) study.RunOptions {
-	chose := func(id study.ScenarioID) bool { return w.project.Result(id).Study.Has(robust.ChoiceAnalysis) }
-	if w.shown != host.DecidePage && !slices.ContainsFunc(ids, chose) {
+// usualRun also chooses a plan if that is what the user is looking at, or has done for any scenario, so that they can be compared.
+func (w *shell) usualRun() study.RunOptions {
+	chose := func(s study.Scenario) bool { return w.project.Result(s.ID).Study.Has(robust.ChoiceAnalysis) }
+	if w.shown != host.DecidePage && !slices.ContainsFunc(w.project.Scenarios(), chose) {
 		return study.RunOptions{}
 	}
 	o := host.With(robust.ChoiceAnalysis)

@@ -142,7 +142,7 @@ func (d deck) firstStep(t office.Table) string {
 	}
 	switch {
 	case len(steps.Hedge) > 0:
-		return fmt.Sprintf("Up to %d, the hedge spends most on %s", d.Choice().NearTerm, names(steps.Hedge))
+		return fmt.Sprintf("Up to %d, the hedge is to invest more in %s", d.Choice().NearTerm, names(steps.Hedge))
 	case len(steps.InAnyCase) > 0:
 		return fmt.Sprintf("Up to %d, invest in any case in %s", d.Choice().NearTerm, names(steps.InAnyCase))
 	case len(steps.Lists()) > 0:

@@ -91,9 +91,11 @@ func (s *story) buildTable(rows int) office.Table {
 	for _, b := range s.Builds(s.plan.Plan, cmp.Or(s.Naive(), s.plan.Plan), 0) {
 		first := slices.IndexFunc(b.Own, func(v float64) bool { return v > 0.01*results.Sum(b.Own) })
 		if first >= 0 && len(t.Rows) < rows {
-			t.Rows = append(t.Rows, []string{
-				results.Placed(b.Name, b.Sector), b.Unit.Rough(results.Sum(b.Own)), b.Unit.Bare(results.Sum(b.Base)), fmt.Sprint(b.Periods[first]), s.Money(b.Spent),
-			})
+			own, base := b.Unit.Rough(results.Sum(b.Own)), b.Unit.Bare(results.Sum(b.Base))
+			if b.Unit.Unit == "" {
+				own, base = "Unit unknown", "–"
+			}
+			t.Rows = append(t.Rows, []string{results.Placed(b.Name, b.Sector), own, base, fmt.Sprint(b.Periods[first]), s.Money(b.Spent)})
 		}
 	}
 	return t

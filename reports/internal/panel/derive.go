@@ -74,6 +74,7 @@ func (n *network) electricity() []string {
 		case !electric.MatchString(c.Name) && !strings.EqualFold(n.commodityName(c.Name), "electricity"):
 		case n.isDemand(c.Name):
 			demands = append(demands, c.Name)
+		case !slices.ContainsFunc(n.makers[c.Name], func(l link) bool { return !n.isDemand(l.input) }): // It has been delivered already.
 		default:
 			carriers, units = append(carriers, c.Name), append(units, n.flowUnits[c.Name])
 		}
@@ -220,6 +221,8 @@ func (n *network) fromPool(name string, commodities pool) *Panel {
 				names[t.Name] = "Storage"
 			} else if slices.Contains(n.backstops, t.Name) {
 				names[t.Name] = backstop
+			} else if n.Model.Convention.IsOSeMOSYS() { // The reader's "Coal power plant" is one of a group of many.
+				names[t.Name] = strings.Replace(names[t.Name], " power plant", " power", 1)
 			}
 		}
 	}

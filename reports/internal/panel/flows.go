@@ -184,6 +184,13 @@ func (t *tracer) source(a robust.Activity) map[Station]float64 {
 	return map[Station]float64{{Primary, output}: 1}
 }
 
+func (t *tracer) produced(commodity string) (total float64) {
+	for _, a := range t.made[commodity] {
+		total += a.Produced
+	}
+	return total
+}
+
 // taken is the energy that a flow takes in.
 func (t *tracer) taken(a robust.Activity, to Station) float64 {
 	unit := t.flowUnit(a.Input)
@@ -205,10 +212,14 @@ func (l *Layout) Flows(plan *robust.Plan, period int, region string) (flows []Fl
 		t.unit = p.FlowUnit
 	}
 	var fed []robust.Activity
+	passedOn := map[string]float64{} // of a demand, which in OSeMOSYS may also feed a technology
 	for _, a := range plan.Activity {
 		a, here := t.within(region, a)
 		if !here || a.Period != period || a.Produced <= 0 || a.Input == a.Output || t.Technology(a.Technology) == nil {
 			continue
+		}
+		if t.isDemand(a.Input) && t.Model.Convention.IsOSeMOSYS() {
+			passedOn[a.Input] += a.Consumed
 		}
 		if t.made[a.Output] = append(t.made[a.Output], a); t.feeds[link{a.Technology, a.Input, a.Output}] != (Station{}) {
 			fed = append(fed, a)
@@ -217,9 +228,13 @@ func (l *Layout) Flows(plan *robust.Plan, period int, region string) (flows []Fl
 	amounts := map[[2]Station]float64{}
 	for _, a := range fed {
 		to := t.feeds[link{a.Technology, a.Input, a.Output}]
+		kept := 1.0
+		if on := passedOn[a.Output]; on > 0 && to.Stage == Use {
+			kept = max(0, 1-on/t.produced(a.Output))
+		}
 		for from, share := range t.origins(a) {
 			if from != to {
-				amounts[[2]Station{from, to}] += share * t.taken(a, to)
+				amounts[[2]Station{from, to}] += kept * share * t.taken(a, to)
 			}
 		}
 	}

@@ -257,3 +257,27 @@ func TestCodesTakeTheLibrarysClassUnlessItIsInDoubt(t *testing.T) {
 		}
 	}
 }
+
+func TestElectricityThatADemandPassesOnIsCountedOnce(t *testing.T) {
+	b := newBuilder("A")
+	b.Convention = model.OSeMOSYS
+	b.commodities(model.Physical, "", "ELC1", "ELC2")
+	b.commodities(model.EndUse, "", "HOMES", "MEALS")
+	paths := []robust.Activity{
+		flow("A", "Coal plant", "nature", "ELC1", 20, 10), flow("A", "Meter", "ELC1", "HOMES", 10, 10),
+		flow("A", "Socket", "HOMES", "ELC2", 4, 4), flow("A", "Cooker", "ELC2", "MEALS", 4, 2),
+	}
+	for _, a := range paths {
+		b.Technologies = append(b.Technologies, model.Technology{Name: a.Technology, Sector: "residential"})
+		key := model.Key{Region: "A", Tech: a.Technology, Period: 2020, Other: "1"}
+		in, out := key, key
+		in.Input, out.Output = a.Input, a.Output
+		b.Add(model.InputRatio, model.Row{Key: in, Value: a.Consumed / a.Produced})
+		b.Add(model.OutputRatio, model.Row{Key: out, Value: 1})
+	}
+	l, plan := New(b.Model, nil, Units{}), &robust.Plan{Activity: paths}
+	flows, _ := l.Flows(plan, 2020, "")
+	if got := stack(l.Panels[0], l.Panels[0].Activity(plan, 2020, "")); got != "Coal plant 10" || fmt.Sprint(flows) != "[{{0 Coal} {1 Electricity} 20} {{1 Electricity} {2 Residential} 10} {{1 Electricity} {2 Losses} 10}]" {
+		t.Errorf("electricity stacks %s, and flows %v", got, flows)
+	}
+}

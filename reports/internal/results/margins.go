@@ -43,6 +43,8 @@ func (r *Report) Margins(plan *robust.Plan) []Margin {
 			margins[i].Price = 0
 		}
 	}
+	// OSeMOSYS writes a number such as 999999 for no limit.
+	margins = slices.DeleteFunc(margins, func(k Margin) bool { return m.Convention.IsOSeMOSYS() && model.IsFar(k.Limit) && k.Price == 0 })
 	slices.SortStableFunc(margins, func(a, b Margin) int { return cmp.Or(cmp.Compare(a.Name, b.Name), a.Period-b.Period) })
 	return margins
 }

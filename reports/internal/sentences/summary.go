@@ -112,8 +112,8 @@ func Penalty(r *results.Report) string {
 	if naive == nil || !(naive.NominalCost > 0) || r.Penalty(naive) < noticeable*naive.NominalCost {
 		return ""
 	}
-	return fmt.Sprintf("Beware: the model cannot meet all demand, and leans on a backstop. %s of the naive plan's cost (%s) is no real spending, but the penalty for that. "+
-		"Every total includes such a penalty, so have the shortfall mended before acting on them.",
+	return fmt.Sprintf("Beware: the model cannot meet every demand and requirement, and leans on a backstop. %s of the naive plan's cost (%s) is no real spending, but the penalty for that. "+
+		"Every total includes such a penalty, so have the shortfall mended before acting on these figures.",
 		prose.Percent(r.Penalty(naive)/naive.NominalCost), r.Money(r.Penalty(naive)))
 }
 

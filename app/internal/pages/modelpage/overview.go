@@ -50,14 +50,15 @@ func newModelOverview(w host.Window, showChecks func()) *modelOverview {
 		form.Add(label, nil, text)
 		return text
 	}
-	o.file, o.regions, o.sectors, o.caps = fact("From"), fact("Regions"), fact("Sectors"), fact("Emission caps")
+	o.file = fact("From")
+	o.units = newUnitControls(w, form)
+	o.regions, o.sectors, o.caps = fact("Regions"), fact("Sectors"), fact("Emission caps")
 	o.discount, o.convention = widgets.NewLine(widgets.Body, ""), widgets.NewLine(widgets.Body, "")
 	form.Add("Discount rate", nil, container.NewHBox(o.discount, glossary.Discount.Help()))
 	form.Add("Convention", nil, container.NewHBox(o.convention, glossary.Convention.Help()))
-	o.units = newUnitControls(w, form)
 	buttons := widgets.Flow(widgets.NewButton("Export to Excel…", theme.DownloadIcon(), w.ExportModel),
 		widgets.NewButton("Replace the model…", theme.FolderOpenIcon(), w.AskForModel))
-	card := widgets.Card(widgets.Column(widgets.Rows(widgets.Tight(o.name, o.description), form, o.units.assumed), nil, widgets.Margin(0.3, buttons)))
+	card := widgets.Card(widgets.Column(widgets.Rows(widgets.Tight(o.name, o.description), o.units.assumed, form), nil, widgets.Margin(0.3, buttons)))
 	o.content = container.NewVScroll(widgets.Column(card, []fyne.CanvasObject{o.banner, widgets.Tiles(o.periods, o.technologies, o.demands, o.slices)}))
 	return o
 }
@@ -93,10 +94,13 @@ func sectorsOf(m *model.Model) []string {
 	return lists.Map(slices.Sorted(maps.Keys(counts)), func(s string) string { return fmt.Sprintf("%s (%d)", s, counts[s]) })
 }
 
-// capsOf gives the two ends of each emission limit.
+// capsOf gives the two ends of each emission limit, but not of one that stands for none.
 func capsOf(m *model.Model) []string {
 	paths := map[string][]model.Row{}
 	for _, r := range m.Tables[model.EmissionLimit] {
+		if m.Convention.IsOSeMOSYS() && model.IsFar(r.Value) {
+			continue
+		}
 		name := r.Commodity
 		if len(m.Regions) > 1 {
 			name += " (" + r.Region + ")"
