@@ -23,7 +23,7 @@ check_workbook() {
 	[[ $(unzip -Z1 "$1") == *xl/charts/* ]] || die "$1 has no chart"
 }
 
-# check_briefing STEM fails unless the memo and the slides are whole.
+# check_briefing STEM fails unless the memo and the slides hold their text.
 check_briefing() {
 	unzip -tqq "$1.docx" word/document.xml || die "$1.docx is damaged"
 	unzip -tqq "$1.pptx" ppt/slides/slide1.xml || die "$1.pptx is damaged"

@@ -19,7 +19,6 @@ press() {
 
 # export_by_dialog KEY TITLE FILE saves into the unzipped folder through the Windows file dialog.
 export_by_dialog() {
-	rm -f "$folder/$3"
 	press ' - Ballast$' "$1"
 	wait_for "the dialog \"$2\"" titled "$2"
 	sleep $drawing
@@ -39,7 +38,7 @@ painted() { [ "$(convert "xwd:$work/Xvfb_screen0" -shave 100x100 -sample 25% -fo
 
 open_example() {
 	local start
-	rm -rf "$folder/Réglages"
+	rm -rf "$folder/Réglages" "$folder/from the window".*
 	# Wine's own start is no part of the program's.
 	wineserver -p
 	windows wineboot
@@ -75,12 +74,14 @@ use_the_window() {
 	click_page 2 model
 	click_page 3 uncertainty
 	click_page 5 budget
+	click_page 6 decide
 
+	# On this page a run also chooses a plan.
 	press ' - Ballast$' ctrl+r
 	wait_for "the run to start" titled '^Running'
 	wait_for "the run to end" untitled '^Running'
 	settle
-	click_page 6 decide
+	screenshot "$part-decided"
 	press ' - Ballast$' ctrl+7
 	settle
 	screenshot "$part-results"
