@@ -31,8 +31,8 @@ func coverageOf(c *study.Case, naive *robust.Plan) *coverageJSON {
 	return out
 }
 
-// table is nil where there are no ranges at all.
-func (c *coverageJSON) table() *table {
+// coverageTable is nil where there are no ranges at all.
+func (c *coverageJSON) coverageTable() *table {
 	if c.Coverage == 0 {
 		return nil
 	}

@@ -23,7 +23,7 @@ const (
 
 func printPlan(w io.Writer, c *study.Case, p planJSON) {
 	m := c.Model
-	printTables(w, headlineTable(c, p), costTable(m, p.Costs), builtTable(m, &p.Plan), capTable(m, p.Caps), targetTable(m, p.Targets), riskTable(p.Risks), p.coverageJSON.table())
+	printTables(w, headlineTable(c, p), costTable(m, p.Costs), builtTable(m, &p.Plan), capTable(m, p.Caps), targetTable(m, p.Targets), riskTable(p.Risks), p.coverageTable())
 }
 
 // budgetLine says what a budget means.

@@ -126,3 +126,13 @@ func TestACancelledSolveSaysSo(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestABackstopsCostHidesNoOther(t *testing.T) {
+	p := &lp.Problem{}
+	backstop, cheap, dear := p.AddCol(1e9, 0, lp.Inf), p.AddCol(1e-3, 0, lp.Inf), p.AddCol(1.001e-3, 0, lp.Inf)
+	p.AddRow([]lp.Term{{Col: backstop, Coef: 1}, {Col: cheap, Coef: 1}, {Col: dear, Coef: 1}}, 1000, lp.Inf)
+	start := &lp.Solution{Basis: lp.Basis{Cols: []lp.Place{lp.AtLower, lp.AtLower, lp.Basic}, Rows: []lp.Place{lp.AtLower}}}
+	if sol, err := (Task{Problem: p}).From(t.Context(), start); err != nil || sol.X[cheap] != 1000 {
+		t.Errorf("%+v, %v", sol, err)
+	}
+}
