@@ -40,7 +40,7 @@ func TestAMissingOptimumIsExplained(t *testing.T) {
 		}, Infeasible, []string{`limit of 3 Mt on "co2"`, "reached are 3.3334, which is 0.3334 above"}},
 		"a supply limit": {func(m *model.Model) {
 			limit(m, model.ActivityLimit, model.Key{Tech: tinymodel.GasSupply, Period: 2030, Bound: model.AtMost}, 14)
-		}, Infeasible, []string{`demand of 10 for "power" in 2030`, "short by 3.", `activity limit of at most 14 for "Gas supply" in 2030 (island.xlsx`}},
+		}, Infeasible, []string{`demand of 10 for "power" in 2030`, "short by 3.", `activity limit of at most 14 for "Gas supply" in 2030 (the table Activity limits, row "Gas supply, at most, 2030", from island.xlsx`}},
 		"a peak": {func(m *model.Model) {
 			for time, share := range map[string]float64{"day": 0.8, "night": 0.2} {
 				tinymodel.Add(m, model.DemandProfile, model.Key{Commodity: tinymodel.Power, Period: model.AnyYear, Season: "year", Time: time}, share)
