@@ -32,6 +32,7 @@ type Planner struct {
 	// gradual is set for a program of many slices.
 	gradual     bool
 	counterpart func() *hedge.Counterpart
+	reach       func() hedge.Reach
 	names       func() names
 	stages      func() solve.Stages
 
@@ -59,6 +60,7 @@ func (p *Planner) use(set *uncertainty.Set) {
 		set = &uncertainty.Set{}
 	}
 	p.set, p.exposure = set, hedge.Expose(p.program, set)
+	p.reach = sync.OnceValue(func() hedge.Reach { return hedge.ReachOf(set, p.options.Rule) })
 	p.counterpart = sync.OnceValue(func() *hedge.Counterpart { return hedge.New(p.program.LP, set, p.options.Rule, p.exposure) })
 }
 

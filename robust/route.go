@@ -117,11 +117,14 @@ func (p *Planner) newRoute(c *crew.Crew, gammas []float64, near float64, stageOf
 	return r
 }
 
-// stepCost estimates a solve from one budget to another, against a solve from nothing. A plan changes
-// with what the shocks can add to its costs, so the work grows with each doubling of that, until all is at its worst.
+// stepCost estimates a solve from one budget to another, against a solve from nothing. A plan changes with what the shocks
+// can add to its costs. So the work grows with each doubling of the budget, from a small one until more shocks add little,
+// and with each whole range by which they take costs beyond their ranges.
 func (p *Planner) stepCost(from, to float64) float64 {
-	full := hedge.Saturation(p.set, p.options.Rule)
-	return stepWeight + strideWeight*distance(min(from, full), min(to, full))
+	n, reach := float64(max(p.set.N(), 1)), p.reach()
+	small := climbShare * hubShare * n
+	doublings := distance(small+min(from, reach.Saturation), small+min(to, reach.Saturation))
+	return stepWeight + strideWeight*(doublings+reach.Overshoot*math.Abs(to-from)/n)
 }
 
 // addStop solves s from the stop before it, from a start that an earlier question has left, or from nothing: whichever seems quickest.

@@ -31,6 +31,19 @@ func mustStudy(t *testing.T, p *Planner, r Request) *Study {
 	return study
 }
 
+func TestOnlyALongStepUnderAdditiveShocksStartsAfresh(t *testing.T) {
+	for _, rule := range uncertainty.Rules() {
+		p := generated(t, Options{Rule: rule})
+		n := float64(p.set.N())
+		if cost := p.stepCost(0, 0.02*n); cost > coldWeight {
+			t.Errorf("under %s the first step is put at %v", rule, cost)
+		}
+		if cost := p.stepCost(0.24*n, n); cost > coldWeight != (rule == uncertainty.Additive) {
+			t.Errorf("under %s the last step is put at %v", rule, cost)
+		}
+	}
+}
+
 func TestWorkersChangeNoResult(t *testing.T) {
 	alone := mustStudy(t, generated(t, Options{Workers: 1}), everything)
 	for _, workers := range []int{2, 7} {

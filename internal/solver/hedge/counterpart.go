@@ -164,36 +164,12 @@ func (c *Counterpart) name(family string, g group, shocks []int) string {
 	return name + ")"
 }
 
-// Saturation estimates the budget beyond which more shocks add little. Under the strongest rule one shock
-// stands in for its neighbours, as far as it reaches them; under the others every parameter's shock counts.
-func Saturation(set *uncertainty.Set, rule uncertainty.Rule) float64 {
-	if rule != uncertainty.Strongest {
-		return float64(set.N())
-	}
-	budget := 0.0
-	for i := range set.Series {
-		series := &set.Series[i]
-		for v := range series.Parameters {
-			if budget++; v > 0 {
-				budget -= series.Share(rule, v-1, v)
-			}
-		}
-	}
-	return budget
-}
-
 // Worst is the base program with every cost where a shock to every parameter would take it.
 func (c *Counterpart) Worst() *lp.Problem {
 	p := c.base.Clone()
 	for i, exposure := range c.exposure {
 		for v, terms := range exposure {
-			share := 1.0
-			if c.rule == uncertainty.Additive {
-				share = 0
-				for shock := range exposure {
-					share += c.set.Series[i].Share(c.rule, shock, v)
-				}
-			}
+			share := utmost(&c.set.Series[i], c.rule, v)
 			for _, t := range terms {
 				p.Cols[t.Col].Cost += share * t.Coef
 			}
