@@ -7,15 +7,16 @@ import (
 	"os"
 	"os/signal"
 	"runtime/debug"
+	"slices"
 	"syscall"
 )
 
-// heapGrowth is the per cent by which the heap may grow before it is collected. It is mostly numbers, which
-// cost the collector little, so that this takes a quarter off a study's peak memory in no more time.
+// heapGrowth is the per cent by which a study's heap may grow before it is collected. A study holds
+// many plans, so this takes a quarter off its peak memory. Other commands have little to gain.
 const heapGrowth = 35
 
 func main() {
-	if os.Getenv("GOGC") == "" {
+	if os.Getenv("GOGC") == "" && slices.Contains(os.Args, "study") {
 		debug.SetGCPercent(heapGrowth)
 	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
