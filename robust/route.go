@@ -15,6 +15,8 @@ const (
 	hubShare = 0.07
 	// climbShare is the share of the hub's budget below which budgets are reached from the naive plan instead.
 	climbShare = 1.0 / 3
+	// leg is the most budgets that are solved one after another. The next leg begins from the start of this one, on any core.
+	leg = 13
 	// remembered is the number of optima that a planner keeps as starts.
 	remembered = 32
 )
@@ -99,7 +101,11 @@ func (p *Planner) newRoute(c *crew.Crew, gammas []float64, near float64, stageOf
 		return r
 	}
 	chain := func(from *stop, stops []*stop) {
-		for _, s := range stops {
+		fork := from
+		for i, s := range stops {
+			if i%leg == 0 {
+				from, fork = fork, s
+			}
 			p.addStop(c, s, from, stageOf(s.gamma))
 			from = s
 		}
