@@ -160,15 +160,12 @@ func (t Task) following(c *coarse, rough *lp.Solution, own int) (p *lp.Problem, 
 // column for going below it, so that the vertex is still one.
 func (t Task) letGo(ctx context.Context, vertex *lp.Solution, floored *lp.Problem, cols []int) (*lp.Solution, error) {
 	p, entries, n := t.Clone(), t.ByColumn(), len(t.Cols)
-	for i := range p.Rows {
-		p.Rows[i].Terms = slices.Clip(p.Rows[i].Terms)
-	}
 	optional := slices.Clone(t.Optional)
 	for _, j := range cols {
 		below := p.AddCol(-p.Cols[j].Cost, 0, floored.Cols[j].Lo-p.Cols[j].Lo)
 		p.Cols[j].Lo, optional[j] = floored.Cols[j].Lo, false
 		for _, e := range entries[j] {
-			p.Rows[e.Row].Terms = append(p.Rows[e.Row].Terms, lp.Term{Col: below, Coef: -e.Coef})
+			p.AddToRow(e.Row, below, -e.Coef)
 		}
 	}
 	sol, err := Task{Problem: p, Optional: optional, Gradual: t.Gradual, Tick: t.Tick}.From(ctx, vertex)
